@@ -1,0 +1,93 @@
+format: 1
+title: The network and what connects to it
+source: Annex 4, About the TNUoS Transport Model
+
+dimensions:
+  node:
+    title: Node
+    file: nodes.csv
+    needs: &network a network (nodes.csv, circuits.csv and generators.csv)
+    sorted: true
+  circuit: {title: Circuit or transformer, file: circuits.csv, needs: *network, sorted: true}
+  generator: {title: Generator, file: generators.csv, needs: *network, sorted: true}
+  owner:
+    title: Onshore transmission owner
+    members: [NGET, SPT, SHET]
+    aliases: {NGC: NGET, SP: SPT, SSE: SHET, SHETL: SHET}
+
+rules:
+  demand_mw: {title: Net demand at peak, evidence: stated, over: node, unit: MW}
+
+  node_site:
+    {title: Site, evidence: stated, over: node, column: site, type: text, optional: true}
+
+  node_voltage:
+    {title: Voltage, evidence: stated, over: node, column: voltage_kv, unit: kV, optional: true}
+
+  node_generation_zone:
+    title: Generation zone of the node
+    evidence: stated
+    over: node
+    column: generation_zone
+    link: generation_zone
+
+  node_demand_zone:
+    title: Demand zone of the node
+    evidence: stated
+    over: node
+    column: demand_zone
+    link: demand_zone
+
+  from_node: {title: Node at which the circuit starts, evidence: stated, over: circuit, link: node}
+  to_node: {title: Node at which the circuit ends, evidence: stated, over: circuit, link: node}
+  reactance_pct: {title: Reactance on 100 MVA, evidence: stated, over: circuit, unit: "%"}
+  rating_mva: {title: Winter rating, evidence: stated, over: circuit, unit: MVA, optional: true}
+  circuit_voltage: {title: Voltage, evidence: stated, over: circuit, column: voltage_kv, unit: kV}
+  circuit_owner: {title: Owner, evidence: stated, over: circuit, column: owner, link: owner}
+
+  ohl_km:
+    title: Length of overhead line
+    evidence: stated
+    over: circuit
+    unit: km
+    checks: [{require: ohl_km >= 0, message: a length cannot be negative}]
+
+  cable_km:
+    title: Length of cable
+    evidence: stated
+    over: circuit
+    unit: km
+    checks: [{require: cable_km >= 0, message: a length cannot be negative}]
+
+  generator_node:
+    {title: Node of the generator, evidence: stated, over: generator, column: node, link: node}
+
+  generator_technology:
+    title: Technology of the generator
+    evidence: stated
+    over: generator
+    column: technology
+    link: technology
+
+  tec_mw:
+    title: Transmission Entry Capacity (TEC)
+    evidence: stated
+    over: generator
+    unit: MW
+    checks: [{require: tec_mw >= 0, message: TEC cannot be negative}]
+
+  network:
+    title: The intact network
+    evidence: stated
+    type: network(circuit, node)
+    formula: dc_network(from_node, to_node, reactance_pct)
+
+  connected:
+    title: Whether the node is joined to the main system
+    evidence: stated
+    over: node
+    type: boolean
+    formula: on_main_system(network)
+    checks:
+      - require: connected or (demand_mw == 0 and sum(tec_mw) == 0)
+        message: generation or demand is on an island, with no circuit to the main system,

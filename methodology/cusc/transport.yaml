@@ -1,0 +1,107 @@
+format: 1
+title: The transport model
+source: Annex 4, About the TNUoS Transport Model
+
+dimensions:
+  background:
+    title: Generation background
+    members: [peak, year_round]
+
+rules:
+  peak_flow:
+    title: Flow in the Peak background
+    evidence: stated
+    over: circuit
+    unit: MW
+    formula: dc_flow(network, peak_injection)
+
+  year_round_flow:
+    title: Flow in the Year Round background
+    evidence: stated
+    over: circuit
+    unit: MW
+    formula: dc_flow(network, year_round_injection)
+
+  peak_injection:
+    title: Generation less demand in the Peak background
+    evidence: stated
+    over: node
+    unit: MW
+    formula: sum(peak_output) - demand_mw
+
+  year_round_injection:
+    title: Generation less demand in the Year Round background
+    evidence: stated
+    over: node
+    unit: MW
+    formula: sum(year_round_output) - demand_mw
+
+  flow_tie:
+    title: Difference within which two flows count as equal
+    evidence: assumed
+    unit: MW
+    source: Above the rounding error of the load flow, and far below any real difference
+    value: 0.000001
+
+  circuit_background:
+    title: Background in which the circuit carries more
+    note: A tie goes to Peak (assumed).
+    evidence: stated
+    over: circuit
+    link: background
+    formula: >
+      "year_round" if abs(year_round_flow) > abs(peak_flow) + flow_tie else "peak"
+
+  marginal_step:
+    title: Generation added at a node to find its marginal km
+    evidence: stated
+    unit: MW
+    value: 1
+
+  peak_reference_weight:
+    title: Weight with which the node takes the step back out, in the Peak background
+    evidence: assumed
+    over: node
+    unit: MW
+    formula: max(0, demand_mw)
+
+  year_round_reference_weight:
+    title: Weight with which the node takes the step back out, in the Year Round background
+    evidence: assumed
+    over: node
+    unit: MW
+    formula: max(0, demand_mw)
+
+  peak_circuit_km:
+    title: Expanded length that counts in the Peak background
+    evidence: stated
+    over: circuit
+    unit: km
+    formula: expanded_km if circuit_background == "peak" else 0
+
+  year_round_circuit_km:
+    title: Expanded length that counts in the Year Round background
+    evidence: stated
+    over: circuit
+    unit: km
+    formula: expanded_km if circuit_background == "year_round" else 0
+
+  nodal_peak_km:
+    title: Marginal km in the Peak background
+    note: Blank at a node that no circuit joins to the main system.
+    evidence: stated
+    over: node
+    unit: km
+    optional: true
+    formula: marginal_km(network, peak_flow, peak_circuit_km, peak_reference_weight, marginal_step)
+
+  nodal_year_round_km:
+    title: Marginal km in the Year Round background
+    note: Blank at a node that no circuit joins to the main system.
+    evidence: stated
+    over: node
+    unit: km
+    optional: true
+    formula: >
+      marginal_km(network, year_round_flow, year_round_circuit_km, year_round_reference_weight,
+      marginal_step)

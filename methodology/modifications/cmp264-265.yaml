@@ -1,0 +1,58 @@
+format: 1
+title: Charge demand gross, and pay embedded exports a tariff of their own
+status: implemented
+start: 2018/19
+source: Five-Year View of TNUoS Tariffs, August 2020, sections 10 and 22 and Appendix A
+
+add:
+  embedded_export:
+    title: Average embedded export at the Triads
+    evidence: stated
+    over: demand_zone
+    unit: MW
+
+  agic:
+    title: Avoided GSP Infrastructure Credit (AGIC)
+    evidence: stated
+    unit: £/kW
+    formula: previous(agic) * (1 + inflation)
+    dated:
+      - years: 2021/22
+        value: 2.287880
+        source: Five-Year View of TNUoS Tariffs, August 2020, Table 20
+      - {years: 2026/27, value: 3.143391, source: "Final TNUoS Tariffs 2026/27, Table 8"}
+
+  phased_residual:
+    title: Part of the old residual benefit that embedded exports keep
+    evidence: stated
+    unit: £/kW
+    dated:
+      - {years: 2018/19, value: 29.36, evidence: assumed, source: General knowledge}
+      - {years: 2019/20, value: 14.65, evidence: assumed, source: General knowledge}
+      - {years: from 2020/21, value: 0}
+
+  embedded_export_tariff:
+    title: Embedded export tariff
+    evidence: stated
+    over: demand_zone
+    unit: £/kW
+    optional: true
+    headline: 250
+    formula: max(0, demand_peak_tariff + demand_year_round_tariff + agic + phased_residual)
+    examples:
+      - source: Five-Year View of TNUoS Tariffs, August 2020, Tables 20 and 38
+        year: 2021/22
+        given:
+          demand_peak_tariff: {6: -2.476767, 7: -2.269741}
+          demand_year_round_tariff: {6: -0.782259, 7: 1.927424}
+        expect: {6: 0.000000, 7: 1.945563}
+
+  embedded_export_payment:
+    title: Payment to embedded exports
+    evidence: stated
+    unit: £m
+    formula: sum(embedded_export_tariff * embedded_export, where=embedded_export != 0)
+
+replace:
+  demand_residual_revenue:
+    formula: demand_revenue - demand_locational_revenue + embedded_export_payment

@@ -1,0 +1,30 @@
+"""An open, declarative engine for Great Britain's transmission charging methodology.
+
+The names in `__all__` are the public API. Everything in the subpackages may change.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from tnuos.rules.errors import InputError
+
+if TYPE_CHECKING:
+    from tnuos.api.reporting import compare, explain, report
+    from tnuos.api.results import catalogue, check, run
+
+__version__ = "0.1.0"
+
+__all__ = ["InputError", "catalogue", "check", "compare", "explain", "report", "run"]
+
+# Imported on first use, so that `tnuos --help` loads nothing numeric.
+_MODULES = {
+    "reporting": ("compare", "explain", "report"),
+    "results": ("catalogue", "check", "run"),
+}
+
+
+def __getattr__(name: str) -> object:
+    for module, names in _MODULES.items():
+        if name in names:
+            return getattr(import_module(f"tnuos.api.{module}"), name)
+    raise AttributeError(f"module 'tnuos' has no attribute '{name}'")

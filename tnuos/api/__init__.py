@@ -1,0 +1,1 @@
+"""The functions that the `tnuos` package offers. Import them from there."""

@@ -1,0 +1,20 @@
+"""The options that the public functions share."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from tnuos.inputs.case import Case, Names, Options, listed
+
+Overrides = Mapping[str, float | str | bool] | None
+
+
+def make_case(
+    scenario: str | Path,
+    year: Names,
+    methodology: str | None,
+    with_: Names,
+    without: Names,
+    overrides: Overrides,
+) -> Case:
+    texts = {target: str(value) for target, value in (overrides or {}).items()}
+    return Case(scenario, Options(listed(year), methodology, listed(with_), listed(without), texts))

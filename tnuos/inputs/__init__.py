@@ -1,0 +1,1 @@
+"""Scenarios, the one table reader, and importers of published files."""

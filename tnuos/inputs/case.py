@@ -1,0 +1,139 @@
+"""A scenario with the options that every command shares, ready to run in any of its years."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+
+from tnuos.inputs.bundled import methodology
+from tnuos.inputs.scenario import Scenario, load_scenario
+from tnuos.rules.cells import TextCells
+from tnuos.rules.documents import placed
+from tnuos.rules.errors import InputError
+from tnuos.rules.model import OVERRIDDEN, Given, Layer, Rule
+from tnuos.rules.run import Run
+from tnuos.rules.values import split_key
+from tnuos.rules.years import ALWAYS, parse_year, parse_years, year_name
+
+Names = str | Path | Iterable[str | Path]
+
+_TARGET = re.compile(r"\s*(\w+)\s*(?:\[(.+)\])?\s*", re.DOTALL)
+
+
+def listed(names: Names) -> tuple[str, ...]:
+    """One name or several, as a tuple."""
+    return (str(names),) if isinstance(names, str | Path) else tuple(map(str, names))
+
+
+@dataclass(frozen=True)
+class Options:
+    """As written by the user. `overrides` maps 'rule' or 'rule[key]' to a value."""
+
+    years: tuple[str, ...] = ()
+    methodology: str | None = None
+    with_: tuple[str, ...] = ()
+    without: tuple[str, ...] = ()
+    overrides: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def changes_anything(self) -> bool:
+        return bool(self.methodology or self.with_ or self.without or self.overrides)
+
+
+class Case:
+    """`baseline` is the scenario as it stands, and `run` is the scenario under the options."""
+
+    def __init__(self, scenario: Scenario | str | Path, options: Options | None = None) -> None:
+        self.scenario = scenario if isinstance(scenario, Scenario) else load_scenario(scenario)
+        self.options = options or Options()
+        self._baselines: dict[int, Run] = {}
+        self._runs: dict[int, Run] = {}
+
+    def with_options(self, options: Options) -> "Case":
+        """The same scenario under other options, sharing what the baseline has computed."""
+        case = Case(self.scenario, options)
+        case._baselines = self._baselines
+        return case
+
+    @cached_property
+    def years(self) -> tuple[int, ...]:
+        own = self.scenario.years
+        asked = [parse_years(text, "--year") for text in self.options.years]
+        if not own and not (asked and all(_is_closed(span) for span in asked)):
+            raise InputError(f"{self.scenario.name} names no year. Give one, as in --year 2026/27.")
+        years = {y for span in asked for y in span if _is_closed(span) or y in own} or set(own)
+        outside = sorted(years.difference(own)) if own else []
+        if outside or (asked and not any(year in span for span in asked for year in years)):
+            lacking = year_name(outside[0]) if outside else self.options.years[0]
+            raise InputError(
+                f"--year: {self.scenario.name} has no inputs for {lacking}. "
+                f"It covers {', '.join(map(year_name, own))}."
+            )
+        return tuple(sorted(years))
+
+    def only_year(self) -> int:
+        """The year, for a command that works on one at a time."""
+        if len(self.years) > 1:
+            options = ", ".join(map(year_name, self.years))
+            raise InputError(f"Choose one year with --year: {options}.")
+        return self.years[0]
+
+    def baseline(self, year: int) -> Run:
+        if year not in self._baselines:
+            self._baselines[year] = Run(methodology(), year, self.scenario.layers)
+        return self._baselines[year]
+
+    def run(self, year: int) -> Run:
+        if year not in self._runs:
+            run = self.baseline(year)
+            if self.options.changes_anything:
+                run = run.under(self._layer)
+            run.check_names()
+            self._runs[year] = run
+        return self._runs[year]
+
+    @cached_property
+    def _layer(self) -> Layer:
+        options = self.options
+        layer = Layer(
+            name="the options",
+            methodology=parse_year(options.methodology, "--methodology")
+            if options.methodology
+            else None,
+            with_=tuple(methodology().modification(name, "--with") for name in options.with_),
+            without=tuple(placed(id_, "--without") for id_ in options.without),
+        )
+        versions = [self.baseline(year).under(layer).version for year in self.years]
+        givens = []
+        for target, value in options.overrides.items():
+            place = f"--set {target}"
+            name, key = split_target(target, place)
+            version = next((each for each in versions if name in each.rules), versions[0])
+            givens.append(override(version.rule(name, place), key, value, place))
+        return replace(layer, givens=tuple(sorted(givens, key=lambda given: bool(given.keys))))
+
+
+def split_target(target: str, place: str) -> tuple[str, str]:
+    """The rule and key of 'rule' or 'rule[key]'."""
+    if not (match := _TARGET.fullmatch(target)):
+        raise InputError(f"{place}: write a rule's name, or RULE[KEY] for one of its keys.")
+    return match[1], match[2] or ""
+
+
+def override(rule: Rule, key: str, value: str, place: str) -> Given:
+    if not value.strip():
+        raise InputError(f"{place}: there is no value.")
+    labels = split_key(key, rule, place) if key else []
+    return Given(
+        rule.name,
+        TextCells([value.strip()], [place]),
+        place,
+        keys=tuple(TextCells([label], [place]) for label in labels),
+        source=f"{place}={value}",
+        origin=OVERRIDDEN,
+    )
+
+
+def _is_closed(years: range) -> bool:
+    return years.start != ALWAYS.start and years.stop != ALWAYS.stop

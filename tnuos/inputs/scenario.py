@@ -1,0 +1,154 @@
+"""Reads a scenario: a bundled name, a YAML file or a folder, with all that it extends."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from tnuos.inputs.bundled import METHODOLOGY, SCENARIO_FILE, bundled_scenarios, methodology, shown
+from tnuos.inputs.supplies import Supplies
+from tnuos.rules.documents import Fields, Text, read_document
+from tnuos.rules.errors import InputError, Problems, suggestion
+from tnuos.rules.figures import blank_given
+from tnuos.rules.load import read_modification
+from tnuos.rules.model import ASSUMED, Given, Layer, Modification
+from tnuos.rules.schemas import validate
+from tnuos.rules.years import ALWAYS, parse_year, parse_years
+
+_WHOLE_SCENARIO_KEYS = ("extends", "years", "methodology", "caveat")
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """With no `years`, it runs in any year. `caveats` go with every result."""
+
+    name: str
+    title: str
+    years: tuple[int, ...]
+    layers: tuple[Layer, ...]
+    files: tuple[Path, ...]
+    caveats: tuple[str, ...] = ()
+
+
+def load_scenario(name: str | Path) -> Scenario:
+    return _load(_locate(str(name), Path(), ""), ())
+
+
+def _locate(name: str, folder: Path, place: str) -> Path:
+    bundled = bundled_scenarios()
+    if name in bundled:
+        return bundled[name]
+    if not name or not (folder / name).exists():
+        mend = suggestion(name, bundled) or f" The bundled ones are {', '.join(bundled)}."
+        raise InputError(f"{place}'{name}' is not a bundled scenario, a file or a folder.{mend}")
+    return folder / name
+
+
+def _load(path: Path, within: tuple[Path, ...]) -> Scenario:
+    is_folder = path.is_dir() or path.name == SCENARIO_FILE
+    folder = path if path.is_dir() else path.parent
+    name = folder.resolve().name if is_folder else path.stem
+    file = folder / SCENARIO_FILE if is_folder else path
+    bare = path.is_dir() and not file.exists()
+    documents = [] if bare else _with_included(file, within)
+    top = documents[-1][1] if documents else Fields()
+
+    parent = Scenario(name, name, (), (), ())
+    if base := top.get("extends"):
+        parent = _load(_locate(str(base), folder, f"{base.place}: "), (*within, file.resolve()))
+    spans = [_bounded(parse_years(text, text.place), text) for text in top.texts("years")]
+    years = tuple(sorted({year for span in spans for year in span})) or parent.years
+    template = blank_given(
+        years=range(years[0], years[-1] + 1) if years else ALWAYS,
+        source=top.text("source", name),
+        origin=top.text("origin", ASSUMED),
+    )
+    supplies = Supplies(files=[each for each, _ in documents])
+    if is_folder:
+        _add_named_files(supplies, folder, template, required=bare)
+    layer = _layer(name, documents, supplies, template)
+    return Scenario(
+        name=name,
+        title=top.text("title", name),
+        years=years,
+        layers=(*parent.layers, layer),
+        files=(*parent.files, *supplies.files),
+        caveats=(*parent.caveats, *filter(None, [" ".join(top.text("caveat").split())])),
+    )
+
+
+def _bounded(years: range, text: Text) -> range:
+    if years.start == ALWAYS.start or years.stop == ALWAYS.stop:
+        raise InputError(f"{text.place}: give the first and last year, as in 2021/22 to 2025/26.")
+    return years
+
+
+def _with_included(file: Path, within: tuple[Path, ...]) -> list[tuple[Path, Fields]]:
+    """A file's documents, with those that it includes first."""
+    if file.resolve() in within:
+        raise InputError(f"{shown(file)}: this scenario extends or includes itself.")
+    document = read_document(file, shown(file))
+    validate(document, METHODOLOGY / "schemas" / "scenario.json")
+    documents = []
+    for name in document.texts("include"):
+        documents += _with_included(file.parent / str(name), (*within, file.resolve()))
+        included = documents[-1][1]
+        for key in filter(included.__contains__, _WHOLE_SCENARIO_KEYS):
+            raise InputError(f"{included.place_of(key)}: an included file cannot set '{key}'.")
+    return [*documents, (file, document)]
+
+
+def _add_named_files(supplies: Supplies, folder: Path, template: Given, required: bool) -> None:
+    """A folder supplies the files that dimensions name, such as nodes.csv."""
+    files = {
+        str(name): folder / fields.text("file")
+        for base in methodology().base
+        for name, fields in base.dimensions.items()
+        if "file" in fields
+    }
+    if required and not any(path.exists() for path in files.values()):
+        names = ", ".join(path.name for path in files.values())
+        raise InputError(f"{shown(folder)}: holds neither {SCENARIO_FILE} nor any of {names}.")
+    for dimension, path in files.items():
+        if path.exists():
+            supplies.add_file(path, [dimension], template)
+
+
+def _layer(
+    name: str, documents: list[tuple[Path, Fields]], supplies: Supplies, template: Given
+) -> Layer:
+    problems = Problems()
+    modifications: list[Modification] = []
+    for file, document in documents:
+        own = replace(
+            template,
+            source=document.text("source", template.source),
+            origin=document.text("origin", template.origin),
+        )
+        for each in document.texts("with"):
+            with problems.caught():
+                modifications.append(methodology().modification(each, each.place, file.parent))
+        if rules := document.get("rules"):
+            with problems.caught():
+                inline = read_modification(rules, shown(file))
+                modifications.append(replace(inline, in_scenario=True))
+        for table in document.section("tables"):
+            with problems.caught():
+                supplies.add_table(table, file.parent, own)
+        for key, entry in document.section("inputs").items():
+            with problems.caught():
+                supplies.add_input(key, entry, own)
+    problems.raise_any()
+    year = documents[-1][1].get("methodology") if documents else None
+    return Layer(
+        name=name,
+        methodology=parse_year(year, year.place) if year else None,
+        starts={
+            id_: parse_year(start, start.place)
+            for _, document in documents
+            for id_, start in document.section("timeline").items()
+        },
+        with_=tuple(modifications),
+        without=tuple(id_ for _, document in documents for id_ in document.texts("without")),
+        givens=tuple(supplies.givens),
+        rows=tuple(supplies.rows),
+        computed=tuple(rule for _, document in documents for rule in document.texts("compute")),
+    )

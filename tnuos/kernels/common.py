@@ -1,0 +1,29 @@
+"""What the kernels share. Every array has a leading axis of draws, of length 1 if it is fixed."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Positions = NDArray[np.intp]
+
+
+class KernelError(ValueError):
+    """Input that a kernel cannot solve. The keywords give the positions at fault, by role."""
+
+    def __init__(self, cause: str, **positions: Iterable[int]) -> None:
+        super().__init__(cause)
+        self.positions = {role: list(found) for role, found in positions.items()}
+
+
+def each_draw(*arrays: Any) -> Iterator[tuple[Any, ...]]:
+    """The arguments of each draw in turn."""
+    for draw in range(max(map(len, arrays))):
+        yield tuple(array[min(draw, len(array) - 1)] for array in arrays)
+
+
+def require_numbers(values: Floats, what: str, role: str) -> None:
+    if (blank := ~np.isfinite(values).all(axis=0)).any():
+        raise KernelError(f"{what} is not a number for", **{role: np.flatnonzero(blank)})

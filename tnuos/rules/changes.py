@@ -1,0 +1,187 @@
+"""What differs between a run and an earlier layer's, and what a supplied figure would hide."""
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from tnuos.rules.errors import InputError, MissingInputError, listing
+from tnuos.rules.model import Formula, Given, Rule
+from tnuos.rules.syntax import MODELLED, OWN_VALUES
+from tnuos.rules.terms import Expression
+
+if TYPE_CHECKING:
+    from tnuos.rules.run import Entry, Run
+
+
+class Changes:
+    def __init__(self, run: "Run", earlier: "Run") -> None:
+        self.run = run
+        self.earlier = earlier
+        self._spared: dict[str, bool] = {}
+
+    def spare_members(self, dimension: str) -> bool:
+        now, then = (run.version.dimensions.get(dimension) for run in (self.run, self.earlier))
+        if (
+            now is None
+            or then is None
+            or (now.members, now.aliases) != (then.members, then.aliases)
+        ):
+            return False
+        return now.members is not None or self.run.rows(dimension) == self.earlier.rows(dimension)
+
+    def spare(self, name: str) -> bool:
+        """Whether nothing that could bear on a rule has changed, hidden or not."""
+        if name not in self._spared:
+            self._spared[name] = False
+            now, then = (run.version.rules.get(name) for run in (self.run, self.earlier))
+            self._spared[name] = bool(
+                now
+                and then
+                and _declared(now) == _declared(then)
+                and self.run.entries(now) == self.earlier.entries(then)
+                and all(map(self.spare_members, filter(None, (*now.over, now.link))))
+                and all(self.spare_expression(each, name) for each in self._expressions(now))
+                and self._read_alike(now, then)
+            )
+        return self._spared[name]
+
+    def spare_expression(self, expression: Expression, own: str) -> bool:
+        return (
+            not expression.looks_back
+            and all(map(self.spare_members, expression.dimensions))
+            and all(self.spare(name) for name in _read_by([expression]) if name != own)
+        )
+
+    def check_hidden(self, rule: Rule, position: int, following: Expression | None) -> list[str]:
+        """Fail if the figures at a position hide a change. Give a note for any that they hold."""
+        entries = self.run.entries(rule)
+        given = entries[position].step
+        assert isinstance(given, Given)
+        if following and MODELLED in following.rules:
+            return []
+        beneath = entries[:position]
+        holds = {*rule.holds, *given.holds}
+        reached = self._visible(following) if following else set()
+        hidden = list(self._upstream(_read_by(self._formulas(rule, beneath)), reached | holds))
+        culprits = [name for name in hidden if self._altered(name)]
+        then = self.earlier.version.rules.get(rule.name)
+        if then and beneath != self.earlier.entries(then)[: len(beneath)]:
+            culprits.insert(0, rule.name)
+        if culprits:
+            raise InputError(self._hiding(rule, given, culprits, hidden))
+        return [
+            f"'{rule.name}' stays as given at {given.place}, although '{name}' bears on it and "
+            "has changed."
+            for name in sorted(holds)
+            if any(self._altered(each) for each in self._upstream([name], reached - {name}))
+        ]
+
+    def _read_alike(self, now: Rule, then: Rule) -> bool:
+        """A new link can change the route by which an unchanged formula finds a value."""
+        if self.run.version is self.earlier.version:
+            return True
+        return all(
+            self.run.version.expression(now, step).rules
+            == self.earlier.version.expression(then, step).rules
+            for step in now.steps
+            if isinstance(step, Formula) and step in then.steps
+        )
+
+    def _formulas(self, rule: Rule, entries: Sequence["Entry"]) -> Iterator[Expression]:
+        """The formulas that would define a rule if no scenario supplied it."""
+        for entry in reversed(entries):
+            if isinstance(entry.step, Formula):
+                yield self.run.version.expression(rule, entry.step)
+            elif entry.layer is None and not entry.step.keys:
+                return
+
+    def _following(self, rule: Rule) -> Iterator[Expression]:
+        for entry in self.run.entries(rule):
+            supplied = isinstance(entry.step, Given) and entry.layer is not None and entry.step
+            if supplied and (formula := supplied.follows or rule.if_given):
+                yield self.run.version.following(rule, formula)
+
+    def _expressions(self, rule: Rule) -> Iterator[Expression]:
+        yield from self._formulas(rule, self.run.entries(rule))
+        yield from self._following(rule)
+        yield from (self.run.version.expression(rule, check.require) for check in rule.checks)
+
+    def _upstream(self, names: Sequence[str], stop: set[str]) -> Iterator[str]:
+        seen, queue = set(stop), list(names)
+        for name in queue:
+            if name not in seen and (rule := self.run.version.rules.get(name)):
+                seen.add(name)
+                yield name
+                queue += _read_by(self._formulas(rule, self.run.entries(rule)))
+
+    def _visible(self, following: Expression) -> set[str]:
+        """The rules whose changes do reach a figure, through the formula by which it moves."""
+        seen: set[str] = set()
+        queue = _read_by([following])
+        for name in queue:
+            if name not in seen:
+                seen.add(name)
+                rule = self.run.version.rules[name]
+                entries = self.run.entries(rule)
+                supplied = [i for i, entry in enumerate(entries) if entry.layer is not None]
+                queue += _read_by(self._formulas(rule, entries[max(supplied, default=0) :]))
+                queue += _read_by(self._following(rule))
+        return seen
+
+    def _altered(self, name: str) -> bool:
+        """Whether a rule's own definition differs. Figures for new members alter nothing old."""
+        now, then = self.run.version.rules[name], self.earlier.version.rules.get(name)
+        if then is None:
+            return True
+        for dimension in now.over:
+            from_tables = self.run.version.dimensions[dimension].members is None
+            if from_tables and not self.spare_members(dimension):
+                return True
+        kept = [entry for entry in self.run.entries(now) if not self._only_adds(now, entry)]
+        return now.unit != then.unit or tuple(kept) != self.earlier.entries(then)
+
+    def _only_adds(self, rule: Rule, entry: "Entry") -> bool:
+        if not isinstance(entry.step, Given):
+            return False
+        for dimension, keys in zip(rule.over, entry.step.keys, strict=False):
+            before = self.earlier.version.dimensions.get(dimension)
+            if before and before.members is not None and not self.spare_members(dimension):
+                members = self.run.members(dimension)
+                labels = {members.labels[p] for p in members.positions(keys).tolist() if p >= 0}
+                if labels and labels.isdisjoint(before.members):
+                    return True
+        return False
+
+    def _hiding(self, rule: Rule, given: Given, culprits: list[str], hidden: list[str]) -> str:
+        causes: dict[str, None] = {}
+        for name in culprits:
+            now, then = self.run.version.rules[name], self.earlier.version.rules.get(name)
+            before = set(self.earlier.entries(then) if then else ())
+            for entry in before.symmetric_difference(self.run.entries(now)):
+                supplier = "" if entry.layer is None else self.run.layers[entry.layer].name
+                causes[supplier or entry.step.modification] = None
+        by = " and ".join(sorted(filter(None, causes))) or self.run.layers[-1].name
+        needs: dict[str, None] = {}
+        for dimension in (each for name in hidden for each in self.run.version.rules[name].over):
+            try:
+                self.run.members(dimension)
+            except MissingInputError:
+                declared = self.run.version.dimensions[dimension]
+                needs[declared.needs or f"a table over {dimension}"] = None
+        mend = (
+            f"This change needs {' and '.join(needs)}."
+            if needs
+            else f"To have it worked out, list '{rule.name}' under 'compute' in a scenario."
+        )
+        return (
+            f"{given.place}: the scenario supplies '{rule.name}', which hides the change that "
+            f"{by} makes to {listing([repr(name) for name in culprits], 4)}. "
+            f"The result would wrongly show no impact. {mend}"
+        )
+
+
+def _declared(rule: Rule) -> tuple[object, ...]:
+    return (rule.over, rule.unit, rule.type, rule.link, rule.optional, rule.if_given, rule.checks)
+
+
+def _read_by(expressions: Iterator[Expression] | Sequence[Expression]) -> list[str]:
+    return [name for each in expressions for name in each.rules if name not in OWN_VALUES]

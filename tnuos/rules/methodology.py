@@ -1,0 +1,127 @@
+"""A code's base rules, its modifications, and the timeline of which are in force."""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from pathlib import Path
+
+from tnuos.rules.documents import Fields, Text, read_document
+from tnuos.rules.errors import InputError, Problems, suggestion
+from tnuos.rules.load import read_modification
+from tnuos.rules.members import heading
+from tnuos.rules.model import Layer, Modification
+from tnuos.rules.overlay import in_order
+from tnuos.rules.schemas import validate
+from tnuos.rules.scope import Kernel
+from tnuos.rules.version import Version
+from tnuos.rules.years import parse_year, year_name
+
+IMPLEMENTED = "implemented"
+
+
+def codes(folder: Path) -> dict[str, Fields]:
+    """The codes that a methodology folder's timeline lists."""
+    return _read(folder, folder / "timeline.yaml", "timeline").section("codes")
+
+
+class Methodology:
+    def __init__(self, folder: Path, code: str, kernels: Mapping[str, Kernel]) -> None:
+        self.folder = folder
+        self.code = code
+        self.kernels = kernels
+        self._entry = codes(folder)[code]
+        self.title = self._entry.text("title")
+        self.first_year = parse_year(self._entry["first_year"], self._entry.place)
+        self._versions: dict[tuple[Modification, ...], Version] = {}
+
+    @cached_property
+    def base(self) -> tuple[Modification, ...]:
+        return self._read_all("rules", "rule-set")
+
+    @cached_property
+    def modifications(self) -> dict[str, Modification]:
+        found = self._read_all("modifications", "modification")
+        return {each.id: each for each in sorted(found, key=lambda m: (m.start or 9999, m.id))}
+
+    @cached_property
+    def headings(self) -> frozenset[str]:
+        """Every rule and column name that some version knows."""
+        files = (*self.base, *self.modifications.values())
+        rules = [rule for file in files for rule in file.add]
+        return frozenset(heading(name) for rule in rules for name in (rule.name, rule.column))
+
+    def modification(self, name: str, place: str, folder: Path = Path()) -> Modification:
+        """A bundled modification by its id, or a user's by its path."""
+        if name.lower() in self.modifications:
+            return self.modifications[name.lower()]
+        path = folder / str(name)
+        if not path.is_file():
+            mend = suggestion(name, self.modifications) or " 'tnuos list' shows them."
+            raise InputError(f"{place}: '{name}' is neither a modification nor a file.{mend}")
+        document = read_document(path, str(path))
+        if document:
+            validate(document, self.folder / "schemas" / "modification.json")
+        return read_modification(document, path.stem)
+
+    def in_force(self, year: int, layers: Sequence[Layer] = ()) -> tuple[Modification, ...]:
+        """The modifications that apply in a year, once the layers have had their say."""
+        starts = {m.id: m.start for m in self.modifications.values() if m.status == IMPLEMENTED}
+        for layer in layers:
+            year = layer.methodology or year
+            starts |= {self._known(id_, {}): start for id_, start in layer.starts.items()}
+        if year < self.first_year:
+            raise InputError(
+                f"There is no methodology for {year_name(year)}: "
+                f"the rules start in {year_name(self.first_year)}."
+            )
+        chosen = {
+            id_: each
+            for id_, each in self.modifications.items()
+            if id_ in starts and (starts[id_] or year) <= year
+        }
+        for layer in layers:
+            left_out = [self._known(id_, chosen) for id_ in layer.without]
+            chosen = {id_: each for id_, each in chosen.items() if id_ not in left_out}
+            for each in layer.with_:
+                if each.id in left_out:
+                    raise InputError(f"{layer.name}: {each.id} is both asked for and left out.")
+                if chosen.setdefault(each.id, each).place != each.place:
+                    raise InputError(
+                        f"{each.place}: another modification in force is also called {each.id}. "
+                        "Rename the file."
+                    )
+        for each in chosen.values():
+            for id_ in each.follows:
+                self._known(id_, chosen)
+        return in_order(list(chosen.values()))
+
+    def version(self, modifications: Sequence[Modification]) -> Version:
+        key = tuple(modifications)
+        if key not in self._versions:
+            if len(self._versions) >= 64:
+                del self._versions[next(iter(self._versions))]
+            self._versions[key] = Version(self.base, key, self.kernels)
+        return self._versions[key]
+
+    def _known(self, id_: Text, others: Mapping[str, Modification]) -> str:
+        known = {**self.modifications, **others}
+        for candidate in (str(id_), id_.lower(), Path(str(id_)).stem):
+            if candidate in known:
+                return candidate
+        raise InputError(f"{id_.place}: '{id_}' is not a modification.{suggestion(id_, known)}")
+
+    def _read_all(self, key: str, schema: str) -> tuple[Modification, ...]:
+        problems = Problems()
+        files = []
+        for pattern in self._entry.texts(key):
+            for path in sorted(self.folder.glob(str(pattern))):
+                with problems.caught():
+                    document = _read(self.folder, path, schema)
+                    files.append(read_modification(document, "" if key == "rules" else path.stem))
+        problems.raise_any()
+        return tuple(files)
+
+
+def _read(folder: Path, path: Path, schema: str) -> Fields:
+    document = read_document(path, path.relative_to(folder.parent).as_posix())
+    validate(document, folder / "schemas" / f"{schema}.json")
+    return document

@@ -1,0 +1,162 @@
+"""What rule files and scenarios say, as plain records."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from tnuos.rules.cells import Cells
+from tnuos.rules.documents import Fields, Text
+from tnuos.rules.years import ALWAYS
+
+KEY_SEPARATOR = "|"
+
+COMPUTED = "computed"
+PUBLISHED = "published"
+ASSUMED = "assumed"
+OVERRIDDEN = "overridden"
+ANCHORED = "anchored"
+
+
+@dataclass(frozen=True, eq=False)
+class Formula:
+    text: str
+    place: str
+    modification: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Given:
+    """Figures for one rule: for the keys listed, or one figure for every key.
+
+    `name` is the rule's name or, when `over` says that this is a column of a table, its heading.
+    `follows` says how the figures move under later changes, in place of the rule's `if_given`.
+    """
+
+    name: str
+    cells: Cells
+    place: str
+    keys: tuple[Cells, ...] = ()
+    over: tuple[str, ...] = ()
+    years: range = ALWAYS
+    source: str = ""
+    origin: str = ASSUMED
+    modification: str = ""
+    follows: Formula | None = None
+    holds: tuple[str, ...] = ()
+    may_be_unused: bool = False
+
+
+Step = Formula | Given
+
+
+@dataclass(frozen=True, eq=False)
+class Rows:
+    """The keys of a table, which are members of a dimension that declares none of its own."""
+
+    dimension: str
+    keys: Cells
+    years: range = ALWAYS
+    replace: bool = False
+    remove: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    require: Formula
+    message: str
+    warning: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Example:
+    source: str
+    given: tuple[Given, ...]
+    expect: Given
+    year: int | None
+    place: str
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """A named value. `steps` define it from the bottom up: each later one lies over the rest."""
+
+    name: str
+    place: str
+    title: str = ""
+    note: str = ""
+    clause: str = ""
+    source: str = ""
+    evidence: str = ""
+    over: tuple[str, ...] = ()
+    unit: str = ""
+    type: str = "number"
+    link: str = ""
+    column: str = ""
+    optional: bool = False
+    headline: int = 0
+    steps: tuple[Step, ...] = ()
+    if_given: Formula | None = None
+    holds: tuple[str, ...] = ()
+    checks: tuple[Check, ...] = ()
+    examples: tuple[Example, ...] = ()
+    changed_by: tuple[str, ...] = ()
+
+    @property
+    def formula(self) -> Formula | None:
+        """The uppermost formula."""
+        return next((step for step in reversed(self.steps) if isinstance(step, Formula)), None)
+
+
+@dataclass(frozen=True, eq=False)
+class Dimension:
+    """A set of labels. With `members` None, a scenario's tables supply them."""
+
+    name: str
+    place: str
+    title: str = ""
+    members: tuple[str, ...] | None = None
+    retired: frozenset[str] = frozenset()
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    file: str = ""
+    needs: str = ""
+    optional: bool = False
+    sorted: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Modification:
+    """An overlay on the rules. A base rule file is one with no id that only adds."""
+
+    id: str
+    place: str
+    title: str = ""
+    note: str = ""
+    status: str = ""
+    start: int | None = None
+    source: str = ""
+    follows: tuple[Text, ...] = ()
+    requires: tuple[Text, ...] = ()
+    excludes: tuple[Text, ...] = ()
+    units: Mapping[Text, Text] = field(default_factory=dict)
+    dimensions: Mapping[Text, Fields] = field(default_factory=dict)
+    add: tuple[Rule, ...] = ()
+    replace: tuple[tuple[Rule, frozenset[str]], ...] = ()
+    remove: tuple[Text, ...] = ()
+    tables: tuple[Given, ...] = ()
+    in_scenario: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Layer:
+    """One scenario in a chain of extensions, or the options given on top of the last.
+
+    `computed` names rules whose figures from earlier layers are set aside.
+    """
+
+    name: str
+    methodology: int | None = None
+    starts: Mapping[Text, int] = field(default_factory=dict)
+    with_: tuple[Modification, ...] = ()
+    without: tuple[Text, ...] = ()
+    givens: tuple[Given, ...] = ()
+    rows: tuple[Rows, ...] = ()
+    computed: tuple[Text, ...] = ()

@@ -1,0 +1,260 @@
+"""Works out one rule's value from the formulas and figures that define it, and checks it."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from functools import partial
+from string import Formatter
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from tnuos.rules.arrays import Array
+from tnuos.rules.errors import InputError, MissingInputError, listing
+from tnuos.rules.evaluate import Evaluator, dividing
+from tnuos.rules.members import Members
+from tnuos.rules.model import ANCHORED, COMPUTED, Check, Formula, Given, Rule, Step
+from tnuos.rules.placing import blank_of, is_blank, place_figures
+from tnuos.rules.syntax import FIGURE, MODELLED, OWN_VALUES
+from tnuos.rules.terms import Expression
+from tnuos.rules.values import Source, Value
+from tnuos.rules.years import year_name
+
+if TYPE_CHECKING:
+    from tnuos.rules.run import Run
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The setting in which one step of a rule is evaluated. `own` is the rule's value, if known."""
+
+    run: "Run"
+    rule: Rule
+    step: Step
+    own: Value | None = None
+
+    @property
+    def year(self) -> int:
+        return self.run.year
+
+    @property
+    def place(self) -> str:
+        return f"{self.step.place}: in '{self.rule.name}' for {year_name(self.year)}"
+
+    @property
+    def position(self) -> int:
+        return [entry.step for entry in self.run.entries(self.rule)].index(self.step)
+
+    def value(self, name: str) -> Value:
+        return self.own if self.own and name == self.rule.name else self.run.value(name)
+
+    def data(self, name: str) -> Any:
+        if name == FIGURE:
+            assert isinstance(self.step, Given)
+            return _figures(self.run, self.rule, self.step)
+        if name in OWN_VALUES:
+            return _stack(self.run, self.rule, self.position).data
+        return self.value(name).data
+
+    def members(self, dimension: str) -> Members:
+        return self.run.members(dimension)
+
+    def elsewhere(self, when: str) -> "Frame":
+        if when == "previous":
+            run = self.run.previous
+        else:
+            run = self.run.at_layer(self.run.entries(self.rule)[self.position].layer or 0)
+        return Frame(run, run.version.rule(self.rule.name, self.step.place), self.step)
+
+
+def resolve(run: "Run", rule: Rule) -> Value:
+    value = _stack(run, rule, len(run.entries(rule)))
+    if not rule.optional and (value.which < 0).any():
+        raise _unfilled(run, value)
+    computed = any(source.origin == COMPUTED for source in value.sources)
+    notes = list(value.notes)
+    for check in rule.checks:
+        expression = run.version.expression(rule, check.require)
+        # A supplied figure must not drag in the inputs that it stands in for.
+        if computed or not rule.formula or set(expression.rules) <= {rule.name}:
+            notes += _check(Frame(run, rule, check.require, value), check, expression)
+    return replace(value, notes=tuple(dict.fromkeys(notes)))
+
+
+def _stack(run: "Run", rule: Rule, top: int) -> Value:
+    """Fill each key from the uppermost entry below `top` that has something for it."""
+    kind = run.version.kind(rule)
+    entries = run.entries(rule)[:top]
+    dimensions = [*rule.over, *filter(None, [rule.link])]
+    _gather(partial(run.members, dimension) for dimension in dimensions)
+    axes = tuple(map(run.members, rule.over))
+    shape = tuple(map(len, axes))
+    data: Any = np.full((1, *shape), blank_of(kind), object if kind.name == "text" else float)
+    which = np.full(shape, -1, np.int16)
+    sources: list[Source] = []
+    notes: list[str] = []
+    for entry in reversed(entries):
+        unfilled = which < 0
+        if not unfilled.any():
+            break
+        frame = Frame(run, rule, entry.step)
+        if isinstance(entry.step, Formula):
+            expression = run.version.expression(rule, entry.step)
+            part, source = (
+                _compute(frame, expression, unfilled, notes),
+                Source(COMPUTED, entry.step),
+            )
+            filled = unfilled
+        else:
+            part, source = _figures(run, rule, entry.step), Source(entry.step.origin, entry.step)
+            filled = unfilled & ~is_blank(part).all(axis=0)
+            if filled.any() and entry.layer is not None and entry.layer < len(run.layers) - 1:
+                part, source = _follow(frame, entry.layer, part, filled, notes)
+        if filled.any():
+            data = part if filled.all() else np.where(filled, part, data)
+            which = np.where(filled, len(sources), which)
+            sources.append(source)
+    target = run.members(rule.link) if rule.link else None
+    return Value(rule, kind, data, axes, target, tuple(sources), which, tuple(notes))
+
+
+def _figures(run: "Run", rule: Rule, given: Given) -> Array:
+    axes = [run.members(dimension) for dimension in rule.over]
+    target = run.members(rule.link) if rule.link else None
+    return place_figures(given, rule, run.version.kind(rule), axes, target)
+
+
+def _follow(
+    frame: Frame, layer: int, figures: Array, wanted: Array, notes: list[str]
+) -> tuple[Array, Source]:
+    """Figures from an earlier layer, moved as their rule says by what has changed since."""
+    run, rule, given = frame.run, frame.rule, frame.step
+    assert isinstance(given, Given)
+    formula = given.follows or rule.if_given
+    following = run.version.following(rule, formula) if formula else None
+    changes = run.since(layer)
+    notes += changes.check_hidden(rule, frame.position, following)
+    anchored = following is not None and MODELLED in following.rules
+    if following and not (
+        changes.spare(rule.name) if anchored else changes.spare_expression(following, rule.name)
+    ):
+        moved = _compute(frame, following, wanted, notes)
+        if not np.array_equal(moved, figures, equal_nan=True):
+            return moved, Source(ANCHORED if anchored else COMPUTED, given, moved=True)
+    return figures, Source(given.origin, given)
+
+
+def _compute(frame: Frame, expression: Expression, wanted: Array, notes: list[str]) -> Any:
+    names = [name for name in expression.rules if name not in OWN_VALUES]
+    _gather(partial(frame.value, name) for name in names)
+    notes += (note for name in names for note in frame.value(name).notes)
+    if OWN_VALUES.intersection(expression.rules) - {FIGURE}:
+        notes += _stack(frame.run, frame.rule, frame.position).notes
+    data = Evaluator(frame).whole(expression)
+    if expression.kind.is_object:
+        return data
+    if expression.kind.name == "label":
+        data = np.where(data < 0, np.nan, data)
+    faulty = (is_blank(data) if data.dtype == object else ~np.isfinite(data)) & wanted
+    if faulty.any():
+        _diagnose(frame, expression, data, faulty, names)
+    return data
+
+
+def _diagnose(
+    frame: Frame, expression: Expression, data: Array, faulty: Array, names: list[str]
+) -> None:
+    """Say why a result is not a number. Only an optional rule may be blank, and never by fault."""
+    causes = []
+    if data.dtype != object:
+        forgiving = Evaluator(frame, dividing(1.0)).whole(expression)
+        causes.append(("a division by zero", faulty & np.isfinite(forgiving)))
+        causes.append(("a number too large to hold", faulty & np.isinf(data)))
+    if not frame.rule.optional:
+        values = [frame.value(name) for name in names]
+        blanks = [f"'{v.rule.name}'" for v in values if v.rule.optional and is_blank(v.data).any()]
+        cause = f"a blank in {' or '.join(blanks)}" if blanks else "an undefined result"
+        causes.append((cause, faulty))
+    for cause, mask in causes:
+        if mask.any():
+            raise InputError(
+                f"{frame.place}, {cause} leaves no value{_at(frame, mask)}. "
+                f"The formula is {getattr(frame.step, 'text', 'its if_given')}"
+            )
+
+
+def _at(frame: Frame, mask: Array) -> str:
+    axes = [frame.members(dimension) for dimension in frame.rule.over]
+    indices = np.argwhere(mask.any(axis=0)).tolist()
+    keys = ["|".join(a.labels[i] for a, i in zip(axes, index, strict=True)) for index in indices]
+    return f" at {' and '.join(frame.rule.over)} {listing(keys, 20)}" if axes else ""
+
+
+def _check(frame: Frame, check: Check, expression: Expression) -> list[str]:
+    failed = Evaluator(frame).whole(expression) == 0
+    if not failed.any():
+        return []
+    assert frame.own
+    index = tuple(np.argwhere(failed)[0].tolist())
+    message = ""
+    for words, name, _, _ in Formatter().parse(check.message):
+        message += words + (_quoted(frame.value(name), frame.rule, index) if name else "")
+    where = _at(frame, failed)
+    if check.warning:
+        return [f"{year_name(frame.year)}: {message}{where}."]
+    raise InputError(f"{_blame(frame.own, index[1:])}: {message}{where}.")
+
+
+def _quoted(value: Value, rule: Rule, index: tuple[int, ...]) -> str:
+    """A value for a check's message, at the first draw and key that fails."""
+    if value.kind.is_object or not set(value.rule.over) <= set(rule.over):
+        return value.rule.name
+    key = tuple(index[1 + rule.over.index(dimension)] for dimension in value.rule.over)
+    draw = min(index[0], len(value.data) - 1)
+    cell = replace(value, data=value.data[draw:]).at(key)
+    return f"{cell:,.6g} {value.rule.unit}".strip() if isinstance(cell, float) else str(cell)
+
+
+def _blame(value: Value, index: tuple[int, ...]) -> str:
+    """The cell that gave a key its figure, or else the rule."""
+    step = value.sources[value.which[index]].step if value.which[index] >= 0 else None
+    return _row_of(step, value, index) if isinstance(step, Given) else value.rule.place
+
+
+def _row_of(given: Given, value: Value, index: tuple[int, ...]) -> str:
+    rows = np.ones(len(given.cells), bool)
+    for keys, axis, position in zip(given.keys, value.axes, index, strict=False):
+        rows &= axis.positions(keys) == position
+    return given.cells.place(int(np.argmax(rows))) if rows.any() else ""
+
+
+def _unfilled(run: "Run", value: Value) -> InputError:
+    rule, unfilled = value.rule, value.which < 0
+    keys = listing(value.keys_where(unfilled[None]))
+    index = tuple(np.argwhere(unfilled)[0].tolist())
+    for entry in reversed(run.entries(rule)):
+        if isinstance(entry.step, Given) and (place := _row_of(entry.step, value, index)):
+            return InputError(f"{place}: '{entry.step.name}' is blank for {keys}. Give a value.")
+    what = f"'{rule.name}' ({rule.title}{', ' if rule.unit else ''}{rule.unit})"
+    if not unfilled.all():
+        return InputError(
+            f"{value.sources[0].step.place}: {what} has no value for {' and '.join(rule.over)} "
+            f"{keys} in {year_name(run.year)}."
+        )
+    if len(rule.over) == 1 and run.version.dimensions[rule.over[0]].members is None:
+        columns = (g for layer in run.layers for g in layer.givens if g.over == rule.over)
+        if table := next(columns, None):
+            column = rule.column or rule.name
+            return MissingInputError(f"{table.place}: there is no '{column}' column ({rule.title})")
+    return MissingInputError(f"{what} for {year_name(run.year)}")
+
+
+def _gather(tasks: Iterable[Callable[[], object]]) -> None:
+    """Run every task, so that one message can name all of the missing inputs."""
+    missing: dict[str, None] = {}
+    for task in tasks:
+        try:
+            task()
+        except MissingInputError as error:
+            missing.update(dict.fromkeys(error.problems))
+    if missing:
+        raise MissingInputError(*missing)

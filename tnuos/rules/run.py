@@ -1,0 +1,190 @@
+"""One year under one methodology and one stack of layers. Values are computed once, on demand."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from tnuos.rules.changes import Changes
+from tnuos.rules.errors import InputError, MissingInputError, Problems, suggestion
+from tnuos.rules.members import Members, gather_members, heading
+from tnuos.rules.methodology import Methodology
+from tnuos.rules.model import Formula, Given, Layer, Rows, Rule, Step
+from tnuos.rules.resolve import resolve
+from tnuos.rules.syntax import adjusts
+from tnuos.rules.values import Value
+from tnuos.rules.years import year_name
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A step of a rule's definition, with the layer that supplied it if a scenario did."""
+
+    step: Step
+    layer: int | None = None
+
+
+class Run:
+    """Each layer has a run of its own, and a value that a layer does not reach is its parent's."""
+
+    def __init__(
+        self,
+        methodology: Methodology,
+        year: int,
+        layers: Sequence[Layer],
+        parent: "Run | None" = None,
+    ) -> None:
+        self.methodology = methodology
+        self.year = year
+        self.layers = tuple(layers)
+        if parent is None and len(layers) > 1:
+            parent = Run(methodology, year, layers[:-1])
+        self.parent = parent
+        self.version = methodology.version(methodology.in_force(year, layers))
+        self._values: dict[str, Value | MissingInputError] = {}
+        self._members: dict[str, Members] = {}
+        self._entries: dict[str, tuple[Entry, ...]] = {}
+        self._changes: dict[int, Changes] = {}
+        self._busy: list[str] = []
+
+    def under(self, layer: Layer) -> "Run":
+        """This run with one more layer. Only what the layer reaches is computed again."""
+        return Run(self.methodology, self.year, (*self.layers, layer), self)
+
+    def at_layer(self, index: int) -> "Run":
+        return self.parent.at_layer(index) if self.parent and index < len(self.layers) - 1 else self
+
+    @cached_property
+    def previous(self) -> "Run":
+        if self.year <= self.methodology.first_year:
+            raise MissingInputError(f"a value for {year_name(self.year - 1)} to index from")
+        parent = self.parent.previous if self.parent else None
+        return Run(self.methodology, self.year - 1, self.layers, parent)
+
+    def value(self, name: str) -> Value:
+        if name not in self._values:
+            rule = self.version.rule(name)
+            if name in self._busy:
+                cycle = " → ".join([*self._busy[self._busy.index(name) :], name])
+                raise InputError(f"{rule.place}: these rules form a cycle: {cycle}.")
+            self._busy.append(name)
+            try:
+                if self.parent and self.since(len(self.layers) - 2).spare(name):
+                    self._values[name] = self.parent.value(name)
+                else:
+                    self._values[name] = resolve(self, rule)
+            except MissingInputError as error:
+                self._values[name] = error
+            finally:
+                self._busy.pop()
+        found = self._values[name]
+        if isinstance(found, MissingInputError):
+            raise MissingInputError(*found.problems)
+        return found
+
+    def members(self, dimension: str) -> Members:
+        if dimension not in self._members:
+            if self.parent and self.since(len(self.layers) - 2).spare_members(dimension):
+                self._members[dimension] = self.parent.members(dimension)
+            else:
+                declared = self.version.dimensions[dimension]
+                self._members[dimension] = gather_members(declared, self.rows(dimension))
+        return self._members[dimension]
+
+    def rows(self, dimension: str) -> tuple[Rows, ...]:
+        tables = (rows for layer in self.layers for rows in layer.rows)
+        return tuple(t for t in tables if t.dimension == dimension and self.year in t.years)
+
+    def since(self, layer: int) -> Changes:
+        """What differs between this run and the one that ends at a layer."""
+        if layer not in self._changes:
+            self._changes[layer] = Changes(self, self.at_layer(layer))
+        return self._changes[layer]
+
+    def entries(self, rule: Rule) -> tuple[Entry, ...]:
+        """All that defines a rule this year, from the bottom up.
+
+        A modification's figures and adjustments lie over what earlier layers supplied. Its new
+        formula lies beneath, where a supplied figure hides it.
+        """
+        if rule.name not in self._entries:
+            ranked = [
+                (self._entered.get(step.modification, 0), 0, Entry(step))
+                if isinstance(step, Given) or adjusts(step)
+                else (-1, 0, Entry(step))
+                for step in rule.steps
+                if isinstance(step, Formula) or self.year in step.years
+            ]
+            ranked += [(entry.layer or 0, 1, entry) for entry in self._supplied.get(rule.name, [])]
+            ranked.sort(key=lambda item: item[:2])
+            self._entries[rule.name] = tuple(entry for _, _, entry in ranked)
+        return self._entries[rule.name]
+
+    def unused_columns(self) -> list[Given]:
+        """Columns of the scenario's files that no rule reads."""
+        return [
+            given
+            for layer in self.layers
+            for given in layer.givens
+            if given.may_be_unused and not self._known(given)
+        ]
+
+    def check_names(self) -> None:
+        """Raise every name in the layers that no version of the methodology knows."""
+        problems = Problems()
+        for layer in self.layers:
+            for given in layer.givens:
+                if not given.may_be_unused and not self._known(given):
+                    rule = self.version.rules.get(given.name)
+                    cause = self.version.book.not_a_rule(given.name)
+                    if rule:
+                        over = ", ".join(rule.over) or "nothing"
+                        cause = f"'{rule.name}' is over {over}, unlike this table."
+                    problems.add(f"{given.place}: {cause}")
+            for name in layer.computed:
+                if heading(name) not in self._headings:
+                    problems.add(f"{name.place}: {self.version.book.not_a_rule(name)}")
+            for rows in layer.rows:
+                if rows.remove and rows.dimension not in self.version.dimensions:
+                    mend = suggestion(rows.dimension, self.version.dimensions)
+                    place = rows.keys.place(0)
+                    problems.add(f"{place}: '{rows.dimension}' is not a dimension.{mend}")
+        problems.raise_any()
+
+    def _rule_for(self, given: Given) -> Rule | None:
+        if given.over:
+            return self.version.column(given.over, given.name)
+        return self.version.rules.get(given.name)
+
+    def _known(self, given: Given) -> bool:
+        """A figure for a rule of another version is no mistake: a scenario spans versions."""
+        if self._rule_for(given):
+            return True
+        here = {heading(name) for r in self.version.rules.values() for name in (r.name, r.column)}
+        return heading(given.name) in self._headings - here
+
+    @cached_property
+    def _headings(self) -> frozenset[str]:
+        added = [rule for layer in self.layers for each in layer.with_ for rule in each.add]
+        return self.methodology.headings.union(heading(rule.name) for rule in added)
+
+    @cached_property
+    def _entered(self) -> dict[str, int]:
+        """The layer since which each modification has been in force."""
+        earlier = self.parent._entered if self.parent else {}
+        return {m.id: earlier.get(m.id, len(self.layers) - 1) for m in self.version.modifications}
+
+    @cached_property
+    def _supplied(self) -> dict[str, list[Entry]]:
+        supplied: dict[str, list[Entry]] = {}
+        for index, layer in enumerate(self.layers):
+            for computed in layer.computed:
+                supplied.pop(computed, None)
+            for rows in layer.rows:
+                if rows.replace and self.year in rows.years:
+                    for name in list(supplied):
+                        if rows.dimension in self.version.rules[name].over:
+                            del supplied[name]
+            for given in layer.givens:
+                if self.year in given.years and (rule := self._rule_for(given)):
+                    supplied.setdefault(rule.name, []).append(Entry(given, index))
+        return supplied

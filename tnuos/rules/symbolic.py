@@ -1,0 +1,154 @@
+"""The sympy form of formulas, and the numpy code that it prints to.
+
+Trees are built unevaluated, so that arithmetic happens in the order written and x/x still fails at
+zero. Truth values are 1 and 0. NaN is a blank, which passes through everything but `given`, the
+branch of an `if` that is not taken, and an `and` or `or` that its other side settles.
+"""
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+import sympy
+from sympy.printing.printer import Printer
+
+Symbolic = Any
+
+
+def _unless_blank(result: Any, *operands: Any) -> Any:
+    for operand in operands:
+        if (blank := np.isnan(operand)).any():
+            result = np.where(blank, np.nan, result)
+    return np.asarray(result, dtype=float)
+
+
+def _comparison(compare: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
+    return lambda a, b: _unless_blank(compare(a, b), a, b)
+
+
+def _round(value: Any, places: Any) -> Any:
+    """Halves go away from zero. The inner rounding keeps 2.675 a half despite binary floats."""
+    scale = 10.0**places
+    return np.sign(value) * np.floor(np.round(np.abs(value) * scale, 9) + 0.5) / scale
+
+
+NUMPY: dict[str, Callable[..., Any]] = {
+    "where": lambda test, a, b: _unless_blank(np.where(test == 1, a, b), test),
+    "less": _comparison(np.less),
+    "at_most": _comparison(np.less_equal),
+    "equal": _comparison(np.equal),
+    "both": lambda a, b: np.where((a == 0) | (b == 0), 0.0, a * b),
+    "either": lambda a, b: np.where((a == 1) | (b == 1), 1.0, a + b),
+    "opposite": lambda a: 1.0 - a,
+    "given": lambda a: 1.0 - np.isnan(a),
+    "min": np.minimum,
+    "max": np.maximum,
+    "abs": np.abs,
+    "sign": np.sign,
+    "floor": np.floor,
+    "ceil": np.ceil,
+    "round": _round,
+    "mod": np.mod,
+    "log": np.log,
+    "power": lambda a, b: _unless_blank(np.power(a, b), a, b),
+    "convert": lambda a, above, below: a * above / below,
+    "blank": lambda: np.nan,
+}
+
+# The slope of each function in each argument. One that is not listed is flat.
+_SLOPES: dict[str, Callable[..., Sequence[Symbolic]]] = {
+    "where": lambda test, a, b: (0, apply("where", test, 1, 0), apply("where", test, 0, 1)),
+    "min": lambda a, b: (apply("at_most", a, b), apply("less", b, a)),
+    "max": lambda a, b: (apply("at_most", b, a), apply("less", a, b)),
+    "abs": lambda a: (apply("sign", a),),
+    "mod": lambda a, b: (1, -apply("floor", a / b)),
+    "convert": lambda a, above, below: (above / below, 0, 0),
+}
+
+
+def _slope(function: Symbolic, argindex: int = 1) -> Symbolic:
+    slopes = _SLOPES.get(type(function).__name__)
+    return sympy.S.Zero + (slopes(*function.args)[argindex - 1] if slopes else 0)
+
+
+_FUNCTIONS: dict[str, Any] = {
+    name: type(name, (sympy.Function,), {"fdiff": _slope, "_eval_evalf": lambda *_: None})
+    for name in NUMPY
+}
+
+
+def apply(name: str, *arguments: Symbolic) -> Symbolic:
+    return _FUNCTIONS[name](*arguments, evaluate=False)
+
+
+def number(value: float) -> Symbolic:
+    return sympy.Integer(value) if value == int(value) else sympy.Float(value)
+
+
+def symbol(index: int) -> Symbolic:
+    """What stands in a formula for its term at this index. No user text reaches sympy."""
+    return sympy.Symbol(f"x{index}")
+
+
+def add(a: Symbolic, b: Symbolic) -> Symbolic:
+    return sympy.Add(a, b, evaluate=False)
+
+
+def multiply(a: Symbolic, b: Symbolic) -> Symbolic:
+    return sympy.Mul(a, b, evaluate=False)
+
+
+def negate(a: Symbolic) -> Symbolic:
+    return multiply(sympy.S.NegativeOne, a)
+
+
+def power(a: Symbolic, b: Symbolic) -> Symbolic:
+    return sympy.Pow(a, b, evaluate=False)
+
+
+def divide(a: Symbolic, b: Symbolic) -> Symbolic:
+    return multiply(a, power(b, sympy.S.NegativeOne))
+
+
+def convert(a: Symbolic, factor: Fraction) -> Symbolic:
+    return a if factor == 1 else apply("convert", a, factor.numerator, factor.denominator)
+
+
+def to_numpy(expression: Symbolic, terms: int) -> Callable[..., Any]:
+    """Vectorised code. It takes the division to use, then the value of each term."""
+    arguments = [sympy.Symbol("divide"), *map(symbol, range(terms))]
+    code: Callable[..., Any] = sympy.lambdify(
+        arguments, expression, [NUMPY], printer=_Code(), use_imps=False, docstring_limit=0
+    )
+    return code
+
+
+class _Code(Printer):  # type: ignore[misc]
+    """Prints every operation in its own brackets, so that nothing is reordered."""
+
+    def _print_Symbol(self, node: Symbolic) -> str:
+        return str(node.name)
+
+    def _print_Number(self, node: Symbolic) -> str:
+        return f"({float(node)!r})"
+
+    def _print_Add(self, node: Symbolic) -> str:
+        return f"({' + '.join(map(self._print, node.args))})"
+
+    def _print_Mul(self, node: Symbolic) -> str:
+        code: str = self._print(node.args[0])
+        for factor in node.args[1:]:
+            if factor.is_Pow and factor.exp == -1:
+                code = f"divide({code}, {self._print(factor.base)})"
+            else:
+                code = f"({code} * {self._print(factor)})"
+        return code
+
+    def _print_Pow(self, node: Symbolic) -> str:
+        if node.exp == -1:
+            return f"divide(1.0, {self._print(node.base)})"
+        return f"power({self._print(node.base)}, {self._print(node.exp)})"
+
+    def _print_Function(self, node: Symbolic) -> str:
+        return f"{type(node).__name__}({', '.join(map(self._print, node.args))})"

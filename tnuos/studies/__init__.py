@@ -1,0 +1,1 @@
+"""The operations behind the commands. Each takes a case and gives a table."""

@@ -1,0 +1,76 @@
+"""Loads every version of every code, and runs the examples of its rules."""
+
+from collections.abc import Iterator, Sequence
+
+import pandas as pd
+
+from tnuos.inputs.bundled import METHODOLOGY, bundled_scenarios, methodology
+from tnuos.inputs.case import Case
+from tnuos.rules.errors import Problems
+from tnuos.rules.examples import run_example
+from tnuos.rules.methodology import IMPLEMENTED, Methodology, codes
+from tnuos.rules.model import Example, Layer, Modification
+from tnuos.rules.years import year_name
+
+COLUMNS = ["code", "version", "rules", "examples"]
+
+Named = tuple[str, tuple[Modification, ...]]
+
+
+def check(files: Sequence[str] = ()) -> pd.DataFrame:
+    """A row for each version. With files, just those modifications, on the latest rules."""
+    problems = Problems()
+    rows = []
+    for code in ["cusc"] if files else map(str, codes(METHODOLOGY)):
+        rules = methodology(code)
+        done: set[Example] = set()
+        for name, modifications in _users(rules, files) if files else _versions(rules, problems):
+            with problems.caught():
+                version = rules.version(modifications)
+                examples = [(r, example) for r in version.rules.values() for example in r.examples]
+                for rule, example in examples:
+                    if example not in done:
+                        with problems.caught():
+                            run_example(rules, version, rule, example)
+                    done.add(example)
+                rows.append((code, name, len(version.rules), len(examples)))
+    for name in () if files else bundled_scenarios():
+        with problems.caught():
+            case = Case(name)
+            for year in case.scenario.years:
+                case.run(year)
+    problems.raise_any()
+    return pd.DataFrame(rows, columns=COLUMNS)
+
+
+def _starts(rules: Methodology) -> list[int]:
+    starts = {m.start for m in rules.modifications.values() if m.status == IMPLEMENTED and m.start}
+    return sorted({rules.first_year, *(year for year in starts if year > rules.first_year)})
+
+
+def _versions(rules: Methodology, problems: Problems) -> Iterator[Named]:
+    yield "base", ()
+    for year in _starts(rules):
+        with problems.caught():
+            yield f"from {year_name(year)}", rules.in_force(year)
+    for each in rules.modifications.values():
+        if each.status != IMPLEMENTED:
+            with problems.caught():
+                yield f"with {each.id}", _on_top(rules, each)
+
+
+def _users(rules: Methodology, files: Sequence[str]) -> Iterator[Named]:
+    for name in files:
+        each = rules.modification(name, "check")
+        yield f"with {each.id}", _on_top(rules, each)
+
+
+def _on_top(rules: Methodology, modification: Modification) -> tuple[Modification, ...]:
+    """A modification on the rules of its start year, or else the latest, with what it needs."""
+    needed = [modification]
+    for each in needed:
+        bundled = (rules.modifications.get(id_) for id_ in each.requires)
+        needed += [other for other in bundled if other and other not in needed]
+    rivals = tuple(id_ for each in needed for id_ in each.excludes)
+    year = max(modification.start or _starts(rules)[-1], rules.first_year)
+    return rules.in_force(year, [Layer("check", with_=tuple(needed), without=rivals)])

@@ -1,0 +1,95 @@
+"""The values that a case gives, as a table."""
+
+import logging
+from collections.abc import Iterable, Sequence
+
+import pandas as pd
+
+from tnuos.inputs.case import Case
+from tnuos.rules.errors import InputError, MissingInputError, listing
+from tnuos.rules.run import Run
+from tnuos.rules.values import Value
+from tnuos.rules.years import year_name
+
+log = logging.getLogger("tnuos")
+
+COLUMNS = ["year", "rule", "key", "value", "unit", "origin"]
+
+
+def results(case: Case, show: Sequence[str] = ()) -> pd.DataFrame:
+    """A row for each year, rule and key. With no rules named, the headline ones."""
+    notes: list[str] = []
+    rows = [
+        (year_name(year), value.rule.name, key, cell, value.rule.unit, origin)
+        for year in case.years
+        for value in chosen(case, year, show, notes)
+        for key, cell, origin in zip(value.keys(), value.cells(), value.origins(), strict=True)
+    ]
+    announce(case, notes)
+    return pd.DataFrame(rows, columns=COLUMNS)
+
+
+def chosen(case: Case, year: int, show: Sequence[str], notes: list[str]) -> list[Value]:
+    """The values to show for a year. Whatever is left out gets a note."""
+    run = case.run(year)
+    if show:
+        values = [run.value(name) for name in dict.fromkeys(show) if _in_force(case, year, name)]
+        absent = [name for name in show if name not in run.version.rules]
+        notes += [f"{year_name(year)}: {run.version.book.not_a_rule(name)}" for name in absent]
+    else:
+        values = _headline_values(case, year, notes)
+    notes += [note for value in values for note in value.notes]
+    return values
+
+
+def headlines(run: Run) -> list[str]:
+    rules = sorted(run.version.rules.values(), key=lambda rule: rule.headline)
+    return [rule.name for rule in rules if rule.headline]
+
+
+def available(run: Run, name: str) -> Value | None:
+    """A value, or None if the rule is not in force or the scenario lacks its inputs."""
+    try:
+        return run.value(name) if name in run.version.rules else None
+    except MissingInputError:
+        return None
+
+
+def announce(case: Case, notes: Iterable[str]) -> None:
+    """Log the caveats and warnings that go with a result, each once."""
+    unused = [
+        f"{given.place}: no rule reads the column '{given.name}'."
+        for given in case.run(case.years[0]).unused_columns()
+    ]
+    for note in dict.fromkeys([*case.scenario.caveats, *unused, *notes]):
+        log.warning("%s", note)
+
+
+def _in_force(case: Case, year: int, name: str) -> bool:
+    """A rule may be out of force in some of the years, but not in all."""
+    if all(name not in case.run(each).version.rules for each in case.years):
+        case.run(year).version.rule(name, "--show")
+    return name in case.run(year).version.rules
+
+
+def _headline_values(case: Case, year: int, notes: list[str]) -> list[Value]:
+    """What the scenario has no inputs for is left out. What only the options lack is an error."""
+    run, baseline = case.run(year), case.baseline(year)
+    values, left_out, lacking = [], [], dict[str, None]()
+    for name in headlines(run):
+        try:
+            values.append(run.value(name))
+        except MissingInputError as error:
+            left_out.append(name)
+            lacking.update(dict.fromkeys(error.problems))
+    if left_out:
+        complete = all(available(baseline, name) for name in headlines(baseline))
+        if not values or complete or any(available(baseline, name) for name in left_out):
+            raise MissingInputError(*lacking)
+        notes.append(
+            f"{year_name(year)}: the scenario lacks inputs for {listing(left_out, 20)}. "
+            "Ask for one with --show to see which."
+        )
+    if not values:
+        raise InputError("No rule is marked as a headline. Name one with --show.")
+    return values
