@@ -52,12 +52,13 @@ rules:
 
   example_wider_tariff:
     title: Wider tariff of the example generator
+    note: Published tables add the residual as printed, to six decimals.
     evidence: stated
     over: [generation_zone, tariff_class]
     unit: £/kW
     optional: true
     headline: 150
-    formula: capacity_tariff + example_load_factor * load_tariff + generation_residual
+    formula: capacity_tariff + example_load_factor * load_tariff + round(generation_residual, 6)
     examples:
       - source: Final TNUoS Tariffs 2026/27, Table 2, zone 1
         year: 2026/27

@@ -3,6 +3,7 @@ title: Charge demand gross, and pay embedded exports a tariff of their own
 status: implemented
 start: 2018/19
 source: Five-Year View of TNUoS Tariffs, August 2020, sections 10 and 22 and Appendix A
+include: [cmp264-265/*.yaml]
 
 add:
   embedded_export:

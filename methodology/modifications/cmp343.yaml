@@ -4,6 +4,7 @@ status: implemented
 start: 2023/24
 source: Five-Year View of TNUoS Tariffs, August 2020, section 22; Final Tariffs 2026/27, Table B
 follows: [cmp264-265]
+include: [cmp343/*.yaml]
 
 dimensions:
   band:

@@ -45,7 +45,7 @@ def dividing(by_zero: float) -> Callable[[Any, Any], Any]:
 
     def divide(a: Any, b: Any) -> Any:
         zero = np.equal(b, 0)
-        return np.where(zero, a * 0 + by_zero, np.divide(a, b)) if zero.any() else np.divide(a, b)
+        return np.where(zero, a * 0 + by_zero, a / np.where(zero, 1, b)) if zero.any() else a / b
 
     return divide
 

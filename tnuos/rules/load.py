@@ -46,6 +46,27 @@ def read_modification(document: Fields, id_: str) -> Modification:
     )
 
 
+def joined(whole: Modification, part: Modification) -> Modification:
+    """A modification with one more of its files."""
+    replaced = {rule.name: rule.place for rule, _ in whole.replace}
+    for rule, _ in part.replace:
+        if rule.name in replaced:
+            other = replaced[rule.name]
+            raise InputError(f"{rule.place}: {whole.id} already changes '{rule.name}' at {other}.")
+    for name in (*part.dimensions, *part.units):
+        if name in whole.dimensions or name in whole.units:
+            raise InputError(f"{name.place}: {whole.id} already defines '{name}' in another file.")
+    return replace(
+        whole,
+        units={**whole.units, **part.units},
+        dimensions={**whole.dimensions, **part.dimensions},
+        add=whole.add + part.add,
+        replace=whole.replace + part.replace,
+        remove=whole.remove + part.remove,
+        tables=whole.tables + part.tables,
+    )
+
+
 def read_formula(fields: Fields, key: str, modification: str = "") -> Formula | None:
     text = fields.get(key)
     return Formula(" ".join(text.split()), text.place, modification) if text else None

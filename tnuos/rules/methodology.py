@@ -1,12 +1,13 @@
 """A code's base rules, its modifications, and the timeline of which are in force."""
 
+import os
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 
 from tnuos.rules.documents import Fields, Text, read_document
 from tnuos.rules.errors import InputError, Problems, suggestion
-from tnuos.rules.load import read_modification
+from tnuos.rules.load import joined, read_modification
 from tnuos.rules.members import heading
 from tnuos.rules.model import Layer, Modification
 from tnuos.rules.overlay import in_order
@@ -60,7 +61,7 @@ class Methodology:
         document = read_document(path, str(path))
         if document:
             validate(document, self.folder / "schemas" / "modification.json")
-        return read_modification(document, path.stem)
+        return self._with_parts(document, path, str(path))
 
     def in_force(self, year: int, layers: Sequence[Layer] = ()) -> tuple[Modification, ...]:
         """The modifications that apply in a year, once the layers have had their say."""
@@ -116,12 +117,31 @@ class Methodology:
             for path in sorted(self.folder.glob(str(pattern))):
                 with problems.caught():
                     document = _read(self.folder, path, schema)
-                    files.append(read_modification(document, "" if key == "rules" else path.stem))
+                    if key == "rules":
+                        files.append(read_modification(document, ""))
+                    else:
+                        files.append(self._with_parts(document, path, _shown(self.folder, path)))
         problems.raise_any()
         return tuple(files)
 
+    def _with_parts(self, document: Fields, path: Path, shown: str) -> Modification:
+        """A modification, with the files that it includes."""
+        whole = read_modification(document, path.stem)
+        for name in map(str, document.texts("include")):
+            inside = "*" in name and not Path(name).is_absolute()
+            for file in sorted(path.parent.glob(name)) if inside else [path.parent / name]:
+                relative = os.path.relpath(file, path.parent)
+                part = read_document(file, (Path(shown).parent / relative).as_posix())
+                validate(part, self.folder / "schemas" / "modification-part.json")
+                whole = joined(whole, read_modification(part, path.stem))
+        return whole
+
+
+def _shown(folder: Path, path: Path) -> str:
+    return path.relative_to(folder.parent).as_posix()
+
 
 def _read(folder: Path, path: Path, schema: str) -> Fields:
-    document = read_document(path, path.relative_to(folder.parent).as_posix())
+    document = read_document(path, _shown(folder, path))
     validate(document, folder / "schemas" / f"{schema}.json")
     return document

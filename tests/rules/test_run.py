@@ -1,0 +1,117 @@
+import numpy as np
+import pytest
+
+from tests.support import values
+from tnuos import InputError
+from tnuos.rules.cells import NumberCells
+from tnuos.rules.examples import run_example
+from tnuos.rules.model import OVERRIDDEN, Given, Layer
+
+INCOME = "income: {unit: £, formula: sum(crop) * price}"
+
+
+def overriding(name, numbers):
+    cells = NumberCells(np.array(numbers, float), "test")
+    return Layer("options", givens=(Given(name, cells, "test", origin=OVERRIDDEN),))
+
+
+def test_a_dated_value_is_indexed_past_its_last_year(orchard):
+    rule = "x: {by_year: {2018/19: 100}, formula: previous(x) * 1.1}"
+    assert orchard(rule).value("x").at() == pytest.approx(121)
+
+
+def test_a_dated_value_with_no_index_is_missing_past_its_last_year(orchard):
+    with pytest.raises(InputError, match=r"'x' \(t\) for 2020/21"):
+        orchard("x: {by_year: {2018/19 to 2019/20: 100}}").value("x")
+
+
+def test_overlapping_dates_are_refused(orchard):
+    with pytest.raises(InputError, match="two values for 2019/20"):
+        orchard("x: {by_year: {from 2018/19: 1, 2019/20: 2}}")
+
+
+def test_every_missing_input_is_named_and_only_those_needed(orchard):
+    run = orchard("u: {}", "v: {}", "w: {}", "x: {formula: u + v}")
+    with pytest.raises(InputError) as error:
+        run.value("x")
+    assert [problem[:3] for problem in error.value.problems] == ["'u'", "'v'"]
+
+
+def test_a_layer_recomputes_only_what_it_reaches(orchard):
+    run = orchard(INCOME, "total: {unit: kg, formula: sum(crop)}")
+    changed = run.under(overriding("price", [10]))
+    assert changed.value("total") is run.value("total")
+    assert (run.value("income").at(), changed.value("income").at()) == (500, 100)
+    assert changed.value("price").origins() == ["overridden"]
+
+
+def test_draws_pass_through_formulas_and_computed_links(orchard):
+    run = orchard(
+        "tree_grade: {over: tree, link: grade, formula: 'first(grade, where=crop <= limit)'}",
+        "x: {over: grade, unit: t, formula: 'sum(crop) + sum(limit[tree_grade], by=tree_grade)'}",
+    )
+    assert run.under(overriding("crop", [[100], [500]])).value("x").data == pytest.approx(
+        np.array([[1.2, 0], [0, 4.5]])
+    )
+
+
+def test_a_check_quotes_values_and_names_the_keys(orchard):
+    check = "{require: 'x <= limit[\"low\"]', message: 'a crop of {crop} is too much'}"
+    with pytest.raises(InputError, match=r"a crop of 600 kg is too much at tree c\."):
+        orchard(f"x: {{over: tree, unit: kg, formula: crop, checks: [{check}]}}").value("x")
+
+
+def test_modifications_of_one_rule_conflict_unless_one_follows(orchard):
+    double = "replace: {income: {formula: 2 * unmodified}}"
+    flat = "replace: {income: {formula: sum(rent)}}"
+    with pytest.raises(InputError, match=r"b.yaml:3: b and a \(m/mods/a.yaml:3\) both change"):
+        orchard(INCOME, modifications={"a": double, "b": flat})
+    run = orchard(INCOME, modifications={"a": f"follows: b\n{double}", "b": flat})
+    assert run.value("income").at() == 12
+
+
+def test_modifications_of_different_rows_do_not_conflict(orchard):
+    mods = {name: f"replace: {{crop: {{value: {{{name}: 0}}}}}}" for name in "ab"}
+    assert orchard(modifications=mods).value("crop").cells() == [0, 0, 600]
+
+
+def test_a_modification_removes_members_and_their_rows(orchard):
+    run = orchard(INCOME, modifications={"a": "dimensions: {tree: {remove: c}}"})
+    assert run.value("income").at() == 200
+
+
+def test_a_new_member_without_its_figures_is_an_error(orchard):
+    with pytest.raises(InputError, match=r"'crop' .* has no value for tree d"):
+        orchard(modifications={"a": "dimensions: {tree: {add: d}}"}).value("crop")
+
+
+def test_removing_a_rule_that_is_still_read_is_an_error(orchard):
+    with pytest.raises(InputError, match="'price' is not a rule here: a removes it"):
+        orchard(INCOME, modifications={"a": "remove: price"})
+
+
+def test_a_modification_starts_in_its_year(orchard):
+    mods = {"a": "start: 2021/22\nreplace: {price: {value: 1}}"}
+    assert orchard(modifications=mods, year=2020).value("price").at() == 50
+    assert orchard(modifications=mods, year=2021).value("price").at() == 1
+
+
+def test_the_schema_suggests_a_misspelt_field(orchard):
+    with pytest.raises(InputError, match=r"'formla' has no meaning in 'x'. Did you mean 'formula'"):
+        orchard("x: {formla: 1}")
+
+
+def test_an_example_holds_to_the_precision_written(orchard):
+    examples = "[{source: s, expect: 0.33}, {source: s, expect: 0.330}]"
+    run = orchard(f"x: {{formula: 1 / 3, examples: {examples}}}")
+    rule = run.version.rule("x")
+    run_example(run.methodology, run.version, rule, rule.examples[0])
+    with pytest.raises(InputError, match=r"but the example expects 0\.33"):
+        run_example(run.methodology, run.version, rule, rule.examples[1])
+
+
+def test_a_modification_may_span_files(write):
+    write("parts/more.yaml", "format: 1\nreplace: {security_factor: {formula: 2 * mine}}")
+    path = write("m.yaml", "format: 1\ninclude: parts/*.yaml\nadd: {mine: {title: t, value: 3}}")
+    assert values("final-2026", "mine", with_=path) == 3
+    assert values("final-2026", "security_factor", with_=path) == 6
