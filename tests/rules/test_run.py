@@ -115,3 +115,20 @@ def test_a_modification_may_span_files(write):
     path = write("m.yaml", "format: 1\ninclude: parts/*.yaml\nadd: {mine: {title: t, value: 3}}")
     assert values("final-2026", "mine", with_=path) == 3
     assert values("final-2026", "security_factor", with_=path) == 6
+
+
+def test_a_rule_can_give_a_dimension_its_members(orchard):
+    regroup = """
+dimensions: {field: {members_from: size}}
+replace: {tree_field: {formula: by_label(size)}, rent: {formula: 0}}"""
+    rules = ["size: {over: tree, value: {a: 10, b: 9, c: 10}}"]
+    rules += ["x: {over: field, unit: kg, formula: sum(crop)}"]
+    value = orchard(*rules, modifications={"a": regroup}).value("x")
+    assert (value.keys(), value.cells()) == (["9", "10"], [300, 700])
+
+
+def test_a_label_that_is_no_member_is_blamed_on_its_cell(orchard):
+    rules = ["word: {over: tree, type: text, value: {a: LOW, b: high, c: top}}"]
+    rules += ["x: {over: tree, link: grade, formula: by_label(word)}"]
+    with pytest.raises(InputError, match=r"base.yaml:16: unknown grade 'top'"):
+        orchard(*rules).value("x")

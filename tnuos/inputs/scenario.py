@@ -3,8 +3,10 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from tnuos.inputs.borrowing import borrowed
 from tnuos.inputs.bundled import METHODOLOGY, SCENARIO_FILE, bundled_scenarios, methodology, shown
 from tnuos.inputs.supplies import Supplies
+from tnuos.inputs.what_if import what_if_layers
 from tnuos.rules.documents import Fields, Text, read_document
 from tnuos.rules.errors import InputError, Problems, suggestion
 from tnuos.rules.figures import blank_given
@@ -13,12 +15,16 @@ from tnuos.rules.model import ASSUMED, Given, Layer, Modification
 from tnuos.rules.schemas import validate
 from tnuos.rules.years import ALWAYS, parse_year, parse_years
 
-_WHOLE_SCENARIO_KEYS = ("extends", "years", "methodology", "caveat")
+_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx")
+_WHOLE_SCENARIO_KEYS = ("extends", "years", "methodology", "caveat", "network", "what_if")
 
 
 @dataclass(frozen=True)
 class Scenario:
-    """With no `years`, it runs in any year. `caveats` go with every result."""
+    """With no `years`, it runs in any year. `caveats` go with every result.
+
+    `base` is what it changes: itself before its what-ifs, or else the scenario that it extends.
+    """
 
     name: str
     title: str
@@ -26,6 +32,7 @@ class Scenario:
     layers: tuple[Layer, ...]
     files: tuple[Path, ...]
     caveats: tuple[str, ...] = ()
+    base: "Scenario | None" = None
 
 
 def load_scenario(name: str | Path) -> Scenario:
@@ -50,10 +57,11 @@ def _load(path: Path, within: tuple[Path, ...]) -> Scenario:
     bare = path.is_dir() and not file.exists()
     documents = [] if bare else _with_included(file, within)
     top = documents[-1][1] if documents else Fields()
+    within = (*within, file.resolve())
 
     parent = Scenario(name, name, (), (), ())
     if base := top.get("extends"):
-        parent = _load(_locate(str(base), folder, f"{base.place}: "), (*within, file.resolve()))
+        parent = _load(_locate(str(base), folder, f"{base.place}: "), within)
     spans = [_bounded(parse_years(text, text.place), text) for text in top.texts("years")]
     years = tuple(sorted({year for span in spans for year in span})) or parent.years
     template = blank_given(
@@ -65,14 +73,43 @@ def _load(path: Path, within: tuple[Path, ...]) -> Scenario:
     if is_folder:
         _add_named_files(supplies, folder, template, required=bare)
     layer = _layer(name, documents, supplies, template)
-    return Scenario(
+    scenario = Scenario(
         name=name,
         title=top.text("title", name),
         years=years,
         layers=(*parent.layers, layer),
         files=(*parent.files, *supplies.files),
         caveats=(*parent.caveats, *filter(None, [" ".join(top.text("caveat").split())])),
+        base=parent if parent.layers else None,
     )
+    if lender := top.get("network"):
+        network = _load(_locate(str(lender), folder, f"{lender.place}: "), within)
+        scenario = _anchored(scenario, network, lender.place)
+    if what_if := top.get("what_if"):
+        layers = what_if_layers(name, what_if, replace(template, origin=ASSUMED))
+        scenario = replace(scenario, layers=(*scenario.layers, *layers), base=scenario)
+    return scenario
+
+
+def _anchored(scenario: Scenario, network: Scenario, place: str) -> Scenario:
+    if any(layer.borrowed for layer in (*scenario.layers, *network.layers)):
+        raise InputError(f"{place}: only one network can be borrowed, and one already is.")
+    lent = borrowed(network.layers, network.years, scenario.layers[:-1] or scenario.layers)
+    caveat = (
+        "These results are anchored: the baseline is the scenario's own figures, and each change "
+        f"is the difference that it makes on the network of {network.name}."
+    )
+
+    def on_network(each: Scenario) -> Scenario:
+        return replace(
+            each,
+            layers=(*lent, *each.layers),
+            files=(*network.files, *each.files),
+            caveats=(*each.caveats, caveat, *network.caveats),
+            base=each.base and on_network(each.base),
+        )
+
+    return on_network(scenario)
 
 
 def _bounded(years: range, text: Text) -> range:
@@ -104,11 +141,18 @@ def _add_named_files(supplies: Supplies, folder: Path, template: Given, required
         for name, fields in base.dimensions.items()
         if "file" in fields
     }
-    if required and not any(path.exists() for path in files.values()):
+    found = {
+        dimension: [each for each in map(path.with_suffix, _TABLE_SUFFIXES) if each.exists()]
+        for dimension, path in files.items()
+    }
+    if required and not any(found.values()):
         names = ", ".join(path.name for path in files.values())
         raise InputError(f"{shown(folder)}: holds neither {SCENARIO_FILE} nor any of {names}.")
-    for dimension, path in files.items():
-        if path.exists():
+    for dimension, paths in found.items():
+        if len(paths) > 1:
+            names = " and ".join(path.name for path in paths)
+            raise InputError(f"{shown(folder)}: holds both {names}. Keep one.")
+        for path in paths:
             supplies.add_file(path, [dimension], template)
 
 

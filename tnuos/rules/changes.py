@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from tnuos.rules.errors import InputError, MissingInputError, listing
-from tnuos.rules.model import Formula, Given, Rule
+from tnuos.rules.model import Dimension, Formula, Given, Rule
 from tnuos.rules.syntax import MODELLED, OWN_VALUES
 from tnuos.rules.terms import Expression
 
@@ -20,13 +20,22 @@ class Changes:
 
     def spare_members(self, dimension: str) -> bool:
         now, then = (run.version.dimensions.get(dimension) for run in (self.run, self.earlier))
-        if (
-            now is None
-            or then is None
-            or (now.members, now.aliases) != (then.members, then.aliases)
-        ):
+        if now is None or then is None or _listing(now) != _listing(then):
             return False
-        return now.members is not None or self.run.rows(dimension) == self.earlier.rows(dimension)
+        if now.members_from:
+            return self.spare(now.members_from)
+        return not now.from_tables or self.run.rows(dimension) == self.earlier.rows(dimension)
+
+    def check_members(self, rule: Rule, given: Given) -> None:
+        """Fail if figures are keyed by members that have since been drawn up afresh."""
+        for name in filter(None, (*rule.over[: len(given.keys)], rule.link)):
+            now, then = self.run.version.dimensions[name], self.earlier.version.dimensions.get(name)
+            if then and now.members_from != then.members_from:
+                hidden = list(self._upstream([now.members_from], set()))
+                raise InputError(
+                    f"{given.place}: the scenario supplies '{rule.name}' for each {name} as it "
+                    f"was, which hides the change to its members. {self._mend(rule, hidden)}"
+                )
 
     def spare(self, name: str) -> bool:
         """Whether nothing that could bear on a rule has changed, hidden or not."""
@@ -96,8 +105,7 @@ class Changes:
 
     def _following(self, rule: Rule) -> Iterator[Expression]:
         for entry in self.run.entries(rule):
-            supplied = isinstance(entry.step, Given) and entry.layer is not None and entry.step
-            if supplied and (formula := supplied.follows or rule.if_given):
+            if formula := self.run.follows(rule, entry):
                 yield self.run.version.following(rule, formula)
 
     def _expressions(self, rule: Rule) -> Iterator[Expression]:
@@ -133,8 +141,7 @@ class Changes:
         if then is None:
             return True
         for dimension in now.over:
-            from_tables = self.run.version.dimensions[dimension].members is None
-            if from_tables and not self.spare_members(dimension):
+            if self.run.version.comes_from_tables(dimension) and not self.spare_members(dimension):
                 return True
         kept = [entry for entry in self.run.entries(now) if not self._only_adds(now, entry)]
         return now.unit != then.unit or tuple(kept) != self.earlier.entries(then)
@@ -160,23 +167,28 @@ class Changes:
                 supplier = "" if entry.layer is None else self.run.layers[entry.layer].name
                 causes[supplier or entry.step.modification] = None
         by = " and ".join(sorted(filter(None, causes))) or self.run.layers[-1].name
+        return (
+            f"{given.place}: the scenario supplies '{rule.name}', which hides the change that "
+            f"{by} makes to {listing([repr(name) for name in culprits], 4)}. "
+            f"The result would wrongly show no impact. {self._mend(rule, hidden)}"
+        )
+
+    def _mend(self, rule: Rule, hidden: list[str]) -> str:
         needs: dict[str, None] = {}
         for dimension in (each for name in hidden for each in self.run.version.rules[name].over):
             try:
                 self.run.members(dimension)
             except MissingInputError:
                 declared = self.run.version.dimensions[dimension]
-                needs[declared.needs or f"a table over {dimension}"] = None
-        mend = (
-            f"This change needs {' and '.join(needs)}."
-            if needs
-            else f"To have it worked out, list '{rule.name}' under 'compute' in a scenario."
-        )
-        return (
-            f"{given.place}: the scenario supplies '{rule.name}', which hides the change that "
-            f"{by} makes to {listing([repr(name) for name in culprits], 4)}. "
-            f"The result would wrongly show no impact. {mend}"
-        )
+                if declared.from_tables:
+                    needs[declared.needs or f"a table over {dimension}"] = None
+        if needs:
+            return f"This change needs {' and '.join(needs)}."
+        return f"To have it worked out, list '{rule.name}' under 'compute' in a scenario."
+
+
+def _listing(dimension: Dimension) -> tuple[object, ...]:
+    return (dimension.members, dimension.members_from, dimension.aliases)
 
 
 def _declared(rule: Rule) -> tuple[object, ...]:

@@ -2,6 +2,7 @@
 
 import ast
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import reduce
 
 from tnuos.rules import symbolic
@@ -40,7 +41,15 @@ def compile_formula(
 ) -> Expression:
     """Compile over the rule's dimensions, to the rule's kind unless `want` names another."""
     scope = Scope(names, rule, formula, rule.over, own, _visit)
-    return scope.compile(parse(formula), rule.over, want or names.kind(rule))
+    kind = want or names.kind(rule)
+    match parse(formula):
+        case ast.Call(func=ast.Name(id="by_label"), args=[argument], keywords=[]):
+            inner = scope.compile(argument, rule.over)
+            if not {kind.name, inner.kind.name} <= {"text", "number", "label"}:
+                raise scope.error("by_label() turns text, numbers and members into one another.")
+            return replace(inner, by_label=True)
+        case tree:
+            return scope.compile(tree, rule.over, kind)
 
 
 def _visit(scope: Scope, node: ast.expr, hint: Kind | None = None) -> Typed:
@@ -200,6 +209,8 @@ def _call(scope: Scope, node: ast.Call, function: str) -> Typed:
         return compile_aggregate(scope, node, function)
     if function in scope.names.kernels:
         return compile_kernel_call(scope, node, function)
+    if function == "by_label":
+        raise scope.error("by_label() takes one value, and must be the whole formula.")
     if function not in FUNCTIONS:
         mend = suggestion(function, [*FUNCTIONS, *scope.names.kernels])
         raise scope.error(f"'{function}' is not a function.{mend}")

@@ -24,9 +24,9 @@ def run_example(methodology: Methodology, version: Version, rule: Rule, example:
     rows, narrowed = [], {}
     for name, declared in version.dimensions.items():
         members = list(labels.get(name, ["example"]))
-        if declared.members is None:
+        if declared.from_tables:
             rows.append(Rows(name, TextCells(members, [example.place] * len(members))))
-        elif name in labels:
+        elif name in labels or declared.members_from:
             fields = Fields(members=Items(placed(member, example.place) for member in members))
             narrowed[placed(name, example.place)] = fields
     narrowing = Modification("example", example.place, dimensions=narrowed, in_scenario=True)

@@ -88,13 +88,13 @@ def gather_members(dimension: Dimension, tables: Sequence[Rows]) -> Members:
     """The declared members, or else those that the tables add and remove, in turn."""
     if dimension.members is not None:
         for rows in tables:
-            if rows.remove:
+            if rows.remove or rows.new:
                 raise InputError(
                     f"{rows.keys.place(0)}: {dimension.name} lists its own members. "
-                    "Remove one under 'dimensions'."
+                    "Add or remove one under 'dimensions'."
                 )
         return Members(dimension, dimension.members, dimension.retired)
-    if not tables and not dimension.optional:
+    if all(rows.remove or rows.new for rows in tables) and not dimension.optional:
         wanted = dimension.needs or f"a table over {dimension.name}"
         raise MissingInputError(f"{wanted}, which the scenario does not have")
     labels: Sequence[str] = ()
@@ -110,6 +110,12 @@ def gather_members(dimension: Dimension, tables: Sequence[Rows]) -> Members:
             retired.update(labels)
             labels = keys
         else:
+            if rows.new and (taken := set(labels).intersection(keys)):
+                row = next(row for row, key in enumerate(keys) if key in taken)
+                raise InputError(
+                    f"{rows.keys.place(row)}: there is already a {dimension.name} called "
+                    f"'{keys[row]}'. Use 'change', or another name."
+                )
             labels = list(dict.fromkeys([*labels, *keys]))
     if dimension.sorted:
         labels = sorted(labels)

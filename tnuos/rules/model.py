@@ -57,6 +57,7 @@ class Rows:
     years: range = ALWAYS
     replace: bool = False
     remove: bool = False
+    new: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,18 +109,23 @@ class Rule:
 
 @dataclass(frozen=True, eq=False)
 class Dimension:
-    """A set of labels. With `members` None, a scenario's tables supply them."""
+    """A set of labels. With `members` None, the rule `members_from` or else tables give them."""
 
     name: str
     place: str
     title: str = ""
     members: tuple[str, ...] | None = None
+    members_from: str = ""
     retired: frozenset[str] = frozenset()
     aliases: Mapping[str, str] = field(default_factory=dict)
     file: str = ""
     needs: str = ""
     optional: bool = False
     sorted: bool = False
+
+    @property
+    def from_tables(self) -> bool:
+        return self.members is None and not self.members_from
 
 
 @dataclass(frozen=True, eq=False)
@@ -149,7 +155,8 @@ class Modification:
 class Layer:
     """One scenario in a chain of extensions, or the options given on top of the last.
 
-    `computed` names rules whose figures from earlier layers are set aside.
+    `computed` names rules whose figures from earlier layers are set aside. A `borrowed` layer
+    is a model that lies beneath later layers' figures, which are then anchored to it.
     """
 
     name: str
@@ -160,3 +167,4 @@ class Layer:
     givens: tuple[Given, ...] = ()
     rows: tuple[Rows, ...] = ()
     computed: tuple[Text, ...] = ()
+    borrowed: bool = False

@@ -121,7 +121,7 @@ def _changes(modification: Modification) -> Iterable[tuple[str, str, set[object]
         yield given.name, given.place, keys_of([given])
     for name, fields in modification.dimensions.items():
         members: set[object] = {*fields.texts("add"), *fields.texts("remove")}
-        yield name, name.place, None if "members" in fields else members
+        yield name, name.place, None if fields.keys() & {"members", "members_from"} else members
 
 
 def _units(book: Book, file: Modification, problems: Problems) -> None:
@@ -145,12 +145,14 @@ def _dimensions(book: Book, file: Modification, problems: Problems) -> None:
 
 
 def _changed_dimension(old: Dimension, fields: Fields) -> Dimension:
-    members = None if old.members is None or "members" in fields else list(old.members)
+    members = None if old.members is None or "members_from" in fields else list(old.members)
     if "members" in fields:
+        if "members_from" in fields:
+            raise InputError(f"{fields.place}: give 'members' or 'members_from', not both.")
         members = []
     edits: tuple[Text, ...] = (*fields.texts("members"), *fields.texts("add"))
     if members is None and (edits or "remove" in fields):
-        raise InputError(f"{fields.place}: the members of '{old.name}' come from tables.")
+        raise InputError(f"{fields.place}: '{old.name}' has no list of members to change.")
     for member in edits:
         assert members is not None
         if member in members:
@@ -166,6 +168,7 @@ def _changed_dimension(old: Dimension, fields: Fields) -> Dimension:
         old,
         title=fields.text("title", old.title),
         members=None if members is None else tuple(members),
+        members_from="" if "members" in fields else fields.text("members_from", old.members_from),
         retired=old.retired.union(old.members or ()).difference(members or ()),
         aliases={**old.aliases, **{str(k): str(v) for k, v in fields.section("aliases").items()}},
         file=fields.text("file", old.file),

@@ -11,6 +11,7 @@ import numpy as np
 from tnuos.rules.arrays import Array
 from tnuos.rules.errors import InputError, MissingInputError, listing
 from tnuos.rules.evaluate import Evaluator, dividing
+from tnuos.rules.labels import relabel
 from tnuos.rules.members import Members
 from tnuos.rules.model import ANCHORED, COMPUTED, Check, Formula, Given, Rule, Step
 from tnuos.rules.placing import blank_of, is_blank, place_figures
@@ -84,6 +85,9 @@ def _stack(run: "Run", rule: Rule, top: int) -> Value:
     """Fill each key from the uppermost entry below `top` that has something for it."""
     kind = run.version.kind(rule)
     entries = run.entries(rule)[:top]
+    for entry in entries:
+        if isinstance(entry.step, Given) and entry.layer is not None:
+            run.since(entry.layer).check_members(rule, entry.step)
     dimensions = [*rule.over, *filter(None, [rule.link])]
     _gather(partial(run.members, dimension) for dimension in dimensions)
     axes = tuple(map(run.members, rule.over))
@@ -129,7 +133,7 @@ def _follow(
     """Figures from an earlier layer, moved as their rule says by what has changed since."""
     run, rule, given = frame.run, frame.rule, frame.step
     assert isinstance(given, Given)
-    formula = given.follows or rule.if_given
+    formula = run.follows(rule, run.entries(rule)[frame.position])
     following = run.version.following(rule, formula) if formula else None
     changes = run.since(layer)
     notes += changes.check_hidden(rule, frame.position, following)
@@ -139,7 +143,7 @@ def _follow(
     ):
         moved = _compute(frame, following, wanted, notes)
         if not np.array_equal(moved, figures, equal_nan=True):
-            return moved, Source(ANCHORED if anchored else COMPUTED, given, moved=True)
+            return moved, Source(ANCHORED if anchored else COMPUTED, given, formula)
     return figures, Source(given.origin, given)
 
 
@@ -154,10 +158,24 @@ def _compute(frame: Frame, expression: Expression, wanted: Array, notes: list[st
         return data
     if expression.kind.name == "label":
         data = np.where(data < 0, np.nan, data)
+    if expression.by_label:
+        data = _relabelled(frame, expression, data)
     faulty = (is_blank(data) if data.dtype == object else ~np.isfinite(data)) & wanted
     if faulty.any():
         _diagnose(frame, expression, data, faulty, names)
     return data
+
+
+def _relabelled(frame: Frame, expression: Expression, data: Array) -> Array:
+    read = [frame.value(name) for name in expression.rules if name not in OWN_VALUES]
+
+    def place(index: tuple[int, ...]) -> str:
+        direct = len(read) == 1 and read[0].rule.over == frame.rule.over
+        return _blame(read[0], index) if direct else frame.place
+
+    source = next(map(frame.members, expression.kind.dimensions), None)
+    target = frame.members(frame.rule.link) if frame.rule.link else None
+    return relabel(data, source, frame.run.version.kind(frame.rule), target, place)
 
 
 def _diagnose(
@@ -165,7 +183,7 @@ def _diagnose(
 ) -> None:
     """Say why a result is not a number. Only an optional rule may be blank, and never by fault."""
     causes = []
-    if data.dtype != object:
+    if data.dtype != object and not expression.by_label:
         forgiving = Evaluator(frame, dividing(1.0)).whole(expression)
         causes.append(("a division by zero", faulty & np.isfinite(forgiving)))
         causes.append(("a number too large to hold", faulty & np.isinf(data)))
@@ -240,7 +258,7 @@ def _unfilled(run: "Run", value: Value) -> InputError:
             f"{value.sources[0].step.place}: {what} has no value for {' and '.join(rule.over)} "
             f"{keys} in {year_name(run.year)}."
         )
-    if len(rule.over) == 1 and run.version.dimensions[rule.over[0]].members is None:
+    if len(rule.over) == 1 and run.version.comes_from_tables(rule.over[0]):
         columns = (g for layer in run.layers for g in layer.givens if g.over == rule.over)
         if table := next(columns, None):
             column = rule.column or rule.name

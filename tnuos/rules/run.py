@@ -6,6 +6,7 @@ from functools import cached_property
 
 from tnuos.rules.changes import Changes
 from tnuos.rules.errors import InputError, MissingInputError, Problems, suggestion
+from tnuos.rules.labels import labels_in
 from tnuos.rules.members import Members, gather_members, heading
 from tnuos.rules.methodology import Methodology
 from tnuos.rules.model import Formula, Given, Layer, Rows, Rule, Step
@@ -13,6 +14,8 @@ from tnuos.rules.resolve import resolve
 from tnuos.rules.syntax import adjusts
 from tnuos.rules.values import Value
 from tnuos.rules.years import year_name
+
+_ANCHOR = Formula("figure + (modelled - baseline(modelled))", "anchoring")
 
 
 @dataclass(frozen=True)
@@ -85,8 +88,11 @@ class Run:
         if dimension not in self._members:
             if self.parent and self.since(len(self.layers) - 2).spare_members(dimension):
                 self._members[dimension] = self.parent.members(dimension)
+            elif (declared := self.version.dimensions[dimension]).members_from:
+                labels = labels_in(self.value(declared.members_from))
+                retired = declared.retired.difference(labels)
+                self._members[dimension] = Members(declared, labels, retired)
             else:
-                declared = self.version.dimensions[dimension]
                 self._members[dimension] = gather_members(declared, self.rows(dimension))
         return self._members[dimension]
 
@@ -119,6 +125,14 @@ class Run:
             self._entries[rule.name] = tuple(entry for _, _, entry in ranked)
         return self._entries[rule.name]
 
+    def follows(self, rule: Rule, entry: Entry) -> Formula | None:
+        """The formula by which a supplied figure moves under later layers, if it has one."""
+        if isinstance(entry.step, Formula) or entry.layer is None:
+            return None
+        if not self.layers[entry.layer].borrowed and self._rests_on_borrowed(rule):
+            return _ANCHOR
+        return entry.step.follows or rule.if_given
+
     def unused_columns(self) -> list[Given]:
         """Columns of the scenario's files that no rule reads."""
         return [
@@ -144,11 +158,20 @@ class Run:
                 if heading(name) not in self._headings:
                     problems.add(f"{name.place}: {self.version.book.not_a_rule(name)}")
             for rows in layer.rows:
-                if rows.remove and rows.dimension not in self.version.dimensions:
+                if (rows.remove or rows.new) and rows.dimension not in self.version.dimensions:
                     mend = suggestion(rows.dimension, self.version.dimensions)
                     place = rows.keys.place(0)
                     problems.add(f"{place}: '{rows.dimension}' is not a dimension.{mend}")
         problems.raise_any()
+
+    def _rests_on_borrowed(self, rule: Rule) -> bool:
+        """Whether a number's formula leads, however far up, to a borrowed table."""
+        tables = {rows.dimension for layer in self.layers if layer.borrowed for rows in layer.rows}
+        tables = {name for name in tables if self.version.comes_from_tables(name)}
+        if not tables or rule.type != "number":
+            return False
+        upstream = (self.version.rules[name] for name in self.version.upstream(rule))
+        return any(tables.intersection(each.over) for each in upstream)
 
     def _rule_for(self, given: Given) -> Rule | None:
         if given.over:

@@ -115,11 +115,14 @@ class Span:
 
 @dataclass(frozen=True, eq=False)
 class Expression:
+    """With `by_label`, its values are labels that stand for values of the rule's own kind."""
+
     scope: tuple[str, ...]
     kind: Kind
     symbolic: symbolic.Symbolic
     terms: tuple["Term", ...]
     spans: tuple[Span, ...]
+    by_label: bool = False
 
     @cached_property
     def code(self) -> Callable[..., Any]:

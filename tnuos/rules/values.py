@@ -10,7 +10,7 @@ import numpy as np
 from tnuos.rules.arrays import Array
 from tnuos.rules.errors import InputError
 from tnuos.rules.members import Members
-from tnuos.rules.model import KEY_SEPARATOR, Rule, Step
+from tnuos.rules.model import KEY_SEPARATOR, Formula, Rule, Step
 from tnuos.rules.terms import Kind
 
 Cell = float | bool | str | None
@@ -19,11 +19,11 @@ Index = tuple[int, ...]
 
 @dataclass(frozen=True)
 class Source:
-    """A step that gave part of a value. `moved` marks a figure that has followed later changes."""
+    """A step that gave part of a value. `moved` is the formula by which a figure has moved."""
 
     origin: str
     step: Step
-    moved: bool = False
+    moved: Formula | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,10 +7,10 @@ from string import Formatter
 from tnuos.rules.compile import compile_formula
 from tnuos.rules.errors import InputError, Problems
 from tnuos.rules.members import heading
-from tnuos.rules.model import Formula, Modification, Rule
+from tnuos.rules.model import Dimension, Formula, Modification, Rule
 from tnuos.rules.overlay import overlay
 from tnuos.rules.scope import Kernel, Names
-from tnuos.rules.syntax import FIGURE, MODELLED, UNMODIFIED
+from tnuos.rules.syntax import FIGURE, MODELLED, OWN_VALUES, UNMODIFIED
 from tnuos.rules.terms import BOOLEAN, Expression, Kind
 
 _FOLLOWING = frozenset({FIGURE, MODELLED})
@@ -38,6 +38,9 @@ class Version:
         }
         problems = Problems()
         graph = {name: list(self._compile(rule, problems)) for name, rule in self.rules.items()}
+        for dimension in self.dimensions.values():
+            with problems.caught():
+                self._add_members_rule(dimension, graph)
         self._find_cycles(graph, problems)
         problems.raise_any()
 
@@ -52,6 +55,20 @@ class Version:
 
     def kind(self, rule: Rule) -> Kind:
         return self._names.kind(rule)
+
+    def comes_from_tables(self, dimension: str) -> bool:
+        return dimension in self.dimensions and self.dimensions[dimension].from_tables
+
+    def upstream(self, rule: Rule) -> set[str]:
+        """Every rule that this one's formulas read, however indirectly."""
+        found: set[str] = set()
+        queue = [rule]
+        for each in queue:
+            formulas = (step for step in each.steps if isinstance(step, Formula))
+            read = {name for step in formulas for name in self.expression(each, step).rules}
+            queue += (self.rules[name] for name in read - found - OWN_VALUES)
+            found |= read - OWN_VALUES
+        return found
 
     def expression(self, rule: Rule, formula: Formula) -> Expression:
         """The compiled form of one of a rule's steps or checks."""
@@ -88,6 +105,16 @@ class Version:
             with problems.caught():
                 for name in placeholders(check.message, check.require.place):
                     self.rule(name, check.require.place)
+
+    def _add_members_rule(self, dimension: Dimension, graph: dict[str, list[str]]) -> None:
+        """Every rule over a dimension, or linking to it, rests on the rule that lists it."""
+        if dimension.members_from:
+            source = self.rule(dimension.members_from, dimension.place)
+            if self.kind(source).name not in ("text", "number", "label"):
+                raise InputError(f"{source.place}: '{source.name}' cannot give members.")
+            for rule in self.rules.values():
+                if dimension.name in (*rule.over, rule.link):
+                    graph[rule.name].append(source.name)
 
     def _find_cycles(self, graph: dict[str, list[str]], problems: Problems) -> None:
         while True:
