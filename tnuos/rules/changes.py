@@ -1,6 +1,6 @@
 """What differs between a run and an earlier layer's, and what a supplied figure would hide."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from tnuos.rules.errors import InputError, MissingInputError, listing
@@ -171,7 +171,17 @@ class Changes:
             f"{given.place}: the scenario supplies '{rule.name}', which hides the change that "
             f"{by} makes to {listing([repr(name) for name in culprits], 4)}. "
             f"The result would wrongly show no impact. {self._mend(rule, hidden)}"
+            + self._way_round(causes)
         )
+
+    def _way_round(self, causes: Iterable[str]) -> str:
+        """Another year's rules can still be run, less the modifications that cannot act."""
+        if self.run.layers[-1].methodology is None:
+            return ""
+        now, then = ({m.id for m in run.version.modifications} for run in (self.run, self.earlier))
+        options = [f"--with {id_}" for id_ in sorted((then - now).intersection(causes))]
+        options += [f"--without {id_}" for id_ in sorted((now - then).intersection(causes))]
+        return f" To leave that part as it is, add {' '.join(options)}." if options else ""
 
     def _mend(self, rule: Rule, hidden: list[str]) -> str:
         needs: dict[str, None] = {}

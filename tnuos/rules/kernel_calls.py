@@ -5,6 +5,7 @@ A signature names roles, not dimensions, so that a kernel stays free of any rule
     edge [P]                numbers along one role; a capital stands for any one unit
     edge vertex []          pure numbers along two roles
     edge [?]                true or false
+    edge [text]             text, with "" for a blank
     edge -> vertex          a link, as positions, with -1 for a blank
     network(edge, vertex)   an object that another kernel made
     #vertex                 the number of members, which the formula does not pass
@@ -62,6 +63,8 @@ class _Binding:
         _, target, unit = _parts(signature)
         if target:
             return label_of(self.roles[target])
+        if unit == "text":
+            return Kind("text")
         known = self.scope.names.book.units | self.units
         return BOOLEAN if unit == "?" else Kind("number", parse_unit(unit, known, self.kernel))
 
