@@ -6,3 +6,8 @@ codes:
     first_year: 2016/17
     rules: [units.yaml, cusc/*.yaml]
     modifications: [modifications/*.yaml]
+  dcusa:
+    title: Generation dominated areas (DCUSA Schedule 16), as DCP137 proposed them
+    # The legal text names no start. This is the first charging year after its date.
+    first_year: 2015/16
+    rules: [units.yaml, dcusa/*.yaml]
