@@ -1,0 +1,7 @@
+"""The one reader of users' tables: CSV, TSV or xlsx, as people really save them."""
+
+from tnuos.inputs.tables.columns import Column
+from tnuos.inputs.tables.files import read_sheets, read_table, read_tables
+from tnuos.inputs.tables.grid import Grid, Headings, Table
+
+__all__ = ["Column", "Grid", "Headings", "Table", "read_sheets", "read_table", "read_tables"]

@@ -1,0 +1,153 @@
+"""A column of cells, which become text, numbers, dates or years when a reader asks."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tnuos.inputs.tables.decimals import Notation, Objects, marks_shown, settle
+from tnuos.inputs.tables.spelling import MonthFirstError, parse_date, readings
+from tnuos.rules.cells import Floats
+from tnuos.rules.errors import InputError
+from tnuos.rules.years import parse_year
+
+Dates = NDArray[np.datetime64]
+Faults = dict[int, str]
+"""For each row that cannot be read, the cause, as a sentence without the place."""
+
+_MOST_FAULTS = 10
+
+
+def as_text(cell: str | float) -> str:
+    return cell.strip() if isinstance(cell, str) else f"{cell:.15g}"
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """`cells` are text or, in a workbook, floats. `lines` number them as the user sees them."""
+
+    name: str
+    cells: Objects
+    lines: NDArray[np.intp]
+    prefix: str
+    notation: Notation
+
+    def __len__(self) -> int:
+        return len(self.cells)
+
+    def place(self, row: int) -> str:
+        return f"{self.prefix}{self.lines[row]} ({self.name})"
+
+    def take(self, rows: Any) -> "Column":
+        """The rows that a mask, slice or list of positions picks, which keep their places."""
+        return replace(self, cells=self.cells[rows], lines=self.lines[rows])
+
+    def texts(self) -> Sequence[str]:
+        return self._texts
+
+    def filled(self) -> NDArray[np.bool_]:
+        return np.fromiter(map(bool, self._texts), bool, len(self))
+
+    def numbers(self, percent: bool = False) -> Floats:
+        """NaN where blank. 45% is 0.45, or 45 if `percent` is set."""
+        values, faults = self.try_numbers(percent)
+        self.refuse(faults)
+        return values
+
+    def try_numbers(self, percent: bool = False) -> tuple[Floats, Faults]:
+        """As `numbers`, but a cell that cannot be read is NaN and is listed."""
+        if percent not in self._numbers:
+            self._numbers[percent] = self._read_numbers(percent)
+        values, faults = self._numbers[percent]
+        return values.copy(), dict(faults)
+
+    def dates(self) -> Dates:
+        """Days, NaT where blank. 01/02/2024 is 1 February."""
+        values, faults = self.try_dates()
+        self.refuse(faults)
+        return values
+
+    def try_dates(self) -> tuple[Dates, Faults]:
+        """As `dates`, but a cell that cannot be read is NaT and is listed."""
+
+        def day(text: str) -> np.datetime64:
+            try:
+                return np.datetime64(parse_date(text))
+            except MonthFirstError as error:
+                raise InputError(f"{self.place(self._texts.index(text))}: {error}") from None
+
+        return _each(self._texts, day, np.datetime64("NaT", "D"))
+
+    def years(self) -> NDArray[np.int64]:
+        """The calendar year in which each charging year starts. A blank is an error."""
+
+        def year(text: str) -> int:
+            try:
+                return parse_year(text, "")
+            except InputError as error:
+                raise ValueError(str(error).removeprefix(": ")) from None
+
+        values, faults = _each(self._texts, year, np.int64(0))
+        self.refuse(faults)
+        self.require(values > 0, "this is blank. Give a charging year, like 2026/27.")
+        return values
+
+    def require(self, good: NDArray[np.bool_], cause: str) -> None:
+        """Refuse the rows that are not good. `cause` may quote the cell as {text}."""
+        rows = np.flatnonzero(~good).tolist()
+        causes = [cause.replace("{text}", self._texts[row]) for row in rows[:_MOST_FAULTS]]
+        self.refuse(dict.fromkeys(rows, "") | dict(zip(rows, causes, strict=False)))
+
+    def refuse(self, faults: Faults) -> None:
+        """Raise the first few faults, if there are any."""
+        problems = [f"{self.place(row)}: {faults[row]}" for row in sorted(faults)[:_MOST_FAULTS]]
+        if len(faults) > _MOST_FAULTS:
+            problems.append(f"{len(faults) - _MOST_FAULTS:,} more cells of '{self.name}' fail too.")
+        if problems:
+            raise InputError(*problems)
+
+    @cached_property
+    def _texts(self) -> list[str]:
+        try:
+            return list(map(str.strip, self.cells.tolist()))
+        except TypeError:
+            return list(map(as_text, self.cells.tolist()))
+
+    @cached_property
+    def _numbers(self) -> dict[bool, tuple[Floats, Faults]]:
+        return {}
+
+    def _read_numbers(self, percent: bool) -> tuple[Floats, Faults]:
+        cells = self.cells.tolist()
+        if float not in set(map(type, cells)):
+            return self._parse(self._texts, percent)
+        values, faults = self._parse([c.strip() if type(c) is str else "" for c in cells], percent)
+        stored = np.array([cell if type(cell) is float else np.nan for cell in cells])
+        return np.where(np.isnan(stored), values, stored), faults
+
+    def _parse(self, texts: list[str], percent: bool) -> tuple[Floats, Faults]:
+        if (values := self.notation.quickly(texts)) is not None:
+            return values, {}
+        found = {text: readings(text, percent) for text in set(texts)}
+        shown = marks_shown(found.values())
+        in_doubt = any(len(set(number.values())) > 1 for number in found.values())
+        mark, mixed = self.notation.mark(shown) if in_doubt else None, len(shown) > 1
+        return _each(texts, lambda text: settle(text, found[text], mark, mixed), np.float64("nan"))
+
+
+def _each(
+    texts: Sequence[str], read: Callable[[str], object], blank: np.generic
+) -> tuple[NDArray[Any], Faults]:
+    """Read each distinct text once."""
+    distinct = {text: position for position, text in enumerate(dict.fromkeys(texts))}
+    values, causes = np.full(len(distinct), blank), {}
+    for text, position in distinct.items():
+        try:
+            values[position] = read(text) if text else blank
+        except ValueError as error:
+            causes[text] = str(error)
+    faults = {row: causes[t] for row, t in enumerate(texts) if t in causes} if causes else {}
+    return values[np.fromiter(map(distinct.__getitem__, texts), np.intp, len(texts))], faults

@@ -1,0 +1,136 @@
+"""Text files: their encoding, their separator and their cells."""
+
+import codecs
+import csv
+import io
+import re
+import unicodedata
+from collections import Counter
+from itertools import islice, repeat
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tnuos.inputs.tables.decimals import Objects
+from tnuos.inputs.tables.grid import Grid, Headings, lacking
+from tnuos.inputs.tables.limits import COLUMNS, check_extent
+from tnuos.rules.errors import InputError
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8-sig",
+}
+_SEPARATORS = "\t;,|"
+_DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*(?=\n)', re.IGNORECASE)
+_UTF8_LETTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
+_OTHER_SCRIPT = re.compile(rb"[\x80-\x9f\xa1-\xff]{4}")
+_CONTROL = re.compile(r"[\x01-\x08\x0e-\x19]")
+_INVISIBLE = {"\x00": "", "\ufeff": "", "\u200b": "", "\u00a0": " ", "\u202f": " "}
+_SAMPLE_CHARACTERS, _SAMPLE_ROWS = 200_000, 200
+
+
+def tidy(text: str) -> str:
+    """Text without the differences that nobody can see."""
+    for unseen, plain in _INVISIBLE.items():
+        text = text.replace(unseen, plain)
+    return text if text.isascii() else unicodedata.normalize("NFC", text)
+
+
+def read_delimited(data: bytes, shown: str, expected: Headings) -> Grid:
+    text = tidy(_decode(data, shown)).replace("\r\n", "\n").replace("\r", "\n").rstrip("\n\x1a")
+    if _CONTROL.search(text, 0, _SAMPLE_CHARACTERS):
+        raise InputError(f"{shown}: is not a table. Save it as CSV, TSV or xlsx.")
+    check_extent(text.count("\n") + 1, 1, shown)
+    if declared := _DECLARED.match(text):
+        separator, text = declared[1], text[declared.end() :]
+    else:
+        separator = max(_SEPARATORS, key=lambda each: _fit(text, each, expected))
+    cells, lines, widths = (_quoted if '"' in text else _unquoted)(text, separator, shown)
+    return Grid(shown, cells, lines, separator=separator, widths=widths)
+
+
+def _decode(data: bytes, shown: str) -> str:
+    encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), "")
+    head = data[:400]
+    if not encoding and head.count(0) > len(head) / 3:
+        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        return data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+    if not (encoding or _UTF8_LETTER.search(data) or _OTHER_SCRIPT.search(data)):
+        try:
+            return data.decode("cp1252")
+        except UnicodeDecodeError as error:
+            line = data.count(b"\n", 0, error.start) + 1
+    raise InputError(
+        f"{shown}:{line}: the text is not all in one encoding of UTF-8, UTF-16 or Windows-1252. "
+        "Save it as CSV UTF-8 or xlsx."
+    )
+
+
+def _fit(text: str, separator: str, expected: Headings) -> tuple[int, int, int]:
+    """How well a separator finds the headings, and splits the first lines evenly."""
+    reader = csv.reader(io.StringIO(text[:_SAMPLE_CHARACTERS]), delimiter=separator)
+    try:
+        rows = [row for row in islice(reader, _SAMPLE_ROWS) if len(row) > 1]
+    except csv.Error:
+        rows = []
+    missing = min((len(lacking(row, expected)) for row in rows), default=len(expected))
+    evenness = max(((n, width) for width, n in Counter(map(len, rows)).items()), default=(0, 0))
+    return (-missing, *evenness) if rows or separator != "," else (-missing, 0, 1)
+
+
+def _unquoted(
+    text: str, separator: str, shown: str
+) -> tuple[Objects, NDArray[np.intp], NDArray[np.intp]]:
+    """With no quotes a line is a row, and one split of the whole text is the quickest way."""
+    lines = text.split("\n")
+    widths = np.fromiter(map(str.count, lines, repeat(separator)), np.intp, len(lines)) + 1
+    check_extent(len(lines), int(widths.max()), shown)
+    del lines
+    cells = text.replace("\n", separator).split(separator)
+    return _squared(cells, widths), np.arange(1, len(widths) + 1), widths
+
+
+def _quoted(
+    text: str, separator: str, shown: str
+) -> tuple[Objects, NDArray[np.intp], NDArray[np.intp]]:
+    if text.count(separator) > COLUMNS:
+        lines = text.split("\n")
+        check_extent(len(lines), text.count(separator) // len(lines), shown)
+        del lines
+    # Spaces after a closing quote are harmless, but the strict reader would refuse them.
+    if '" ' in text:
+        text = re.sub(
+            rf'(?<=[^"{re.escape(separator)}\n])" +(?={re.escape(separator)}|\n|$)', '"', text
+        )
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=True)
+    cells: list[str] = []
+    ends, counts = [0], []
+    try:
+        for row in reader:
+            cells += row
+            counts.append(len(row))
+            ends.append(reader.line_num)
+    except csv.Error:
+        raise InputError(
+            f"{shown}:{ends[-1] + 1}: a quoted cell that starts here does not end properly. "
+            'Close the quotes, and write a quote inside them as "".'
+        ) from None
+    widths = np.array(counts, np.intp)
+    check_extent(len(widths), int(widths.max()), shown)
+    return _squared(cells, widths), np.array(ends[:-1], np.intp) + 1, widths
+
+
+def _squared(cells: list[str], widths: NDArray[np.intp]) -> Objects:
+    """Cells in reading order as a rectangle, with short rows padded."""
+    flat = np.fromiter(cells, object, len(cells))
+    if (widths == widths[0]).all():
+        return flat.reshape(len(widths), widths[0])
+    square = np.full((len(widths), widths.max()), "", object)
+    square[np.arange(widths.max()) < widths[:, None]] = flat
+    return square

@@ -1,0 +1,84 @@
+"""Opens a user's file, whatever its form, and finds the table in it."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from tnuos.inputs.tables import limits
+from tnuos.inputs.tables.delimited import read_delimited
+from tnuos.inputs.tables.grid import Grid, Headings, Table, lacking
+from tnuos.rules.errors import InputError, listing
+from tnuos.rules.members import heading
+
+_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+
+def read_sheets(path: Path, shown: str, expected: Headings = ()) -> Mapping[str, Grid]:
+    """A workbook's sheets by name, or a text file as one sheet with an empty name.
+
+    The content decides the form, not the extension. `expected` helps to find a separator.
+    """
+    data = _read_bytes(path, shown)
+    if data.startswith(_OLD_OFFICE):
+        raise InputError(
+            f"{shown}: is an old .xls workbook, or has a password. Save it as plain xlsx or CSV."
+        )
+    if data.startswith(_ZIP):
+        from tnuos.inputs.tables.workbook import Workbook
+
+        return Workbook(data, shown)
+    return {"": read_delimited(data, shown, expected)}
+
+
+def read_tables(
+    path: Path, shown: str, required: Headings, ragged: bool = False
+) -> dict[str, Table]:
+    """By sheet, every table whose header holds the required columns. There is at least one.
+
+    Hidden sheets count only if no other will do.
+    """
+    grids = list(read_sheets(path, shown, required).values())
+    found = [grid for grid in grids if grid.find_header(required) is not None]
+    if len(grids) == 1 and not found:
+        raise grids[0].no_header(required)
+    if not found:
+        raise InputError(
+            f"{shown}: no sheet has a header with {', '.join(lacking([], required))}. "
+            f"The sheets are {listing([grid.sheet for grid in grids])}."
+        )
+    visible = [grid for grid in found if not grid.hidden]
+    tables = {grid.sheet: grid.table(required, ragged) for grid in visible or found}
+    for table in tables.values():
+        table.find(*table.repeated)
+    return tables
+
+
+def read_table(
+    path: Path, shown: str, required: Headings, sheet: str = "", ragged: bool = False
+) -> Table:
+    """The one table whose header holds the required columns. `sheet` chooses among several."""
+    tables = read_tables(path, shown, required, ragged)
+    chosen = [table for name, table in tables.items() if heading(name) == heading(sheet)]
+    if sheet and not chosen:
+        raise InputError(f"{shown}: there is no sheet '{sheet}' with such a table.")
+    if not sheet and len(tables) > 1:
+        raise InputError(
+            f"{shown}: the sheets {listing(list(tables))} could each be the table. "
+            "Hide the others, or save the one that you mean in a file of its own."
+        )
+    return chosen[0] if sheet else next(iter(tables.values()))
+
+
+def _read_bytes(path: Path, shown: str) -> bytes:
+    try:
+        too_large = path.stat().st_size > limits.FILE_BYTES
+        with path.open("rb") as stream:
+            # A pipe has no size to ask for.
+            data = b"" if too_large else stream.read(limits.FILE_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"{shown}: cannot be read: {error.strerror}.") from None
+    if too_large or len(data) > limits.FILE_BYTES:
+        raise InputError(
+            f"{shown}: is larger than the limit of {limits.FILE_BYTES // limits.MEGABYTE} MB. "
+            "Split it, or leave out columns that are not needed."
+        )
+    return data
