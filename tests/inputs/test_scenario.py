@@ -114,3 +114,8 @@ def test_an_extension_adds_changes_and_removes_rows(write, tmp_path):
 def test_a_bad_scenario_names_the_place(write, text, message):
     with pytest.raises(tnuos.InputError, match=message):
         tnuos.run(write("s.yaml", text))
+
+
+def test_an_input_for_a_rule_that_is_out_of_force_gets_a_note(write, cli):
+    child = write("s.yaml", "format: 1\nextends: final-2026\ninputs: {demand_residual: 1}")
+    assert "s.yaml:3: 'demand_residual' has no effect" in cli("run", child).err

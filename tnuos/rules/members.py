@@ -139,4 +139,6 @@ def _distinct(rows: Rows) -> Sequence[str]:
 
 
 def _fold(label: str) -> str:
-    return "".join(label.casefold().replace("_", " ").split())
+    """Other programs write the label 1 as 1.0 when its column has a gap."""
+    folded = "".join(label.casefold().replace("_", " ").split())
+    return folded.removesuffix(".0") if folded.removesuffix(".0").isdigit() else folded

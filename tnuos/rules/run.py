@@ -142,6 +142,10 @@ class Run:
             if given.may_be_unused and not self._known(given)
         ]
 
+    def reads(self, given: Given) -> bool:
+        """Whether a rule of this version takes these figures."""
+        return self._rule_for(given) is not None
+
     def check_names(self) -> None:
         """Raise every name in the layers that no version of the methodology knows."""
         problems = Problems()

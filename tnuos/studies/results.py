@@ -61,8 +61,22 @@ def announce(case: Case, notes: Iterable[str]) -> None:
         f"{given.place}: no rule reads the column '{given.name}'."
         for given in case.run(case.years[0]).unused_columns()
     ]
-    for note in dict.fromkeys([*case.scenario.caveats, *unused, *notes]):
+    for note in dict.fromkeys([*case.scenario.caveats, *unused, *_idle_inputs(case), *notes]):
         log.warning("%s", note)
+
+
+def _idle_inputs(case: Case) -> list[str]:
+    """An extension's figures for a rule that is out of force, which would else change nothing."""
+    runs = [case.run(year) for year in case.years]
+    base = case.scenario.base
+    return [
+        f"{given.place}: '{given.name}' has no effect, as no such rule is in force."
+        for layer in (case.scenario.layers[len(base.layers) :] if base else ())
+        for given in layer.givens
+        if not given.may_be_unused
+        and any(run.year in given.years for run in runs)
+        and not any(run.reads(given) for run in runs)
+    ]
 
 
 def _in_force(case: Case, year: int, name: str) -> bool:
