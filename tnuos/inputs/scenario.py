@@ -16,7 +16,15 @@ from tnuos.rules.schemas import validate
 from tnuos.rules.years import ALWAYS, parse_year, parse_years
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx")
-_WHOLE_SCENARIO_KEYS = ("extends", "years", "methodology", "caveat", "network", "what_if")
+_WHOLE_SCENARIO_KEYS = (
+    "extends",
+    "years",
+    "methodology",
+    "caveat",
+    "network",
+    "what_if",
+    "sensitivities",
+)
 
 
 @dataclass(frozen=True)
@@ -33,6 +41,7 @@ class Scenario:
     files: tuple[Path, ...]
     caveats: tuple[str, ...] = ()
     base: "Scenario | None" = None
+    sensitivities: tuple[str, ...] = ()
 
 
 def load_scenario(name: str | Path) -> Scenario:
@@ -81,6 +90,10 @@ def _load(path: Path, within: tuple[Path, ...]) -> Scenario:
         files=(*parent.files, *supplies.files),
         caveats=(*parent.caveats, *filter(None, [" ".join(top.text("caveat").split())])),
         base=parent if parent.layers else None,
+        sensitivities=tuple(
+            str(_locate(str(each), folder, f"{each.place}: "))
+            for each in top.texts("sensitivities")
+        ),
     )
     if lender := top.get("network"):
         network = _load(_locate(str(lender), folder, f"{lender.place}: "), within)

@@ -92,6 +92,7 @@ def _read_rule(name: Text, fields: Fields, template: Given) -> Rule:
         link=fields.text("link"),
         column=fields.text("column"),
         optional=fields.flag("optional"),
+        usually_given=fields.flag("usually_given"),
         headline=int(fields.text("headline", "0")),
         steps=(formula, *figures) if formula else figures,
         if_given=read_formula(fields, "if_given"),

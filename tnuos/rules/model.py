@@ -93,6 +93,7 @@ class Rule:
     link: str = ""
     column: str = ""
     optional: bool = False
+    usually_given: bool = False
     headline: int = 0
     steps: tuple[Step, ...] = ()
     if_given: Formula | None = None

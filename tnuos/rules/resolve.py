@@ -68,7 +68,15 @@ class Frame:
 
 
 def resolve(run: "Run", rule: Rule) -> Value:
-    value = _stack(run, rule, len(run.entries(rule)))
+    try:
+        value = _stack(run, rule, len(run.entries(rule)))
+    except MissingInputError as error:
+        if not rule.usually_given or any(e.layer is not None for e in run.entries(rule)):
+            raise
+        parts = listing([problem.partition(" (")[0] for problem in error.problems], 3)
+        raise MissingInputError(
+            f"{_described(rule)} for {year_name(run.year)}, or to work it out: {parts}"
+        ) from None
     if not rule.optional and (value.which < 0).any():
         raise _unfilled(run, value)
     computed = any(source.origin == COMPUTED for source in value.sources)
@@ -252,7 +260,7 @@ def _unfilled(run: "Run", value: Value) -> InputError:
     for entry in reversed(run.entries(rule)):
         if isinstance(entry.step, Given) and (place := _row_of(entry.step, value, index)):
             return InputError(f"{place}: '{entry.step.name}' is blank for {keys}. Give a value.")
-    what = f"'{rule.name}' ({rule.title}{', ' if rule.unit else ''}{rule.unit})"
+    what = _described(rule)
     if not unfilled.all():
         return InputError(
             f"{value.sources[0].step.place}: {what} has no value for {' and '.join(rule.over)} "
@@ -264,6 +272,10 @@ def _unfilled(run: "Run", value: Value) -> InputError:
             column = rule.column or rule.name
             return MissingInputError(f"{table.place}: there is no '{column}' column ({rule.title})")
     return MissingInputError(f"{what} for {year_name(run.year)}")
+
+
+def _described(rule: Rule) -> str:
+    return f"'{rule.name}' ({', '.join(filter(None, [rule.title, rule.unit]))})"
 
 
 def _gather(tasks: Iterable[Callable[[], object]]) -> None:
