@@ -1,0 +1,79 @@
+"""Writes a report as HTML, Markdown or a workbook, by the ending of its name."""
+
+from base64 import b64encode
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from markupsafe import Markup, escape
+
+from tnuos.reports.document import Chart, Document, Provenance
+from tnuos.reports.files import write_file
+from tnuos.reports.layout import MARKS, Item, grid, numbered
+from tnuos.reports.outline import outline
+from tnuos.reports.templates import Templates
+from tnuos.rules.errors import InputError
+
+_PAGES = {".html": "layout/page.html", ".htm": "layout/page.html", ".md": "layout/page.md"}
+_WORKBOOK = ".xlsx"
+
+
+class Output:
+    """Where a report goes. Make it before the work starts, so that a bad name fails at once."""
+
+    def __init__(self, path: str | Path, templates: str | Path | None = None) -> None:
+        self.path = Path(path)
+        self._suffix = self.path.suffix.lower()
+        if self._suffix not in (*_PAGES, _WORKBOOK):
+            raise InputError(f"{path}: a report's name must end in .html, .md or .xlsx.")
+        self._templates = Templates(None if templates is None else Path(templates))
+
+    @property
+    def is_interactive(self) -> bool:
+        return self._suffix.startswith(".htm")
+
+    def write(
+        self,
+        template: str,
+        provenance: Provenance | Callable[[], Provenance],
+        values: Mapping[str, Any],
+        derivations: Mapping[str, Any] | None = None,
+    ) -> None:
+        """Run an outline in templates/. A callable `provenance` is asked for after it has run."""
+        title, blocks = outline(self._templates, template, values)
+        about = provenance() if callable(provenance) else provenance
+        self.write_document(Document(title.text, about, blocks, title.subtitle, derivations or {}))
+
+    def write_document(self, document: Document) -> None:
+        if self._templates.files:
+            names = ", ".join(path.name for path in self._templates.files)
+            facts = {**document.provenance.facts, "Own templates": names}
+            document = replace(document, provenance=replace(document.provenance, facts=facts))
+        if self._suffix == _WORKBOOK:
+            from tnuos.reports.workbook import workbook
+
+            content = workbook(document)
+        else:
+            values = {"document": document, "items": numbered(document.blocks), "marks": MARKS}
+            tools = {"grid": grid, "svg": _inline_svg, "svg_address": _svg_address}
+            page = self._templates.render(_PAGES[self._suffix], values | tools)
+            content = page.encode(errors="replace")
+        write_file(self.path, content)
+
+
+def _svg(item: Item) -> str:
+    from tnuos.reports.charts import svg
+
+    assert isinstance(item.block, Chart)
+    return svg(item.block, item.anchor)
+
+
+def _inline_svg(item: Item) -> Markup:
+    assert isinstance(item.block, Chart)
+    start = f'<svg role="img" aria-label="{escape(item.block.title)}"'
+    return Markup(start + _svg(item).removeprefix("<svg"))
+
+
+def _svg_address(item: Item) -> str:
+    return f"data:image/svg+xml;base64,{b64encode(_svg(item).encode()).decode()}"

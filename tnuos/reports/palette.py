@@ -1,0 +1,8 @@
+"""The colours of charts: Okabe and Ito's set, which colour-blind readers can tell apart."""
+
+COLOURS = ("#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#000000", "#F0E442")
+RISE = "#D55E00"
+FALL = "#0072B2"
+LEVEL = "#5B6672"
+INK = "#1C2733"
+RULE = "#DDE2E7"
