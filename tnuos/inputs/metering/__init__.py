@@ -1,0 +1,1 @@
+"""Half-hourly readings, and the calendar of settlement periods that they follow."""
