@@ -132,3 +132,14 @@ def test_a_label_that_is_no_member_is_blamed_on_its_cell(orchard):
     rules += ["x: {over: tree, link: grade, formula: by_label(word)}"]
     with pytest.raises(InputError, match=r"base.yaml:16: unknown grade 'top'"):
         orchard(*rules).value("x")
+
+
+def test_a_formula_needs_its_inputs_only_when_it_applies(orchard):
+    def run(formula, when):
+        rule = f"x: {{over: tree, optional: true, formula: {formula}, when: {when}}}"
+        return orchard("absent: {}", rule).value("x").cells()
+
+    assert run("absent", "crop < 0") == [None, None, None]
+    assert run("1", "tree != 'b'") == [1, None, 1]
+    with pytest.raises(InputError, match="'absent'"):
+        run("absent", "tree == 'b'")

@@ -99,7 +99,8 @@ class Changes:
         """The formulas that would define a rule if no scenario supplied it."""
         for entry in reversed(entries):
             if isinstance(entry.step, Formula):
-                yield self.run.version.expression(rule, entry.step)
+                for formula in filter(None, (entry.step, rule.when)):
+                    yield self.run.version.expression(rule, formula)
             elif entry.layer is None and not entry.step.keys:
                 return
 
@@ -202,7 +203,8 @@ def _listing(dimension: Dimension) -> tuple[object, ...]:
 
 
 def _declared(rule: Rule) -> tuple[object, ...]:
-    return (rule.over, rule.unit, rule.type, rule.link, rule.optional, rule.if_given, rule.checks)
+    formulas = (rule.when, rule.if_given, rule.checks)
+    return (rule.over, rule.unit, rule.type, rule.link, rule.optional, *formulas)
 
 
 def _read_by(expressions: Iterator[Expression] | Sequence[Expression]) -> list[str]:

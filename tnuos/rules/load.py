@@ -95,6 +95,7 @@ def _read_rule(name: Text, fields: Fields, template: Given) -> Rule:
         usually_given=fields.flag("usually_given"),
         headline=int(fields.text("headline", "0")),
         steps=(formula, *figures) if formula else figures,
+        when=read_formula(fields, "when"),
         if_given=read_formula(fields, "if_given"),
         holds=tuple(map(str, fields.texts("holds"))),
         checks=tuple(_read_check(check) for check in fields.section("checks")),

@@ -96,6 +96,7 @@ class Rule:
     usually_given: bool = False
     headline: int = 0
     steps: tuple[Step, ...] = ()
+    when: Formula | None = None
     if_given: Formula | None = None
     holds: tuple[str, ...] = ()
     checks: tuple[Check, ...] = ()

@@ -12,7 +12,7 @@ from tnuos.rules.units import Unit, define_unit
 
 _PLAIN_FIELDS = frozenset(
     {"title", "note", "clause", "evidence", "over", "unit", "type", "link", "column", "optional"}
-    | {"usually_given", "headline", "if_given", "holds", "checks", "examples"}
+    | {"when", "usually_given", "headline", "if_given", "holds", "checks", "examples"}
 )
 
 

@@ -110,12 +110,14 @@ def _stack(run: "Run", rule: Rule, top: int) -> Value:
             break
         frame = Frame(run, rule, entry.step)
         if isinstance(entry.step, Formula):
-            expression = run.version.expression(rule, entry.step)
-            part, source = (
-                _compute(frame, expression, unfilled, notes),
-                Source(COMPUTED, entry.step),
-            )
-            filled = unfilled
+            applies = _applies(frame, unfilled, notes)
+            filled = applies.any(axis=0)
+            if not filled.any():
+                break
+            part = _compute(frame, run.version.expression(rule, entry.step), applies, notes)
+            if rule.when:
+                part = np.where(applies, part, data)
+            source = Source(COMPUTED, entry.step)
         else:
             part, source = _figures(run, rule, entry.step), Source(entry.step.origin, entry.step)
             filled = unfilled & ~is_blank(part).all(axis=0)
@@ -127,6 +129,15 @@ def _stack(run: "Run", rule: Rule, top: int) -> Value:
             sources.append(source)
     target = run.members(rule.link) if rule.link else None
     return Value(rule, kind, data, axes, target, tuple(sources), which, tuple(notes))
+
+
+def _applies(frame: Frame, unfilled: Array, notes: list[str]) -> Array:
+    """The keys, in each draw, for which the formula is wanted."""
+    if not frame.rule.when:
+        return unfilled[None]
+    test = frame.run.version.expression(frame.rule, frame.rule.when)
+    applies: Array = unfilled & (_compute(frame, test, unfilled, notes) == 1)
+    return applies
 
 
 def _figures(run: "Run", rule: Rule, given: Given) -> Array:

@@ -64,7 +64,7 @@ class Version:
         found: set[str] = set()
         queue = [rule]
         for each in queue:
-            formulas = (step for step in each.steps if isinstance(step, Formula))
+            formulas = (step for step in (*each.steps, each.when) if isinstance(step, Formula))
             read = {name for step in formulas for name in self.expression(each, step).rules}
             queue += (self.rules[name] for name in read - found - OWN_VALUES)
             found |= read - OWN_VALUES
@@ -90,6 +90,10 @@ class Version:
             if isinstance(step, Formula)
         ]
         formulas += [(check.require, frozenset(), BOOLEAN) for check in rule.checks]
+        if rule.when:
+            formulas.append((rule.when, frozenset(), BOOLEAN))
+            if not rule.optional:
+                problems.add(f"{rule.when.place}: '{rule.name}' has 'when', so must be optional.")
         if rule.if_given:
             formulas.append((rule.if_given, _FOLLOWING, None))
         with problems.caught():
@@ -100,7 +104,8 @@ class Version:
             with problems.caught():
                 expression = compile_formula(self._names, rule, formula, own, want)
                 self._compiled[rule.name, formula] = expression
-                yield from (name for name in expression.rules if not (want and name == rule.name))
+                is_check = want and formula is not rule.when
+                yield from (each for each in expression.rules if not is_check or each != rule.name)
         for check in rule.checks:
             with problems.caught():
                 for name in placeholders(check.message, check.require.place):
