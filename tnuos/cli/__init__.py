@@ -9,6 +9,7 @@ from pkgutil import iter_modules
 import typer
 
 from tnuos.cli import commands
+from tnuos.reports.escapes import printable
 from tnuos.rules.errors import InputError
 
 app = typer.Typer(
@@ -25,17 +26,27 @@ for _module in iter_modules(commands.__path__):
     app.command(_module.name.rstrip("_"))(_command)
 
 
+def _safe(message: str) -> str:
+    """Names from users' files reach the terminal in messages."""
+    return "\n".join(map(printable, message.split("\n")))
+
+
+class _Note(logging.Formatter):
+    def format(self, record: logging.LogRecord) -> str:
+        return _safe(f"note: {record.getMessage()}")
+
+
 def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8")
     handler = logging.StreamHandler()
-    handler.setFormatter(logging.Formatter("note: %(message)s"))
+    handler.setFormatter(_Note())
     logging.getLogger("tnuos").handlers = [handler]
     try:
         app(arguments, prog_name="tnuos")
     except InputError as error:
-        print(f"error: {error}", file=sys.stderr)
+        print(_safe(f"error: {error}"), file=sys.stderr)
         sys.exit(2)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
