@@ -27,3 +27,9 @@ def each_draw(*arrays: Any) -> Iterator[tuple[Any, ...]]:
 def require_numbers(values: Floats, what: str, role: str) -> None:
     if (blank := ~np.isfinite(values).all(axis=0)).any():
         raise KernelError(f"{what} is not a number for", **{role: np.flatnonzero(blank)})
+
+
+def ranges(starts: Positions, counts: Positions) -> tuple[Positions, Positions]:
+    """Many ranges end to end: the range that each position belongs to, and the position."""
+    owner = np.repeat(np.arange(len(counts)), counts)
+    return owner, np.arange(len(owner)) + (starts - np.cumsum(counts) + counts)[owner]

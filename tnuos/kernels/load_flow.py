@@ -1,22 +1,72 @@
 """DC load flow, and the exact cost of a step in injection at each node."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from tnuos.kernels.common import Floats, KernelError, Positions, each_draw, require_numbers
+from tnuos.kernels.low_rank import Updated, with_reactances
 from tnuos.kernels.network import Network
 
-_ROWS_AT_ONCE = 64
+# A transfer factor that reverses a flow by no more than this is rounding error.
+_ROUNDING = 1e-11
 
 
 @dataclass(frozen=True)
 class Networks:
-    """One network for each draw, or one for all."""
+    """One network for all draws or, where the circuits themselves are drawn, one for each.
 
-    draws: Sequence[Network]
+    Arguments and results have a leading axis of draws. `Network` says what the methods give.
+    """
+
+    draws: Sequence[Network | Updated]
+    start: Positions
+    end: Positions
+    reactance: Floats
+
+    @property
+    def main(self) -> NDArray[np.bool_]:
+        return np.array([each.main for each in self.draws])
+
+    def apply(self, function: Callable[..., Floats], *arrays: Floats) -> Floats:
+        """Call a function with a network and the draws that share it."""
+        if len(self.draws) == 1:
+            return function(self.draws[0], *arrays)
+        draws = each_draw(self.draws, *arrays)
+        return np.concatenate([function(each, *(a[None] for a in row)) for each, *row in draws])
+
+    def flows(self, injections: Floats) -> Floats:
+        return self.apply(lambda each, rows: each.flows(rows), injections)
+
+    def sensitivities(self, weights: Floats) -> Floats:
+        return self.apply(lambda each, rows: each.sensitivities(rows), weights)
+
+    def transfer_factors(self, circuits: Positions) -> Floats:
+        return self.apply(lambda each: each.transfer_factors(circuits))
+
+    def pair_factors(self, circuits: Positions, nodes: Positions) -> Floats:
+        return self.apply(lambda each: each.pair_factors(circuits, nodes))
+
+    def coupling(self, circuits: Positions) -> Floats:
+        """The flow on each circuit (row) for 1 MW from the start to the end of each (column)."""
+
+        def coupled(each: Network | Updated) -> Floats:
+            rows = each.transfer_factors(circuits)
+            flows: Floats = rows[..., each.start[circuits]] - rows[..., each.end[circuits]]
+            return flows
+
+        return self.apply(coupled)
+
+    def with_reactances(self, circuits: Positions, reactance: Floats) -> "Networks":
+        """A low-rank update. `reactance` of the result is still as first factorised."""
+        if len(self.draws) == 1:
+            updated = [with_reactances(self.draws[0], circuits, reactance)]
+        else:
+            draws = each_draw(self.draws, reactance)
+            updated = [with_reactances(each, circuits, row[None]) for each, row in draws]
+        return Networks(updated, self.start, self.end, self.reactance)
 
 
 def dc_network(start: Positions, end: Positions, reactance: Floats, nodes: int) -> Networks:
@@ -24,19 +74,38 @@ def dc_network(start: Positions, end: Positions, reactance: Floats, nodes: int) 
     require_numbers(np.where((start < 0) | (end < 0), np.nan, 0.0), "an end", "edge")
     if not nodes:
         raise KernelError("the network has no nodes")
-    return Networks([Network(a, b, x, nodes) for a, b, x in each_draw(start, end, reactance)])
+    # A negative reactance is factorised as a positive one, and then put right.
+    draws = [
+        with_reactances(Network(a, b, np.abs(x), nodes), np.flatnonzero(x < 0), x[None, x < 0])
+        for a, b, x in each_draw(start, end, reactance)
+    ]
+    return Networks(draws, start, end, reactance)
+
+
+def with_reactance(network: Networks, reactance: Floats) -> Networks:
+    """The network with some reactances changed. A blank leaves a circuit as it is."""
+    circuits = np.flatnonzero(~np.isnan(reactance).all(axis=0))
+    if not len(circuits):
+        return network
+    changed = reactance[:, circuits]
+    return network.with_reactances(
+        circuits, np.where(np.isnan(changed), network.reactance[:, circuits], changed)
+    )
 
 
 def on_main_system(network: Networks) -> Floats:
-    return np.array([each.main for each in network.draws], dtype=float)
+    return network.main.astype(float)
 
 
 def dc_flow(network: Networks, injection: Floats) -> Floats:
     """Flow from each circuit's start to its end."""
     require_numbers(injection, "the injection", "vertex")
-    if len(network.draws) == 1:
-        return _flows(network.draws[0], injection)
-    return np.vstack([_flows(each, row[None]) for each, row in each_draw(network.draws, injection)])
+    if (stranded := ((injection != 0) & ~network.main).any(axis=0)).any():
+        raise KernelError("power cannot reach the island at", vertex=np.flatnonzero(stranded))
+    imbalance = injection.sum(axis=1)
+    if (unbalanced := np.abs(imbalance) > 1e-9 * np.abs(injection).sum(axis=1) + 1e-9).any():
+        raise KernelError(f"injections must balance, but sum to {imbalance[unbalanced][0]:,.6g}")
+    return network.flows(injection)
 
 
 def marginal_km(
@@ -51,51 +120,39 @@ def marginal_km(
     require_numbers(reference, "the reference weight", "vertex")
     if not (step > 0).all():
         raise KernelError("the step must be above zero")
-    draws = each_draw(network.draws, flow, length, reference, step)
-    return np.array([_marginal_km(*draw) for draw in draws])
-
-
-def _flows(network: Network, injection: Floats) -> Floats:
-    if (stranded := (injection != 0).any(axis=0) & ~network.main).any():
-        raise KernelError("power cannot reach the island at", vertex=np.flatnonzero(stranded))
-    imbalance = injection.sum(axis=1)
-    if (unbalanced := np.abs(imbalance) > 1e-9 * np.abs(injection).sum(axis=1) + 1e-9).any():
-        raise KernelError(f"injections must balance, but sum to {imbalance[unbalanced][0]:,.6g}")
-    return network.flows(injection)
+    return network.apply(_marginal_km, flow, length, reference, step)
 
 
 def _marginal_km(
-    network: Network, flow: Floats, length: Floats, reference: Floats, step: float
+    network: Network | Updated, flow: Floats, length: Floats, reference: Floats, step: Floats
 ) -> Floats:
-    """One adjoint solve covers every circuit whose flow cannot change sign. Rows do the rest."""
+    """Start from the step in at the slack, and move it to each node.
+
+    One adjoint solve gives the change as if no flow reversed. Where a transfer factor is large
+    enough to reverse one, the overshoot counts twice over, and only those factors are found.
+    """
     reference = reference * network.main
-    if not reference.sum() > 0:
+    total = reference.sum(axis=1, keepdims=True)
+    if not (total > 0).all():
         raise KernelError("the reference weights must sum to more than zero")
-    reference = reference / reference.sum()
+    before = flow / step[:, None]
+    withdrawn = network.flows(reference / total)
+    at_slack = before - withdrawn
+    signed = np.where(at_slack < 0, -length, length)
+    km = network.sensitivities(signed)
+    # Σ length × (|at_slack| - |before|), in a form in which large flows cancel exactly.
+    km += (signed * before - length * np.abs(before) - signed * withdrawn).sum(axis=1)[:, None]
 
-    def shifts(circuits: Positions) -> Floats:
-        rows = network.transfer_factors(circuits)
-        shifted: Floats = step * (rows - (rows @ reference)[:, None])
-        return shifted
-
-    # Flow through positive reactances never circulates, so none can move by more than is pushed
-    # into them: the step, and whatever the negative reactances carry.
-    pushed = np.full(len(reference), step * (1 + np.abs(reference).sum()) / 2)
-    for circuits in _batches(network.reactance < 0):
-        pushed += np.abs(shifts(circuits)).sum(axis=0)
-    may_reverse = (np.abs(flow) < pushed[network.main].max()) & (length != 0)
-
-    linear = network.sensitivities(np.where(may_reverse, 0.0, length * np.sign(flow))[None])[0]
-    km: Floats = linear - linear @ reference
-    for circuits in _batches(may_reverse):
-        before = flow[circuits, None]
-        km += length[circuits] @ (np.abs(before + shifts(circuits)) - np.abs(before)) / step
-    return np.where(network.main, km, np.nan)
-
-
-def _batches(mask: NDArray[np.bool_]) -> list[Positions]:
-    chosen = np.flatnonzero(mask)
-    return [chosen[at : at + _ROWS_AT_ONCE] for at in range(0, len(chosen), _ROWS_AT_ONCE)]
+    near = np.flatnonzero((np.abs(at_slack) < network.largest_factors()) & (signed != 0))
+    draws, circuits = np.divmod(near, signed.shape[1])
+    at_slack = np.broadcast_to(at_slack, signed.shape)[draws, circuits]
+    margin, direction = np.abs(at_slack), np.where(at_slack < 0, -1.0, 1.0)
+    owner, nodes, factors = network.factors_above(draws, circuits, margin + _ROUNDING)
+    overshoot = np.maximum(0, -direction[owner] * factors - margin[owner])
+    cost = (2 * signed[draws, circuits] * direction)[owner] * overshoot
+    km += np.bincount(draws[owner] * km.shape[1] + nodes, cost, km.size).reshape(km.shape)
+    km[:, ~network.main] = np.nan
+    return km
 
 
 _NETWORK = "network(edge, vertex)"
@@ -111,6 +168,7 @@ KERNELS = {
         },
         _NETWORK,
     ),
+    "with_reactance": (with_reactance, {"network": _NETWORK, "reactance": "edge [X]"}, _NETWORK),
     "on_main_system": (on_main_system, {"network": _NETWORK}, "vertex [?]"),
     "dc_flow": (dc_flow, {"network": _NETWORK, "injection": "vertex [P]"}, "edge [P]"),
     "marginal_km": (

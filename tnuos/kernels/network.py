@@ -1,85 +1,148 @@
 """A DC network, factorised once: the linear map from injections to flows, and its transpose."""
 
+from collections.abc import Callable
+
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import connected_components
-from scipy.sparse.linalg import splu
 
-from tnuos.kernels.common import Floats, KernelError, Positions
+from tnuos.kernels.common import Floats, Positions, ranges
+from tnuos.kernels.laplacian import Entries, Laplacian, entries_above, joined, pieces
 
-_SINGULAR = "the network has no solution, because positive and negative reactances cancel around"
+_REMEMBERED = 8
 
 
 class Network:
-    """The main system is the largest connected part. Islands carry no flow.
+    """No reactance is negative. The main system is the largest part, and islands carry no flow.
 
-    The unknowns are an angle for each cluster of nodes joined by zero reactance, and within each
-    cluster a potential that shares flow between those joins as equal tiny reactances would. So
-    zero reactance is exact, and one factorisation serves both.
+    Nodes joined by zero reactance form a cluster with one angle, within which flow divides as it
+    would through equal tiny reactances. A transfer factor is the flow on a circuit for 1 MW in at
+    a node and out at the slack.
     """
 
     def __init__(self, start: Positions, end: Positions, reactance: Floats, nodes: int) -> None:
-        self.reactance = reactance
+        self.start, self.end, self.reactance = start, end, reactance
         part = _components(start, end, nodes)
         self.main = part == np.argmax(np.bincount(part))
         live = self.main[start] & (start != end)
-        shorted = live & (reactance == 0)
-        cluster = _components(start[shorted], end[shorted], nodes)
-        is_head = np.zeros(nodes, bool)
-        is_head[heads := np.unique(cluster, return_index=True)[1]] = True
-        slack = int(np.argmax(self.main))
-        self._solved = np.flatnonzero(self.main & (np.arange(nodes) != slack))
-
-        # A cluster's angle sits in its first node's column, and a potential in each other node's.
-        column = np.full(nodes, -1)
-        column[self._solved] = np.arange(len(self._solved))
-        angle, potential = column[heads[cluster]], np.where(is_head, -1, column)
-        susceptance = np.divide(1.0, reactance, out=np.ones_like(reactance), where=reactance != 0)
-        self._to_flow = _differences(
-            np.where(shorted, potential[start], angle[start]),
-            np.where(shorted, potential[end], angle[end]),
-            susceptance * live,
-            len(self._solved),
+        # With a well-connected slack, the transfer factors of a spur are zero nearly everywhere.
+        slack = int(
+            np.argmax(np.bincount(np.r_[start[live], end[live]], minlength=nodes) + self.main)
         )
-        incidence = _differences(column[start], column[end], 1.0 * live, len(self._solved))
-        try:
-            self._factors = splu((incidence.T @ self._to_flow).tocsc())
-        except RuntimeError:
-            raise KernelError(_SINGULAR, edge=np.flatnonzero(reactance < 0)) from None
-        if (reactance < 0).any():
-            pivots = np.abs(self._factors.U.diagonal())
-            if pivots.min(initial=np.inf) < 1e-10 * np.abs(susceptance[live]).min(initial=1):
-                raise KernelError(_SINGULAR, edge=np.flatnonzero(reactance < 0))
+        self._shorted = live & (reactance == 0)
+        self._joins: Laplacian | None = None
+        self._cluster = np.arange(nodes)
+        if self._shorted.any():
+            self._cluster = _components(start[self._shorted], end[self._shorted], nodes)
+            heads = np.unique(self._cluster, return_index=True)[1]
+            heads[self._cluster[slack]] = slack
+            self._joins = Laplacian(start, end, 1.0 * self._shorted, nodes, heads)
+            self._members = _indicator(self._cluster)
+            self._incidence = _indicator(start, nodes) - _indicator(end, nodes)
+        a, b = self._cluster[start], self._cluster[end]
+        susceptance = np.divide(1.0, reactance, out=np.zeros(len(a)), where=live & (a != b))
+        earthed = self._cluster[np.append(np.flatnonzero(~self.main), slack)]
+        self._angles = Laplacian(a, b, susceptance, int(self._cluster.max()) + 1, earthed)
+        self._found: dict[tuple[bytes, ...], Floats] = {}
 
     def flows(self, injections: Floats) -> Floats:
         """Circuit flows for each row of injections. The slack node takes any imbalance."""
-        unknowns = self._factors.solve(np.asfortranarray(injections[:, self._solved].T))
-        flows: Floats = (self._to_flow @ unknowns).T
-        return flows
+        if self._joins is None:
+            return _currents(self._angles, injections)
+        flows = _currents(self._angles, injections @ self._members)
+        return flows + _currents(self._joins, injections - flows @ self._incidence)
 
     def sensitivities(self, weights: Floats) -> Floats:
         """For each row of circuit weights, the change in Σ weight × flow for 1 MW at each node."""
-        return self._adjoint(self._to_flow.T @ weights.T)
+        if self._joins is None:
+            return self._angles.solve(weights @ self._angles.to_current)
+        within = self._joins.solve(weights @ self._joins.to_current)
+        between = (weights - within @ self._incidence.T) @ self._angles.to_current
+        result: Floats = within + self._angles.solve(between)[:, self._cluster]
+        return result
 
     def transfer_factors(self, circuits: Positions) -> Floats:
-        """The PTDF rows of a few circuits."""
-        return self._adjoint(self._to_flow[circuits].T.toarray())
+        """The rows of a few circuits, as (1, circuits, nodes)."""
+        return self._once(self._rows, circuits)[None]
 
-    def _adjoint(self, right: Floats) -> Floats:
-        result = np.zeros((right.shape[1], len(self.main)))
-        result[:, self._solved] = self._factors.solve(np.asfortranarray(right), trans="T").T
-        return result
+    def pair_factors(self, circuits: Positions, nodes: Positions) -> Floats:
+        """The transfer factor of each pair of a circuit and a node, as (1, pairs)."""
+        return self._once(self._pairs, circuits, nodes)[None]
+
+    def largest_factors(self) -> Floats:
+        """A bound on the size of each circuit's factors. Flow never circulates, so it is 1."""
+        return np.ones((1, len(self.start)))
+
+    def factors_above(self, draws: Positions, circuits: Positions, floors: Floats) -> Entries:
+        """For each circuit listed, at least the factors whose size exceeds its floor.
+
+        A circuit may be listed for many draws, and then one search serves them all.
+        """
+        distinct, which = np.unique(circuits, return_inverse=True)
+        if len(distinct) == len(circuits):
+            return self._above(circuits, floors)
+        lowest = np.full(len(distinct), np.inf)
+        np.minimum.at(lowest, which, floors)
+        rows, nodes, factors = self._above(distinct, lowest)
+        # Complex numbers sort by one part and then the other: by row, with the largest first.
+        order = np.argsort(keys := rows - 1j * np.abs(factors))
+        starts = np.searchsorted(rows[order], which)
+        owner, at = ranges(starts, np.searchsorted(keys[order], which - 1j * floors) - starts)
+        return Entries(owner, nodes[order][at], factors[order][at])
+
+    def _above(self, circuits: Positions, floors: Floats) -> Entries:
+        in_full = (floors < 0) | self._shorted[circuits]
+        parts = [
+            entries_above(self._rows(circuits[at]), floors[at], at)
+            for at in pieces(np.flatnonzero(in_full), len(self.main))
+        ]
+        rest = np.flatnonzero(~in_full)
+        rows, columns, factors = self._angles.peaks(circuits[rest], floors[rest])
+        if self._joins is not None:
+            members = self._members.tocsc()
+            owner, at = ranges(members.indptr[columns], np.diff(members.indptr)[columns])
+            rows, columns, factors = rows[owner], members.indices[at], factors[owner]
+        return joined([*parts, Entries(rest[rows], columns, factors)])
+
+    def _rows(self, circuits: Positions) -> Floats:
+        if self._joins is None:
+            return self._angles.across(circuits)
+        return self.sensitivities(_indicator(circuits, len(self.start)).toarray())
+
+    def _pairs(self, circuits: Positions, nodes: Positions) -> Floats:
+        factors = self._angles.pairs(circuits, self._cluster[nodes])
+        for batch in pieces(np.unique(circuits[self._shorted[circuits]]), len(self.main)):
+            here = np.isin(circuits, batch)
+            factors[here] = self._rows(batch)[np.searchsorted(batch, circuits[here]), nodes[here]]
+        return factors
+
+    def _once(self, find: Callable[..., Floats], *positions: Positions) -> Floats:
+        """The same few questions are asked for each background and each batch of draws."""
+        key = tuple(each.astype(np.intp).tobytes() for each in positions)
+        if key not in self._found:
+            if len(self._found) >= _REMEMBERED:
+                del self._found[next(iter(self._found))]
+            self._found[key] = find(*positions)
+            self._found[key].flags.writeable = False
+        return self._found[key]
+
+
+def _currents(graph: Laplacian, injections: Floats) -> Floats:
+    potentials = graph.solve(injections)
+    currents: Floats = potentials.take(graph.start, axis=1)
+    currents -= potentials.take(graph.end, axis=1)
+    currents *= graph.conductance
+    return currents
 
 
 def _components(start: Positions, end: Positions, nodes: int) -> Positions:
-    graph = sparse.coo_array((np.ones(len(start)), (start, end)), shape=(nodes, nodes))
-    labels: Positions = connected_components(graph, directed=False)[1]
+    from scipy.sparse.csgraph import connected_components
+
+    graph = sparse.csr_array((np.ones(len(start)), (start, end)), shape=(nodes, nodes))
+    labels: Positions = connected_components(graph, directed=False)[1].astype(np.intp)
     return labels
 
 
-def _differences(plus: Positions, minus: Positions, scale: Floats, size: int) -> sparse.csr_array:
-    """A row for each circuit: scale × (one unknown less another). Column -1 is held at zero."""
-    rows = np.tile(np.arange(len(plus)), 2)
-    columns, values = np.concatenate([plus, minus]), np.concatenate([scale, -scale])
-    kept = (columns >= 0) & (values != 0)
-    return sparse.csr_array((values[kept], (rows[kept], columns[kept])), shape=(len(plus), size))
+def _indicator(columns: Positions, width: int | None = None) -> sparse.csr_array:
+    """A matrix with a single 1 in each row."""
+    shape = len(columns), int(columns.max()) + 1 if width is None else width
+    return sparse.csr_array((np.ones(len(columns)), columns, np.arange(len(columns) + 1)), shape)

@@ -1,0 +1,124 @@
+"""A network with the reactances of a few circuits changed, without factorising it again."""
+
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tnuos.kernels.common import Floats, KernelError, Positions
+from tnuos.kernels.laplacian import Entries
+from tnuos.kernels.network import Network
+
+_SINGULAR = "the network has no solution, because reactances cancel or cut it in two at"
+
+
+class Updated:
+    """Each draw has its own reactances, which may be zero, negative or infinite.
+
+    A changed circuit acts as the old one plus an extra flow beside it. By Woodbury's identity the
+    extra flows are `gain` times the flows that those circuits had before, and the rest of the
+    network returns them as `spread` says. The methods are those of `Network`.
+    """
+
+    def __init__(self, base: "Network | Updated", circuits: Positions, reactance: Floats) -> None:
+        self.base, self.circuits, self.changed = base, circuits, reactance
+        self.start: Positions = base.start
+        self.end: Positions = base.end
+        self.main: NDArray[np.bool_] = base.main
+        before = base.reactance[circuits]
+        if (before == 0).any():
+            raise KernelError("a reactance of zero cannot be changed", edge=circuits[before == 0])
+        self._rows = base.transfer_factors(circuits)[0]
+        each = np.arange(len(circuits))
+        across = np.zeros(self._rows.shape)
+        across[each, self.start[circuits]] += 1
+        across[each, self.end[circuits]] -= 1
+        self._spread = -base.flows(across)
+        impedance = -before[:, None] * self._spread[:, circuits].T
+        self._spread[each, circuits] += 1
+        self._gain = _gain(impedance, before, reactance, circuits)
+
+    @cached_property
+    def reactance(self) -> Floats:
+        """That of the first draw."""
+        reactance: Floats = self.base.reactance.copy()
+        reactance[self.circuits] = self.changed[0]
+        return reactance
+
+    def flows(self, injections: Floats) -> Floats:
+        before = self.base.flows(injections)
+        extra = (self._gain @ before[:, self.circuits, None])[..., 0]
+        flows: Floats = before + extra @ self._spread
+        return flows
+
+    def sensitivities(self, weights: Floats) -> Floats:
+        extra = ((weights @ self._spread.T)[:, None] @ self._gain)[:, 0]
+        result: Floats = self.base.sensitivities(weights) + extra @ self._rows
+        return result
+
+    def transfer_factors(self, circuits: Positions) -> Floats:
+        rows: Floats = self.base.transfer_factors(circuits) + self._shares(circuits) @ self._rows
+        return rows
+
+    def pair_factors(self, circuits: Positions, nodes: Positions) -> Floats:
+        factors = self.base.pair_factors(circuits, nodes)
+        spread, rows = self._spread[:, circuits], self._rows[:, nodes]
+        for index, returned in enumerate(spread):
+            factors = factors + self._gain[:, index] @ (returned * rows)
+        return factors
+
+    def largest_factors(self) -> Floats:
+        return self.base.largest_factors() + self._largest_change
+
+    def factors_above(self, draws: Positions, circuits: Positions, floors: Floats) -> Entries:
+        draws = np.minimum(draws, len(self._gain) - 1)
+        lower = floors - self._largest_change[draws, circuits]
+        owner, nodes, factors = self.base.factors_above(draws, circuits, lower)
+        gain = self._gain if len(self._gain) == 1 else self._gain[draws]
+        shares = (self._spread.T[circuits, None] @ gain)[:, 0]
+        for share, row in zip(shares.T, self._rows, strict=True):
+            factors = factors + share[owner] * row[nodes]
+        return Entries(owner, nodes, factors)
+
+    @cached_property
+    def _largest_change(self) -> Floats:
+        change: Floats = np.abs(self._shares(slice(None))) @ np.abs(self._rows).max(axis=1)
+        return change
+
+    def _shares(self, circuits: Positions | slice) -> Floats:
+        """How much of each changed circuit's old row is added to these circuits' rows."""
+        return self._spread[:, circuits].T @ self._gain
+
+
+def with_reactances(
+    network: Network | Updated, circuits: Positions, reactance: Floats
+) -> Network | Updated:
+    """Only the last update may differ between draws, so one that follows it is merged with it."""
+    if not len(circuits):
+        return network
+    if isinstance(network, Updated) and (
+        len(network.changed) > 1 or np.isin(circuits, network.circuits).any()
+    ):
+        kept = ~np.isin(network.circuits, circuits)
+        draws = max(len(network.changed), len(reactance))
+        parts = (network.changed[:, kept], reactance)
+        merged = np.hstack([np.broadcast_to(part, (draws, part.shape[1])) for part in parts])
+        return Updated(network.base, np.r_[network.circuits[kept], circuits], merged)
+    return Updated(network, circuits, reactance)
+
+
+def _gain(impedance: Floats, before: Floats, after: Floats, circuits: Positions) -> Floats:
+    """Solved in a form whose terms are all near 1, which shows when it has no solution."""
+    own = np.abs(impedance.diagonal())
+    scale = np.sqrt(np.where(own > 0, own, 1.0))
+    with np.errstate(divide="ignore", invalid="ignore"):
+        change = np.where(own > 0, (1 / (after + 0.0) - 1 / before) * own, 0.0)
+        weight = np.where(np.isinf(change), 1.0, change / (1 + np.abs(change)))
+    system = weight[..., None] * (impedance / np.outer(scale, scale))
+    system += np.eye(len(own)) / (1 + np.abs(change))[..., None]
+    _, sizes, directions = np.linalg.svd(system)
+    if (singular := sizes[:, -1] < 1e-11).any():
+        at_fault = np.abs(directions[np.argmax(singular), -1]) > 1e-6
+        raise KernelError(_SINGULAR, edge=circuits[at_fault])
+    gain: Floats = np.linalg.inv(system) * (weight * before / scale)[:, None] / scale[:, None]
+    return gain
