@@ -1,8 +1,9 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
+BENCH_VENV ?= build/bench-venv
 
-.PHONY: test report clean
+.PHONY: test report bench clean
 
 test: $(VENV)/.dev
 	$(BIN)/ruff check .
@@ -13,6 +14,15 @@ test: $(VENV)/.dev
 report: $(VENV)/.installed
 	mkdir -p build
 	$(BIN)/tnuos report five-year-view-2020 -o build/forecast.html
+
+# ONLY="kernel startup" runs just those. The peers need an older pandas, so they have their own venv.
+bench: $(BENCH_VENV)/.installed
+	@$(BENCH_VENV)/bin/python -m tests.benchmarks $(ONLY)
+
+$(BENCH_VENV)/.installed: pyproject.toml
+	$(PYTHON) -m venv $(BENCH_VENV)
+	$(BENCH_VENV)/bin/pip install --quiet --editable '.[bench]'
+	touch $@
 
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
