@@ -17,17 +17,33 @@ rules:
     over: demand_zone
     unit: MW
 
+  half_hourly_shift:
+    title: Share of NHH demand that has moved to half-hourly settlement
+    note: >
+      P272 moved profile classes 5 to 8. Supplied volumes include that move. Change the share to
+      undo it, or to move more: every zone loses the same part of its NHH peak and energy.
+    evidence: stated
+    source: Forecast TNUoS tariffs, January 2015, section 3.6.3
+    value: 9.4%
+    checks:
+      - require: 0 <= half_hourly_shift < 1
+        message: "the share runs from 0 up to 1, as in 0.25 or 25%, but is {half_hourly_shift}"
+
   hh_demand:
     title: Average half-hourly metered demand at the Triads
     evidence: stated
     over: demand_zone
     unit: MW
+    if_given: >
+      figure + (baseline(triad_demand) - figure)
+      * (half_hourly_shift - baseline(half_hourly_shift)) / (1 - baseline(half_hourly_shift))
 
   nhh_energy:
     title: Non-half-hourly metered energy from 16:00 to 19:00
     evidence: stated
     over: demand_zone
     unit: TWh
+    if_given: figure * ((1 - half_hourly_shift) / (1 - baseline(half_hourly_shift)))
 
   demand_charging_base:
     title: Demand charging base
@@ -35,13 +51,22 @@ rules:
     unit: GW
     formula: sum(triad_demand)
 
+  demand_transport_tariff:
+    title: Demand Peak plus Year Round tariff, before any floor
+    evidence: stated
+    over: demand_zone
+    unit: £/kW
+    optional: true
+    formula: demand_peak_tariff + demand_year_round_tariff
+    if_given: figure * (price_per_km / baseline(price_per_km))
+
   demand_locational_tariff:
     title: Locational element of the demand tariff
     evidence: stated
     over: demand_zone
     unit: £/kW
     optional: true
-    formula: demand_peak_tariff + demand_year_round_tariff
+    formula: demand_transport_tariff
 
   demand_locational_revenue:
     title: Revenue from the locational element of demand tariffs

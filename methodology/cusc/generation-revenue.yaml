@@ -14,11 +14,29 @@ rules:
     unit: £m
     formula: generation_share * allowed_revenue
 
+  modelled_tec:
+    title: TEC in the transport model
+    evidence: stated
+    source: Forecast TNUoS tariffs, January 2015, section 3.3
+    unit: GW
+    formula: sum(tec_mw)
+
+  uncharged_tec:
+    title: TEC of interconnectors, and of anything else that pays no generation charges
+    evidence: stated
+    source: Forecast TNUoS tariffs, January 2015, section 3.7.3
+    unit: MW
+    formula: sum(tec_mw, where=not chargeable)
+
   chargeable_tec:
     title: Generation charging base
     evidence: stated
     unit: GW
-    formula: sum(tec_mw, where=chargeable)
+    formula: modelled_tec - uncharged_tec
+    examples:
+      - source: Forecast TNUoS tariffs, January 2015, Tables 10 and 15, 2016/17
+        given: {modelled_tec: 82.9, uncharged_tec: 4995}
+        expect: 77.9
 
   wider_revenue:
     title: Revenue from the locational elements of wider tariffs
@@ -70,9 +88,15 @@ rules:
                 chargeable_tec: 77.92}
         expect: 1.31
 
+  generation_residual_revenue:
+    title: Revenue from the generation residual
+    evidence: stated
+    unit: £m
+    formula: generation_residual * chargeable_tec
+
   generation_revenue:
     title: Revenue from generation
     evidence: stated
     unit: £m
     headline: 20
-    formula: wider_revenue + local_revenue + generation_residual * chargeable_tec
+    formula: wider_revenue + local_revenue + generation_residual_revenue

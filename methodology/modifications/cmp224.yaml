@@ -4,6 +4,11 @@ status: implemented
 start: 2015/16
 source: Forecast TNUoS tariffs, January 2015, sections 3.4 and 6
 
+dimensions:
+  outturn_year:
+    title: Past year whose outturn sets the error margin
+    needs: "'error_margin', or a table of five years' revenue_variance and output_variance"
+
 add:
   cap_rate:
     title: Limit on the average charge to generation
@@ -13,9 +18,52 @@ add:
     source: EU Regulation 838/2010
     value: 2.5
 
+  revenue_variance:
+    title: Outturn against the forecast of generation revenue
+    evidence: stated
+    source: &margin Final TNUoS Tariffs 2026/27, Table 19
+    over: outturn_year
+
+  output_variance:
+    title: Outturn against the forecast of generation output
+    evidence: stated
+    source: *margin
+    over: outturn_year
+
+  systemic_error:
+    title: Mean revenue variance
+    evidence: stated
+    source: *margin
+    formula: mean(revenue_variance)
+
+  adjusted_variance:
+    title: Revenue variance less the systemic error
+    evidence: stated
+    source: *margin
+    over: outturn_year
+    formula: revenue_variance - systemic_error
+
+  revenue_error:
+    title: Largest adjusted revenue variance, to 0.1%
+    evidence: stated
+    source: *margin
+    formula: round(largest(abs(adjusted_variance)), 3)
+
+  output_error:
+    title: Largest output variance, to 0.1%
+    evidence: stated
+    source: *margin
+    formula: round(largest(abs(output_variance)), 3)
+
   error_margin:
     title: Margin for error in the forecasts of revenue and output
-    evidence: stated
+    evidence: reproduced
+    source: *margin
+    formula: round((1 + revenue_error) / (1 - output_error) - 1, 3)
+    examples:
+      - source: Five-Year View of TNUoS Tariffs, August 2020, Table 28
+        given: {revenue_error: 6.1%, output_error: 12.2%}
+        expect: 0.208
 
   generation_output:
     title: Forecast output of chargeable generation

@@ -18,6 +18,7 @@ add:
     unit: £/kW
     formula: previous(agic) * (1 + inflation)
     dated:
+      - {years: 2018/19, value: 3.22, evidence: assumed, source: General knowledge}
       - years: 2021/22
         value: 2.287880
         source: Five-Year View of TNUoS Tariffs, August 2020, Table 20
@@ -39,7 +40,7 @@ add:
     unit: £/kW
     optional: true
     headline: 250
-    formula: max(0, demand_peak_tariff + demand_year_round_tariff + agic + phased_residual)
+    formula: max(0, demand_transport_tariff + agic + phased_residual)
     examples:
       - source: Five-Year View of TNUoS Tariffs, August 2020, Tables 20 and 38
         year: 2021/22
@@ -53,6 +54,26 @@ add:
     evidence: stated
     unit: £m
     formula: sum(embedded_export_tariff * embedded_export, where=embedded_export != 0)
+
+  embedded_export_base:
+    title: Embedded export at the Triads, in all zones
+    evidence: stated
+    unit: GW
+    formula: sum(embedded_export)
+
+  average_embedded_export_tariff:
+    title: Average embedded export tariff
+    evidence: reproduced
+    unit: £/kW
+    formula: embedded_export_payment / embedded_export_base
+
+  multi_dno_embedded_export_tariff:
+    title: Embedded export tariff at a site between demand zones
+    evidence: reproduced
+    source: Final TNUoS Tariffs 2026/27, Table 12
+    over: multi_dno_site
+    unit: £/kW
+    formula: max(0, multi_dno_transport_tariff + agic + phased_residual)
 
 replace:
   demand_residual_revenue:

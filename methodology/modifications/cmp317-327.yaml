@@ -13,10 +13,16 @@ add:
     source: Final TNUoS Tariffs 2026/27, Table 23
     unit: £m
 
+  capped_revenue:
+    title: Charges that count towards the cap, before the adjustment
+    evidence: stated
+    unit: £m
+    formula: wider_revenue + pre_existing_revenue
+
 replace:
   generation_residual:
     title: Generation adjustment
-    formula: min(0, (generation_cap - wider_revenue - pre_existing_revenue) / chargeable_tec)
+    formula: min(0, (generation_cap - capped_revenue) / chargeable_tec)
     examples:
       - source: Final TNUoS Tariffs 2026/27, Table 23
         given: {generation_cap: 291.181943, wider_revenue: 535.817541,

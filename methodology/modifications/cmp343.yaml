@@ -15,6 +15,12 @@ dimensions:
     aliases: {LVN1: LV_NoMIC_1, LVN2: LV_NoMIC_2, LVN3: LV_NoMIC_3, LVN4: LV_NoMIC_4}
 
 add:
+  demand_tariffs_floored:
+    title: Whether locational demand tariffs are floored at zero
+    evidence: stated
+    type: boolean
+    value: true
+
   band_consumption:
     {title: Final demand consumed in the band, evidence: stated, over: band, unit: GWh}
 
@@ -22,18 +28,48 @@ add:
 
   unmetered_consumption: {title: Consumption of unmetered supplies, evidence: stated, unit: GWh}
 
+  final_demand:
+    title: Consumption that pays the residual
+    evidence: stated
+    unit: GWh
+    formula: sum(band_consumption) + unmetered_consumption
+
   residual_rate:
     title: Demand residual for each unit of final demand
     evidence: reproduced
     unit: £/MWh
-    formula: demand_residual_revenue / (sum(band_consumption) + unmetered_consumption)
+    formula: demand_residual_revenue / final_demand
+
+  band_proportion:
+    title: Band's share of final demand
+    evidence: stated
+    over: band
+    formula: band_consumption / final_demand
+
+  band_merged:
+    title: Whether the band is one of those that an alternative merges
+    evidence: stated
+    over: band
+    type: boolean
+    value: false
 
   band_revenue:
     title: Demand residual that the band pays
     evidence: reproduced
     over: band
     unit: £m
-    formula: residual_rate * band_consumption
+    formula: >
+      demand_residual_revenue * (
+      band_sites * sum(band_proportion, where=band_merged, over=band)
+      / sum(band_sites, where=band_merged, over=band)
+      if band_merged else band_proportion)
+
+  band_annual_tariff:
+    title: Residual charge for each site, for the whole year
+    evidence: reproduced
+    over: band
+    unit: £/site
+    formula: band_revenue / band_sites
 
   band_tariff:
     title: Residual charge for each site
@@ -41,11 +77,11 @@ add:
     over: band
     unit: £/site/day
     headline: 310
-    formula: band_revenue / band_sites / days_in_year
+    formula: band_annual_tariff / days_in_year
     examples:
       - source: Final TNUoS Tariffs 2026/27, Table B, Domestic
         year: 2026/27
-        given: {residual_rate: 25.68147, band_consumption: 94568.39, band_sites: 29896095}
+        given: {demand_residual_revenue: 6265.169, band_proportion: 0.387644, band_sites: 29896095}
         expect: 0.222566
 
   unmetered_tariff:
@@ -57,9 +93,13 @@ add:
 
 replace:
   demand_locational_tariff:
-    formula: max(0, demand_peak_tariff + demand_year_round_tariff)
+    formula: max(0, demand_transport_tariff) if demand_tariffs_floored else demand_transport_tariff
 
   hh_tariff:
     formula: demand_locational_tariff
+
+  multi_dno_hh_tariff:
+    formula: >
+      max(0, multi_dno_transport_tariff) if demand_tariffs_floored else multi_dno_transport_tariff
 
 remove: [demand_residual]
