@@ -13,10 +13,8 @@ dimensions:
               Environmental rewards, Innovation allowance, Renewable investment, Legacy]
   ofto:
     title: Offshore transmission owner, or a group that is yet to be appointed
-    needs: "'offshore_revenue', or a table of ofto_revenue"
   pass_through_item:
     title: Item that the system operator collects for others
-    needs: "'pass_through_revenue', or a table of pass_through"
 
 rules:
   price_index:
@@ -126,6 +124,7 @@ rules:
     evidence: stated
     over: owner
     unit: £m
+    usually_given: true
     formula: maximum_revenue - connection_income
 
   onshore_revenue:
@@ -144,6 +143,7 @@ rules:
     title: Revenue of the offshore owners
     evidence: stated
     unit: £m
+    usually_given: true
     formula: sum(ofto_revenue)
 
   offshore_local_share:
@@ -180,6 +180,7 @@ rules:
     title: Revenue that the system operator collects for others
     evidence: stated
     unit: £m
+    usually_given: true
     formula: sum(pass_through)
 
   allowed_revenue:
@@ -187,6 +188,7 @@ rules:
     evidence: stated
     unit: £m
     headline: 10
+    usually_given: true
     formula: onshore_revenue + offshore_revenue + interconnector_adjustment + pass_through_revenue
     examples:
       - source: Forecast TNUoS tariffs, January 2015, Table 11, 2017/18

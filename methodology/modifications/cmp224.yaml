@@ -7,7 +7,6 @@ source: Forecast TNUoS tariffs, January 2015, sections 3.4 and 6
 dimensions:
   outturn_year:
     title: Past year whose outturn sets the error margin
-    needs: "'error_margin', or a table of five years' revenue_variance and output_variance"
 
 add:
   cap_rate:
@@ -59,6 +58,7 @@ add:
     title: Margin for error in the forecasts of revenue and output
     evidence: reproduced
     source: *margin
+    usually_given: true
     formula: round((1 + revenue_error) / (1 - output_error) - 1, 3)
     examples:
       - source: Five-Year View of TNUoS Tariffs, August 2020, Table 28

@@ -5,6 +5,7 @@ origin: assumed
 
 inputs:
   indicative_tec:
+    years: from 2024/25
     value:
       1: {Conventional Carbon: 300, Conventional Low Carbon: 168, Intermittent: 4700}
       2: {Conventional Carbon: 1180, Conventional Low Carbon: 0, Intermittent: 900}
@@ -35,6 +36,7 @@ inputs:
       27: {Conventional Carbon: 1245, Conventional Low Carbon: 0, Intermittent: 50}
 
   indicative_load_factor:
+    years: from 2024/25
     value:
       1: {Conventional Carbon: 0.103, Conventional Low Carbon: 0.418, Intermittent: 0.394}
       2: {Conventional Carbon: 0.509, Conventional Low Carbon: 0, Intermittent: 0.483}
