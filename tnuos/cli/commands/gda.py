@@ -1,0 +1,66 @@
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from tnuos.cli import options
+
+
+def _file(name: str, help_: str) -> object:
+    return Option(name, metavar="FILE", help=help_)
+
+
+def command(
+    file: Annotated[Path, Argument(metavar="FILE", help="Primary substations, as CSV or xlsx.")],
+    tariffs: Annotated[
+        Path | None, _file("--tariffs", "The DNO's schedule of charges, or a table of tariffs.")
+    ] = None,
+    generators: Annotated[
+        Path | None, _file("--generators", "Generators, with substation, tariff and export.")
+    ] = None,
+    supplement: Annotated[
+        Path | None, _file("--supplement", "Figures by substation that add to or replace FILE's.")
+    ] = None,
+    mapping: Annotated[
+        list[Path] | None, _file("--mapping", "A YAML mapping of a file's headings. Repeatable.")
+    ] = None,
+    table: Annotated[
+        str | None,
+        Option("--table", metavar="NAME", help="Print substations, tests, tariffs or generators."),
+    ] = None,
+    output: Annotated[
+        Path | None, Option("-o", "--output", metavar="FILE", help="A .html, .xlsx or .md report.")
+    ] = None,
+    year: Annotated[
+        str | None,
+        Option("--year", metavar="YEAR", help="The year of a modification's dated figures."),
+    ] = None,
+    with_: options.With = None,
+    set_: options.Set = None,
+    format_: options.Format = options.Formats.TABLE,
+) -> None:
+    """Find generation dominated areas under DCP137, and the credit that generators lose.
+
+    The text gives no default for generation_growth or min_demand_factor. Give them with --set, or
+    as columns. A measured min_demand_mw does instead of the factor.
+    """
+    from tnuos.api.gda import run_gda
+    from tnuos.reports.gda import gda_text
+    from tnuos.reports.text import as_text
+
+    assessment = run_gda(
+        file,
+        tariffs=tariffs,
+        generators=generators,
+        supplement=supplement,
+        mapping=mapping or (),
+        table=table,
+        output=output,
+        year=year,
+        with_=with_ or (),
+        overrides=options.assignments(set_, "--set"),
+    )
+    if format_ != "table":
+        print(as_text(assessment.table(table), format_), end="")
+    elif table or not output:
+        print(gda_text(assessment, table), end="")

@@ -1,0 +1,1 @@
+"""Distribution network operators' files, as inputs to the DCUSA rules."""

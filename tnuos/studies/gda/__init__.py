@@ -1,0 +1,56 @@
+"""Generation dominated areas: which substations, which tariffs, and who loses what."""
+
+import logging
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import pandas as pd
+
+from tnuos.inputs.dno.case import GENERATOR, TARIFF, DnoCase
+from tnuos.rules.errors import InputError, suggestion
+from tnuos.studies.gda import customers, substations
+from tnuos.studies.results import available
+
+log = logging.getLogger("tnuos")
+
+TABLES = ("substations", "tests", "tariffs", "generators")
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """`tables` are those of TABLES that the files allow."""
+
+    case: DnoCase
+    tables: dict[str, pd.DataFrame]
+    notes: tuple[str, ...]
+
+    def table(self, name: str | None = None) -> pd.DataFrame:
+        """With no name, the generators if there are any, and else the substations."""
+        name = name or ("generators" if "generators" in self.tables else "substations")
+        if name not in TABLES:
+            mend = suggestion(name, TABLES) or f" Use one of {', '.join(TABLES)}."
+            raise InputError(f"--table: there is no table '{name}'.{mend}")
+        if name not in self.tables:
+            raise InputError(f"--table {name}: add --{name} FILE.")
+        return self.tables[name]
+
+    def announce(self) -> None:
+        for note in self.notes:
+            log.warning("%s", note)
+
+
+def assess(case: DnoCase) -> Assessment:
+    notes = list(case.notes)
+    tables = substations.tables(case, notes)
+    if TARIFF in case.records:
+        tables["tariffs"] = customers.tariffs(case, notes)
+    if GENERATOR in case.records:
+        tables["generators"] = customers.generators(case, tables["substations"], notes)
+    return Assessment(case, tables, tuple(dict.fromkeys([*notes, *_warnings(case)])))
+
+
+def _warnings(case: DnoCase) -> Iterator[str]:
+    """Run every check, a modification's included, whose rule the files have inputs for."""
+    for rule in case.run.version.rules.values():
+        if rule.checks and (value := available(case.run, rule.name)):
+            yield from value.notes
