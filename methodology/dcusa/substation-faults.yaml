@@ -16,8 +16,8 @@ dimensions:
       - observed export is negative
       - maximum demand is negative
       - minimum demand is above maximum demand
-      - it has no generation_growth
-      - it has neither a measured minimum demand nor a min_demand_factor
+      - it needs a generation_growth, in the file or from --set
+      - it needs a min_demand_mw, or a min_demand_factor in the file or from --set
       - a growth rate is -100% or less
       - a factor is not between 0 and 1
   caution:
@@ -51,8 +51,9 @@ rules:
       else "observed export is negative"
         if (observed_export_mw < 0 if given(observed_export_mw) else false)
       else "maximum demand is negative" if max_demand_mw < 0
-      else "it has no generation_growth" if not given(substation_generation_growth)
-      else "it has neither a measured minimum demand nor a min_demand_factor"
+      else "it needs a generation_growth, in the file or from --set"
+        if not given(substation_generation_growth)
+      else "it needs a min_demand_mw, or a min_demand_factor in the file or from --set"
         if not given(minimum_demand)
       else "a growth rate is -100% or less"
         if min(substation_generation_growth, substation_demand_growth) <= -1

@@ -3,7 +3,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from tnuos.cli import options
+from tnuos.cli import options, report_options
 
 
 def _file(name: str, help_: str) -> object:
@@ -28,9 +28,8 @@ def command(
         str | None,
         Option("--table", metavar="NAME", help="Print substations, tests, tariffs or generators."),
     ] = None,
-    output: Annotated[
-        Path | None, Option("-o", "--output", metavar="FILE", help="A .html, .xlsx or .md report.")
-    ] = None,
+    output: report_options.Output = None,
+    templates: report_options.Templates = None,
     year: Annotated[
         str | None,
         Option("--year", metavar="YEAR", help="The year of a modification's dated figures."),
@@ -44,23 +43,19 @@ def command(
     The text gives no default for generation_growth or min_demand_factor. Give them with --set, or
     as columns. A measured min_demand_mw does instead of the factor.
     """
-    from tnuos.api.gda import run_gda
-    from tnuos.reports.gda import gda_text
+    from tnuos.api.gda import dno_files, run_gda
+    from tnuos.reports.gda_text import gda_text
     from tnuos.reports.text import as_text
 
-    assessment = run_gda(
-        file,
-        tariffs=tariffs,
-        generators=generators,
-        supplement=supplement,
-        mapping=mapping or (),
-        table=table,
-        output=output,
-        year=year,
-        with_=with_ or (),
-        overrides=options.assignments(set_, "--set"),
-    )
+    report_options.require_output(output, templates=templates)
+    files = dno_files(file, supplement, tariffs, generators, mapping or ())
+    overrides = options.assignments(set_, "--set")
+    assessment = run_gda(files, year, with_ or (), overrides, table, output, templates)
     if format_ != "table":
-        print(as_text(assessment.table(table), format_), end="")
+        print(as_text(assessment.table(table), format_), end="", flush=True)
     elif table or not output:
-        print(gda_text(assessment, table), end="")
+        print(gda_text(assessment, table), end="", flush=True)
+    # After the table, which for a whole licence area would push the notes off the screen.
+    assessment.announce()
+    if output:
+        report_options.wrote(output)

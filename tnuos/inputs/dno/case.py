@@ -37,6 +37,10 @@ class DnoFiles:
     generators: Path | None = None
     mappings: tuple[Path, ...] = ()
 
+    def paths(self) -> list[Path]:
+        tables = (self.substations, self.supplement, self.tariffs, self.generators)
+        return [*filter(None, tables), *self.mappings]
+
 
 @dataclass(frozen=True)
 class DnoCase:
@@ -126,7 +130,7 @@ def _tariff_kinds(tariffs: Records, run: Run) -> Iterator[Given]:
 
 
 def _overrides(overrides: Mapping[str, str], version: Version) -> tuple[Given, ...]:
-    """With a key, a factor's name means the substation's own, as it does at the head of a column."""
+    """With a key, a factor's name means the substation's own, as it does in a file's header."""
     givens = []
     for target, value in overrides.items():
         place = f"--set {target}"

@@ -144,7 +144,9 @@ def _misfit(header: _Header) -> InputError:
     if not len(grid):
         return grid.no_header([mapping.headings[mapping.over][0]])
     if not header.missing:
-        return InputError(f"{mapping.place}: 'columns' maps nothing but the names. Add the figures.")
+        return InputError(
+            f"{mapping.place}: 'columns' maps nothing but the names. Add the figures."
+        )
     problems = []
     for name in header.missing:
         wanted = " > ".join(mapping.headings[name])

@@ -89,7 +89,7 @@ def read_records(
         _check_names(mapping, rules)
     layout = read_layout(path, over, list(rules), mapping)
     wanted = set(map(heading, layout.mapping.classes))
-    rows, others = [], []
+    rows, others = list[Record](), list[Record]()
     for table in layout.tables.values():
         for row in _records(table, layout.mapping, rules, run):
             if wanted and not row.kind:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from tnuos.inputs.dno.case import GENERATOR, TARIFF, DnoCase
+from tnuos.inputs.dno.case import GENERATOR, TARIFF, DnoCase, DnoFiles
 from tnuos.rules.errors import InputError, suggestion
 from tnuos.studies.gda import customers, substations
 from tnuos.studies.results import available
@@ -26,17 +26,24 @@ class Assessment:
 
     def table(self, name: str | None = None) -> pd.DataFrame:
         """With no name, the generators if there are any, and else the substations."""
-        name = name or ("generators" if "generators" in self.tables else "substations")
-        if name not in TABLES:
-            mend = suggestion(name, TABLES) or f" Use one of {', '.join(TABLES)}."
-            raise InputError(f"--table: there is no table '{name}'.{mend}")
-        if name not in self.tables:
-            raise InputError(f"--table {name}: add --{name} FILE.")
-        return self.tables[name]
+        return self.tables[name or ("generators" if self.case.files.generators else "substations")]
+
+    def counts(self) -> dict[str, int]:
+        """How many substations each category has."""
+        categories = list(self.tables["substations"].category)
+        return {each: categories.count(each) for each in self.case.run.members("category").labels}
 
     def announce(self) -> None:
         for note in self.notes:
             log.warning("%s", note)
+
+
+def check_table(name: str | None, files: DnoFiles) -> None:
+    if name is not None and name not in TABLES:
+        mend = suggestion(name, TABLES) or f" Use one of {', '.join(TABLES)}."
+        raise InputError(f"--table: there is no table '{name}'.{mend}")
+    if name in ("tariffs", "generators") and getattr(files, name) is None:
+        raise InputError(f"--table {name}: add --{name} FILE.")
 
 
 def assess(case: DnoCase) -> Assessment:

@@ -26,7 +26,7 @@ def tariffs(case: DnoCase, notes: list[str]) -> pd.DataFrame:
     charges = frame(run, {name: name for name in _CHARGES}).to_numpy()
     faults = reasons(records.rows, run.value("tariff_fault").cells())
     covered = run.value("tariff_covered").cells()
-    rows = []
+    rows: list[list[object]] = []
     for index, row in enumerate(records.rows):
         if covered[index] and faults[index]:
             rows.append([row.name, NOT_ASSESSED, *[None] * (len(names) + 4), faults[index]])

@@ -1,6 +1,7 @@
 """Rules' values as the columns of a table."""
 
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import pandas as pd
 
@@ -9,7 +10,7 @@ from tnuos.rules.run import Run
 from tnuos.rules.values import Cell
 
 
-def column(run: Run, name: str) -> "pd.Series[float] | pd.Series[str]":
+def column(run: Run, name: str) -> "pd.Series[Any]":
     value = run.value(name)
     return pd.Series(value.cells(), dtype=float if value.kind.name == "number" else object)
 

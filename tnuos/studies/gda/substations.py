@@ -98,14 +98,14 @@ def _notes(case: DnoCase, table: pd.DataFrame) -> Iterator[str]:
             f"{counted(assessed.sum(), 'assessed substation')}. To scale the maximum instead, add "
             "--set use_measured_min_demand=false."
         )
-    for name in run.version.rules:
-        own = run.version.column((SUBSTATION,), name)
-        if own and own.name != name and run.value(name).origins() == [OVERRIDDEN]:
-            if count := column(run, own.name).count():
-                yield f"The run's {name} gives way to its own at {counted(count, SUBSTATION)}."
+    for name in map(str.strip, case.options.overrides):
+        own = run.version.column((SUBSTATION,), name) if name in run.version.rules else None
+        if own and own.name != name and (count := column(run, own.name).count()):
+            yield f"A substation's own {name} wins over --set, at {counted(count, SUBSTATION)}."
     for caution, rows in table[assessed & (table.note != "")].groupby("note", sort=False):
-        yield f"At {counted(len(rows), SUBSTATION)} ({listing(list(rows.substation), 3)}): {caution}"
-    if not assessed.all():
-        names = listing(list(table.substation[~assessed]), 5)
-        count = counted((~assessed).sum(), SUBSTATION)
-        yield f"{count} cannot be assessed ({names}). The note column says why."
+        yield f"{listing(list(rows.substation), 3)}: {caution}"
+    if names := list(table.substation[~assessed]):
+        yield (
+            f"{counted(len(names), SUBSTATION)} cannot be assessed ({listing(names, 5)}). "
+            "The note column says why."
+        )

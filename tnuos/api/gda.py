@@ -1,0 +1,70 @@
+"""Generation dominated areas."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from tnuos.api.cases import Overrides
+from tnuos.inputs.case import Names, Options, listed
+from tnuos.inputs.dno.case import DnoFiles, open_dno_case
+from tnuos.studies.gda import Assessment, assess, check_table
+
+File = str | Path | None
+
+
+def gda(
+    file: str | Path,
+    *,
+    tariffs: File = None,
+    generators: File = None,
+    supplement: File = None,
+    mapping: Names = (),
+    table: str | None = None,
+    output: File = None,
+    templates: File = None,
+    year: str | None = None,
+    with_: Names = (),
+    overrides: Overrides = None,
+) -> pd.DataFrame:
+    """DCP137 on a file of primary substations: substation, years, category, reduction_pct and more.
+
+    `table` is 'substations', 'tests', 'tariffs' or 'generators'. The default is the generators if
+    they are given, and else the substations. `output` names a report to write as well.
+    """
+    files = dno_files(file, supplement, tariffs, generators, mapping)
+    assessment = run_gda(files, year, with_, overrides, table, output, templates)
+    assessment.announce()
+    return assessment.table(table)
+
+
+def dno_files(
+    file: str | Path, supplement: File, tariffs: File, generators: File, mapping: Names
+) -> DnoFiles:
+    def path(name: File) -> Path | None:
+        return None if name is None else Path(name)
+
+    mappings = tuple(map(Path, listed(mapping)))
+    return DnoFiles(Path(file), path(supplement), path(tariffs), path(generators), mappings)
+
+
+def run_gda(
+    files: DnoFiles,
+    year: str | None,
+    with_: Names,
+    overrides: Overrides,
+    table: str | None,
+    output: File,
+    templates: File,
+) -> Assessment:
+    check_table(table, files)
+    texts = {target: str(value) for target, value in (overrides or {}).items()}
+    options = Options(listed(year or ()), with_=listed(with_), overrides=texts)
+    if output is None:
+        assessment = assess(open_dno_case(files, options))
+    else:
+        from tnuos.reports.gda_report import report_output, write_report
+
+        report = report_output(Path(output), templates, files)
+        assessment = assess(open_dno_case(files, options))
+        write_report(assessment, report)
+    return assessment
