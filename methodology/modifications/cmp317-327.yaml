@@ -19,10 +19,18 @@ add:
     unit: £m
     formula: wider_revenue + pre_existing_revenue
 
+  positive_adjustment:
+    title: Whether the adjustment may rise above zero, to collect all that the cap allows
+    evidence: stated
+    type: boolean
+    value: false
+
 replace:
   generation_residual:
     title: Generation adjustment
-    formula: min(0, (generation_cap - capped_revenue) / chargeable_tec)
+    formula: >
+      (generation_cap - capped_revenue) / chargeable_tec
+      if capped_revenue > generation_cap or positive_adjustment else 0
     examples:
       - source: Final TNUoS Tariffs 2026/27, Table 23
         given: {generation_cap: 291.181943, wider_revenue: 535.817541,
