@@ -89,6 +89,28 @@ rules:
     over: circuit
     optional: true
 
+  one_off_payment:
+    title: Whether a generator has paid up front for the extra cost of the circuit's cable
+    evidence: stated
+    source: Final TNUoS Tariffs 2026/27, Table 6 (CMP203)
+    over: circuit
+    type: boolean
+    value: false
+
+  charged_line_km:
+    title: Length that is charged as overhead line
+    evidence: stated
+    over: circuit
+    unit: km
+    formula: ohl_km + (cable_km if one_off_payment else 0)
+
+  charged_cable_km:
+    title: Length that is charged as cable
+    evidence: stated
+    over: circuit
+    unit: km
+    formula: 0 if one_off_payment else cable_km
+
   expanded_km:
     title: Length of 400 kV line that would cost as much as the circuit
     evidence: stated
@@ -96,4 +118,4 @@ rules:
     unit: km
     formula: >
       (ohl_km + cable_km) * specific_expansion_factor if given(specific_expansion_factor)
-      else ohl_km * line_factor + cable_km * cable_factor
+      else charged_line_km * line_factor + charged_cable_km * cable_factor

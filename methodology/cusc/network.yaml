@@ -2,6 +2,9 @@ format: 1
 title: The network and what connects to it
 source: Annex 4, About the TNUoS Transport Model
 
+units:
+  degree: base
+
 dimensions:
   node:
     title: Node
@@ -23,6 +26,9 @@ rules:
 
   node_voltage:
     {title: Voltage, evidence: stated, over: node, column: voltage_kv, unit: kV, optional: true}
+
+  latitude: {title: Latitude, evidence: stated, over: node, unit: degree, optional: true}
+  longitude: {title: Longitude, evidence: stated, over: node, unit: degree, optional: true}
 
   node_generation_zone:
     title: Generation zone of the node
@@ -77,10 +83,25 @@ rules:
     checks: [{require: tec_mw >= 0, message: TEC cannot be negative}]
 
   network:
-    title: The intact network
+    title: The intact network, before any flow is set on its HVDC links
     evidence: stated
     type: network(circuit, node)
-    formula: dc_network(from_node, to_node, reactance_pct)
+    formula: >
+      dc_network(from_node, to_node, open_link_reactance if controlled_link else reactance_pct)
+
+  mesh:
+    title: First node of the part that the loss of any one circuit leaves whole
+    evidence: stated
+    over: node
+    link: node
+    formula: meshed_part(from_node, to_node, false)
+
+  radial_circuit:
+    title: Whether the loss of the circuit would split the network
+    evidence: stated
+    over: circuit
+    type: boolean
+    formula: mesh[from_node] != mesh[to_node]
 
   connected:
     title: Whether the node is joined to the main system

@@ -43,6 +43,13 @@ rules:
     over: technology
     type: boolean
 
+  offshore:
+    title: Whether the technology connects through an offshore transmission owner
+    evidence: assumed
+    over: technology
+    type: boolean
+    formula: technology == "Wind Offshore"
+
   technology_class:
     title: Tariff class of the technology
     evidence: stated

@@ -13,14 +13,26 @@ rules:
     evidence: stated
     over: circuit
     unit: MW
-    formula: dc_flow(network, peak_injection)
+    formula: dc_flow(peak_network, peak_injection)
+    checks:
+      - require: not controlled_link or abs(peak_flow - peak_desired_flow) < marginal_step
+        warning: true
+        message: >
+          no reactance gives an HVDC link its desired Peak flow of {peak_desired_flow},
+          so it carries {peak_flow}
 
   year_round_flow:
     title: Flow in the Year Round background
     evidence: stated
     over: circuit
     unit: MW
-    formula: dc_flow(network, year_round_injection)
+    formula: dc_flow(year_round_network, year_round_injection)
+    checks:
+      - require: not controlled_link or abs(year_round_flow - year_round_desired_flow) < marginal_step
+        warning: true
+        message: >
+          no reactance gives an HVDC link its desired Year Round flow of {year_round_desired_flow},
+          so it carries {year_round_flow}
 
   peak_injection:
     title: Generation less demand in the Peak background
@@ -93,7 +105,8 @@ rules:
     over: node
     unit: km
     optional: true
-    formula: marginal_km(network, peak_flow, peak_circuit_km, peak_reference_weight, marginal_step)
+    formula: >
+      marginal_km(peak_network, peak_flow, peak_circuit_km, peak_reference_weight, marginal_step)
 
   nodal_year_round_km:
     title: Marginal km in the Year Round background
@@ -103,5 +116,5 @@ rules:
     unit: km
     optional: true
     formula: >
-      marginal_km(network, year_round_flow, year_round_circuit_km, year_round_reference_weight,
-      marginal_step)
+      marginal_km(year_round_network, year_round_flow, year_round_circuit_km,
+      year_round_reference_weight, marginal_step)

@@ -13,13 +13,24 @@ rules:
     unit: MW
     formula: demand_mw
 
+  nodal_wider_peak_km:
+    title: Marginal km in the Peak background, without the node's own local circuits
+    evidence: assumed
+    over: node
+    unit: km
+    optional: true
+    formula: >
+      nodal_peak_km - marginal_km_within(peak_network, peak_flow,
+      peak_circuit_km, peak_reference_weight, marginal_step, circuit_local_group,
+      local_group)
+
   wider_peak_km:
     title: Marginal km of the generator over wider circuits, in the Peak background
     evidence: assumed
     over: generator
     unit: km
     optional: true
-    formula: nodal_peak_km
+    formula: nodal_wider_peak_km
 
   zonal_peak_km:
     title: Marginal km of the generation zone in the Peak background
@@ -30,7 +41,18 @@ rules:
     formula: >
       weighted_mean(wider_peak_km, peak_output) if sum(peak_output) > 0
       else weighted_mean(wider_peak_km, tec_mw) if sum(tec_mw) > 0
-      else mean(nodal_peak_km, where=connected)
+      else mean(nodal_wider_peak_km, where=connected)
+
+  nodal_wider_year_round_km:
+    title: Marginal km in the Year Round background, without the node's own local circuits
+    evidence: assumed
+    over: node
+    unit: km
+    optional: true
+    formula: >
+      nodal_year_round_km - marginal_km_within(year_round_network, year_round_flow,
+      year_round_circuit_km, year_round_reference_weight, marginal_step, circuit_local_group,
+      local_group)
 
   wider_year_round_km:
     title: Marginal km of the generator over wider circuits, in the Year Round background
@@ -38,7 +60,7 @@ rules:
     over: generator
     unit: km
     optional: true
-    formula: nodal_year_round_km
+    formula: nodal_wider_year_round_km
 
   zonal_year_round_km:
     title: Marginal km of the generation zone in the Year Round background
@@ -49,7 +71,7 @@ rules:
     formula: >
       weighted_mean(wider_year_round_km, year_round_output) if sum(year_round_output) > 0
       else weighted_mean(wider_year_round_km, tec_mw) if sum(tec_mw) > 0
-      else mean(nodal_year_round_km, where=connected)
+      else mean(nodal_wider_year_round_km, where=connected)
 
   demand_peak_km:
     title: Marginal km of the demand zone in the Peak background

@@ -1,0 +1,71 @@
+"""The boundaries that circuits cross, and reactances that put chosen flows on a few circuits."""
+
+import numpy as np
+
+from tnuos.kernels.common import Floats, KernelError, Positions, each_draw, require_numbers
+from tnuos.kernels.load_flow import Networks
+from tnuos.kernels.tree import sum_behind
+
+_MOST_PASSES = 5000
+
+
+def crosses(towards: Positions, start: Positions, end: Positions) -> Floats:
+    """1 where only an edge's start lies behind a member of a tree, and -1 where only its end."""
+    size = towards.shape[1]
+    crossings = []
+    for tree, inner, outer in each_draw(towards, start, end):
+        # The spare last row is behind nothing, and is where a blank looks.
+        behind = sum_behind(tree[None], np.eye(size + 1, size))
+        crossings.append(behind[inner] - behind[outer])
+    return np.array(crossings)
+
+
+def reactance_for_flow(network: Networks, injection: Floats, desired: Floats) -> Floats:
+    """For each circuit with a desired flow, the reactance that comes nearest to giving it.
+
+    Each lies between zero and the reactance that the circuit has in the network. Others are blank.
+    A change of reactance acts as a transfer between the circuit's ends, so only those are solved.
+    """
+    require_numbers(injection, "the injection", "vertex")
+    links = np.flatnonzero(~np.isnan(desired).all(axis=0))
+    if not len(links):
+        return np.full((1, desired.shape[1]), np.nan)
+    natural, wanted = np.broadcast_arrays(network.flows(injection)[:, links], desired[:, links])
+    coupling = network.coupling(links)
+    own = np.diagonal(coupling, axis1=1, axis2=2)
+    if (fixed := ((own <= 0) | (own > 1 - 1e-12)).any(axis=0)).any():
+        raise KernelError("no reactance can steer the flow on", edge=links[fixed])
+
+    others = coupling * (1 - np.eye(len(links)))
+    transfer, flow, driven = (np.zeros(natural.shape) for _ in range(3))
+    for _ in range(_MOST_PASSES):
+        before = transfer.copy()
+        for link in range(len(links)):
+            driven[:, link] = idle = natural[:, link] + (others[:, link] * transfer).sum(axis=1)
+            shorted = idle / own[:, link]
+            aim = np.where(np.isnan(wanted[:, link]), idle, wanted[:, link])
+            flow[:, link] = np.clip(aim, np.minimum(idle, shorted), np.maximum(idle, shorted))
+            transfer[:, link] = (idle - flow[:, link]) / (1 - own[:, link])
+        if np.abs(transfer - before).max() <= 1e-11 * np.abs(flow).max():
+            break
+    else:
+        raise KernelError("no reactances give the desired flows on", edge=links)
+
+    share = np.divide(driven - own * flow, (1 - own) * flow, np.ones(flow.shape), where=flow != 0)
+    reactance = np.full((len(flow), desired.shape[1]), np.nan)
+    reactance[:, links] = network.reactance[:, links] * np.clip(share, 0, 1)
+    return reactance
+
+
+KERNELS = {
+    "crosses": (
+        crosses,
+        {"towards": "member -> member", "start": "edge -> member", "end": "edge -> member"},
+        "edge member []",
+    ),
+    "reactance_for_flow": (
+        reactance_for_flow,
+        {"network": "network(edge, vertex)", "injection": "vertex [P]", "desired": "edge [P]"},
+        "edge [%]",
+    ),
+}

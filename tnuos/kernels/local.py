@@ -1,0 +1,76 @@
+"""Marginal km over just the circuits of each node's own group."""
+
+import numpy as np
+
+from tnuos.kernels.common import Floats, KernelError, Positions, each_draw, ranges, require_numbers
+from tnuos.kernels.load_flow import Networks
+
+_CELLS_AT_ONCE = 200_000
+
+
+def marginal_km_within(
+    network: Networks,
+    flow: Floats,
+    length: Floats,
+    reference: Floats,
+    step: Floats,
+    edge_group: Positions,
+    vertex_group: Positions,
+) -> Floats:
+    """As `marginal_km`, but each node counts only the circuits in its group, or none."""
+    require_numbers(flow, "the flow", "edge")
+    require_numbers(length, "the length", "edge")
+    reference = reference * network.main
+    if not (reference.sum(axis=1) > 0).all():
+        raise KernelError("the reference weights must sum to more than zero")
+    taken_out = network.flows(reference / reference.sum(axis=1, keepdims=True))
+    counted = (length != 0).any(axis=0)
+    groupings = list(each_draw(edge_group, vertex_group))
+    draws = max(len(groupings), len(flow), len(length), len(step), len(taken_out))
+    km = np.zeros((draws, vertex_group.shape[1]))
+    for draw, (edges, vertices) in enumerate(groupings):
+        circuits, nodes = _pairs(np.where(counted, edges, -1), vertices)
+        if not len(nodes):
+            continue
+        factors = network.pair_factors(circuits, nodes)
+        grouped, firsts = np.unique(nodes, return_index=True)
+        batch = max(1, _CELLS_AT_ONCE // len(nodes))
+        batches = [slice(at, at + batch) for at in range(0, draws, batch)]
+        for rows in batches if len(groupings) == 1 else [slice(draw, draw + 1)]:
+            size = _rows(step, rows)[:, None]
+            before = _rows(flow, rows)[:, circuits]
+            after = before + size * (_rows(factors, rows) - _rows(taken_out, rows)[:, circuits])
+            cost = _rows(length, rows)[:, circuits] * (np.abs(after) - np.abs(before))
+            km[rows, grouped] = np.add.reduceat(cost, firsts, axis=1) / size
+    return np.where(network.main, km, np.nan)
+
+
+def _rows(array: Floats, rows: slice) -> Floats:
+    return array if len(array) == 1 else array[rows]
+
+
+def _pairs(edge_group: Positions, vertex_group: Positions) -> tuple[Positions, Positions]:
+    """Every circuit and node that share a group, in order of node."""
+    order = np.argsort(edge_group, kind="stable")
+    first = np.searchsorted(edge_group[order], vertex_group, "left")
+    counts = np.searchsorted(edge_group[order], vertex_group, "right") - first
+    counts[vertex_group < 0] = 0
+    nodes, positions = ranges(first, counts)
+    return order[positions], nodes
+
+
+KERNELS = {
+    "marginal_km_within": (
+        marginal_km_within,
+        {
+            "network": "network(edge, vertex)",
+            "flow": "edge [P]",
+            "length": "edge [L]",
+            "reference": "vertex [W]",
+            "step": "[P]",
+            "edge_group": "edge -> vertex",
+            "vertex_group": "vertex -> vertex",
+        },
+        "vertex [L]",
+    ),
+}
