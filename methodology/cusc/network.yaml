@@ -30,12 +30,19 @@ rules:
   latitude: {title: Latitude, evidence: stated, over: node, unit: degree, optional: true}
   longitude: {title: Longitude, evidence: stated, over: node, unit: degree, optional: true}
 
+  listed_generation_zone:
+    title: Generation zone that the scenario gives the node, which a rezoning starts from
+    evidence: stated
+    over: node
+    column: generation_zone
+    type: text
+
   node_generation_zone:
     title: Generation zone of the node
     evidence: stated
     over: node
-    column: generation_zone
     link: generation_zone
+    formula: by_label(listed_generation_zone)
 
   node_demand_zone:
     title: Demand zone of the node
