@@ -9,15 +9,17 @@ from typing import TYPE_CHECKING
 from tnuos.rules.errors import InputError
 
 if TYPE_CHECKING:
+    from tnuos.api.gda import gda
     from tnuos.api.reporting import compare, explain, report
     from tnuos.api.results import catalogue, check, run
 
 __version__ = "0.1.0"
 
-__all__ = ["InputError", "catalogue", "check", "compare", "explain", "report", "run"]
+__all__ = ["InputError", "catalogue", "check", "compare", "explain", "gda", "report", "run"]
 
 # Imported on first use, so that `tnuos --help` loads nothing numeric.
 _MODULES = {
+    "gda": ("gda",),
     "reporting": ("compare", "explain", "report"),
     "results": ("catalogue", "check", "run"),
 }

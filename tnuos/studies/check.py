@@ -8,6 +8,7 @@ from tnuos.inputs.bundled import METHODOLOGY, bundled_scenarios, methodology
 from tnuos.inputs.case import Case
 from tnuos.rules.errors import Problems
 from tnuos.rules.examples import run_example
+from tnuos.rules.members import heading
 from tnuos.rules.methodology import IMPLEMENTED, Methodology, codes
 from tnuos.rules.model import Example, Layer, Modification
 from tnuos.rules.years import year_name
@@ -21,10 +22,11 @@ def check(files: Sequence[str] = ()) -> pd.DataFrame:
     """A row for each version. With files, just those modifications, on the latest rules."""
     problems = Problems()
     rows = []
-    for code in ["cusc"] if files else map(str, codes(METHODOLOGY)):
-        rules = methodology(code)
+    all_codes = [methodology(str(code)) for code in codes(METHODOLOGY)]
+    for rules in all_codes:
+        own = [name for name in files if _owner(all_codes, name) is rules]
         done: set[Example] = set()
-        for name, modifications in _users(rules, files) if files else _versions(rules, problems):
+        for name, modifications in _users(rules, own) if files else _versions(rules, problems):
             with problems.caught():
                 version = rules.version(modifications)
                 examples = [(r, example) for r in version.rules.values() for example in r.examples]
@@ -33,7 +35,7 @@ def check(files: Sequence[str] = ()) -> pd.DataFrame:
                         with problems.caught():
                             run_example(rules, version, rule, example)
                     done.add(example)
-                rows.append((code, name, len(version.rules), len(examples)))
+                rows.append((rules.code, name, len(version.rules), len(examples)))
     for name in () if files else bundled_scenarios():
         with problems.caught():
             case = Case(name)
@@ -41,6 +43,17 @@ def check(files: Sequence[str] = ()) -> pd.DataFrame:
                 case.run(year)
     problems.raise_any()
     return pd.DataFrame(rows, columns=COLUMNS)
+
+
+def _owner(all_codes: Sequence[Methodology], name: str) -> Methodology:
+    """The code that has most of the rules which a modification changes, or else the first."""
+    for rules in all_codes:
+        if name.lower() in rules.modifications:
+            return rules
+    change = all_codes[0].modification(name, "check")
+    names = [rule.name for rule, _ in change.replace] + [given.name for given in change.tables]
+    changed = set(map(heading, [*names, *change.remove]))
+    return max(all_codes, key=lambda rules: len(changed & rules.headings))
 
 
 def _starts(rules: Methodology) -> list[int]:
