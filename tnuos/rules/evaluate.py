@@ -9,7 +9,7 @@ import numpy as np
 from tnuos.rules import arrays
 from tnuos.rules.arrays import Array
 from tnuos.rules.cells import Floats
-from tnuos.rules.errors import InputError, listing
+from tnuos.rules.errors import listing
 from tnuos.rules.members import Members
 from tnuos.rules.terms import (
     Aggregate,
@@ -22,6 +22,7 @@ from tnuos.rules.terms import (
     Term,
     Year,
 )
+from tnuos.rules.unsolved import UnsolvedError
 
 
 class Setting(Protocol):
@@ -169,7 +170,7 @@ class Evaluator:
                 for position in positions
             ]
             cause = f"{error}: {listing(culprits)}" if culprits else str(error)
-            raise InputError(f"{self.setting.place}: {cause}.") from None
+            raise UnsolvedError(f"{self.setting.place}: {cause}.") from None
         if term.kind.is_object:
             return result
         result = np.asarray(result, dtype=float)
