@@ -1,6 +1,6 @@
 """Works out one rule's value from the formulas and figures that define it, and checks it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from string import Formatter
@@ -13,7 +13,7 @@ from tnuos.rules.errors import InputError, MissingInputError, listing
 from tnuos.rules.evaluate import Evaluator, dividing
 from tnuos.rules.labels import relabel
 from tnuos.rules.members import Members
-from tnuos.rules.model import ANCHORED, COMPUTED, Check, Formula, Given, Rule, Step
+from tnuos.rules.model import ANCHORED, COMPUTED, KEY_SEPARATOR, Check, Formula, Given, Rule, Step
 from tnuos.rules.placing import blank_of, is_blank, place_figures
 from tnuos.rules.syntax import FIGURE, MODELLED, OWN_VALUES
 from tnuos.rules.terms import Expression
@@ -22,6 +22,8 @@ from tnuos.rules.years import year_name
 
 if TYPE_CHECKING:
     from tnuos.rules.run import Run
+
+_KEYS_SHOWN = 20
 
 
 @dataclass(frozen=True)
@@ -190,7 +192,7 @@ def _relabelled(frame: Frame, expression: Expression, data: Array) -> Array:
 
     def place(index: tuple[int, ...]) -> str:
         direct = len(read) == 1 and read[0].rule.over == frame.rule.over
-        return _blame(read[0], index) if direct else frame.place
+        return _blame(frame, read[0], index) if direct else frame.place
 
     source = next(map(frame.members, expression.kind.dimensions), None)
     target = frame.members(frame.rule.link) if frame.rule.link else None
@@ -213,17 +215,37 @@ def _diagnose(
         causes.append((cause, faulty))
     for cause, mask in causes:
         if mask.any():
+            row = _listed_at(frame, np.argwhere(mask)[0, 1:].tolist())
             raise InputError(
-                f"{frame.place}, {cause} leaves no value{_at(frame, mask)}. "
+                f"{frame.place}, {cause} leaves no value{_at(frame, mask)}"
+                f"{f' (see {row})' if row else ''}. "
                 f"The formula is {getattr(frame.step, 'text', 'its if_given')}"
             )
 
 
 def _at(frame: Frame, mask: Array) -> str:
+    """The keys at which a mask holds."""
     axes = [frame.members(dimension) for dimension in frame.rule.over]
-    indices = np.argwhere(mask.any(axis=0)).tolist()
-    keys = ["|".join(a.labels[i] for a, i in zip(axes, index, strict=True)) for index in indices]
-    return f" at {' and '.join(frame.rule.over)} {listing(keys, 20)}" if axes else ""
+    if not axes:
+        return ""
+    indices = np.argwhere(mask.any(axis=0))
+    keys = [
+        KEY_SEPARATOR.join(axis.labels[i] for axis, i in zip(axes, index, strict=True))
+        for index in indices[:_KEYS_SHOWN].tolist()
+    ]
+    more = f" and {len(indices) - len(keys):,} more" if len(indices) > len(keys) else ""
+    return f" at {' and '.join(frame.rule.over)} {', '.join(keys)}{more}"
+
+
+def _listed_at(frame: Frame, index: Sequence[int]) -> str:
+    """The row of the user's table that lists a key, if a table does."""
+    for dimension, position in zip(frame.rule.over, index, strict=True):
+        if frame.run.version.comes_from_tables(dimension):
+            for rows in reversed(frame.run.rows(dimension)):
+                found = frame.members(dimension).positions(rows.keys) == position
+                if not rows.remove and found.any():
+                    return rows.keys.place(int(np.argmax(found)))
+    return ""
 
 
 def _check(frame: Frame, check: Check, expression: Expression) -> list[str]:
@@ -238,7 +260,7 @@ def _check(frame: Frame, check: Check, expression: Expression) -> list[str]:
     where = _at(frame, failed)
     if check.warning:
         return [f"{year_name(frame.year)}: {message}{where}."]
-    raise InputError(f"{_blame(frame.own, index[1:])}: {message}{where}.")
+    raise InputError(f"{_blame(frame, frame.own, index[1:])}: {message}{where}.")
 
 
 def _quoted(value: Value, rule: Rule, index: tuple[int, ...]) -> str:
@@ -251,10 +273,12 @@ def _quoted(value: Value, rule: Rule, index: tuple[int, ...]) -> str:
     return f"{cell:,.6g} {value.rule.unit}".strip() if isinstance(cell, float) else str(cell)
 
 
-def _blame(value: Value, index: tuple[int, ...]) -> str:
-    """The cell that gave a key its figure, or else the rule."""
+def _blame(frame: Frame, value: Value, index: tuple[int, ...]) -> str:
+    """The cell that gave a key its figure, else the row that lists it, else the rule."""
     step = value.sources[value.which[index]].step if value.which[index] >= 0 else None
-    return _row_of(step, value, index) if isinstance(step, Given) else value.rule.place
+    if isinstance(step, Given):
+        return _row_of(step, value, index)
+    return _listed_at(frame, index) or value.rule.place
 
 
 def _row_of(given: Given, value: Value, index: tuple[int, ...]) -> str:

@@ -25,7 +25,8 @@ def check(files: Sequence[str] = ()) -> pd.DataFrame:
     all_codes = [methodology(str(code)) for code in codes(METHODOLOGY)]
     for rules in all_codes:
         own = [name for name in files if _owner(all_codes, name) is rules]
-        done: set[Example] = set()
+        # An example holds for the version that brings it in. A later change may rightly alter it.
+        done = _bundled_examples(rules) if files else set[Example]()
         for name, modifications in _users(rules, own) if files else _versions(rules, problems):
             with problems.caught():
                 version = rules.version(modifications)
@@ -43,6 +44,12 @@ def check(files: Sequence[str] = ()) -> pd.DataFrame:
                 case.run(year)
     problems.raise_any()
     return pd.DataFrame(rows, columns=COLUMNS)
+
+
+def _bundled_examples(rules: Methodology) -> set[Example]:
+    files = (*rules.base, *rules.modifications.values())
+    written = (rule for f in files for rule in (*f.add, *(change for change, _ in f.replace)))
+    return {example for rule in written for example in rule.examples}
 
 
 def _owner(all_codes: Sequence[Methodology], name: str) -> Methodology:
