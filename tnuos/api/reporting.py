@@ -32,6 +32,7 @@ def explain(
     *,
     at: str | int | None = None,
     depth: int = 2,
+    circuits: int = 10,
     year: Names = (),
     methodology: str | None = None,
     with_: Names = (),
@@ -40,7 +41,7 @@ def explain(
 ) -> pd.DataFrame:
     """A figure's derivation, with a row for each step."""
     case = make_case(scenario, year, methodology, with_, without, overrides)
-    return derivation_table(_explain(case, rule, None if at is None else str(at), depth))
+    return derivation_table(_explain(case, rule, None if at is None else str(at), depth, circuits))
 
 
 def report(

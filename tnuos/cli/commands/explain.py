@@ -10,6 +10,9 @@ def command(
     rule: Annotated[str, Argument(metavar="RULE", help="The rule to explain.")],
     at: Annotated[str | None, Option(metavar="KEY", help="A zone, node or other key.")] = None,
     depth: Annotated[int, Option(min=0, help="How many levels to go down.")] = 2,
+    circuits: Annotated[
+        int, Option(min=0, help="How many circuits to list for a nodal or zonal figure.")
+    ] = 10,
     year: options.Year = None,
     methodology: options.Methodology = None,
     with_: options.With = None,
@@ -23,8 +26,8 @@ def command(
     from tnuos.studies.explain import derivation_table, explain
 
     case = options.open_case(scenario, year, methodology, with_, without, set_)
-    derivation = explain(case, rule, at, depth)
+    explanation = explain(case, rule, at, depth, circuits)
     if format_ == "table":
-        print(derivation_text(derivation), end="")
+        print(derivation_text(explanation), end="")
     else:
-        print(as_text(derivation_table(derivation), format_), end="")
+        print(as_text(derivation_table(explanation), format_), end="")
