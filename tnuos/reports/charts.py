@@ -14,11 +14,13 @@ from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.collections import PolyCollection
+from matplotlib.colors import to_hex, to_rgb
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from tnuos.reports.document import Chart
 from tnuos.reports.escapes import printable
+from tnuos.reports.group_charts import grouped
 from tnuos.reports.numbers import fixed
 from tnuos.reports.palette import COLOURS, FALL, INK, LEVEL, RISE, RULE
 
@@ -46,8 +48,7 @@ def svg(chart: Chart, name: str) -> str:
     with rc_context(settings), warnings.catch_warnings():
         # The reader's own fonts draw the text, so a glyph that ours lacks is no matter.
         warnings.filterwarnings("ignore", "Glyph")
-        level = chart.kind in ("ranked", "waterfall")
-        figure = _level(chart) if level else _upright(chart)
+        figure = _DRAWERS.get(chart.kind, _upright)(chart)
         buffer = io.StringIO()
         blank = dict.fromkeys(["Date", "Creator", "Format", "Type"])
         FigureCanvasSVG(figure).print_svg(buffer, metadata=blank)  # type: ignore[no-untyped-call]
@@ -67,6 +68,9 @@ def _axes(height: float, left: float, bottom: float, top: float) -> tuple[Figure
 
 def _upright(chart: Chart) -> Figure:
     names = [printable(name) for name in chart.series]
+    if chart.kind == "fan":
+        middle = len(names) // 2
+        names = [*(f"{names[at]} to {names[-1 - at]}" for at in range(middle)), names[middle]]
     numeric = chart.kind not in ("bar", "stacked") and not any(
         isinstance(each, str) for each in chart.categories
     )
@@ -78,7 +82,8 @@ def _upright(chart: Chart) -> Figure:
     bottom = 0.3 + (0.22 if chart.axis else 0) + (0.7 * longest if slanted else 0)
     figure, axes = _axes(4.5 if chart.kind == "scatter" else 2.6, 0.85, bottom, 0.15 + legend)
     x = np.array(chart.categories, float) if numeric else np.arange(len(labels), dtype=float)
-    marks = _plot(axes, chart.kind, x, np.array(list(chart.series.values()), float))
+    series = np.array(list(chart.series.values()), float)
+    marks = _fan(axes, x, series) if chart.kind == "fan" else _plot(axes, chart.kind, x, series)
     axes.autoscale_view()
     if numeric:
         _number_axis(axes.xaxis)
@@ -93,10 +98,7 @@ def _upright(chart: Chart) -> Figure:
         axes.axhline(0, color=INK, linewidth=0.8)
     axes.set(xlabel=printable(chart.axis), ylabel=printable(chart.unit))
     if legend:
-        axes.legend(
-            marks, names, ncols=across, frameon=False, loc="lower left", bbox_to_anchor=(0, 1),
-            borderpad=0, borderaxespad=0.4, handlelength=1.4, columnspacing=1.4,
-        )  # fmt: skip
+        _legend(axes, marks, names, across)
     return figure
 
 
@@ -121,12 +123,61 @@ def _plot(axes: Axes, kind: str, x: Any, series: Any) -> list[Any]:
     return marks
 
 
-def _level(chart: Chart) -> Figure:
-    values = np.nan_to_num(np.array(next(iter(chart.series.values())), float))
+def _fan(axes: Axes, x: Any, series: Any) -> list[Any]:
+    middle = len(series) // 2
+    shades = (to_hex(1 - (1 - np.array(to_rgb(FALL))) * 0.2 * (at + 1)) for at in range(4))
+    bands = [
+        axes.fill_between(x, series[at], series[-1 - at], color=shade, linewidth=6 * (len(x) == 1))
+        for at, shade in zip(range(middle), shades, strict=False)
+    ]
+    return [*bands, *axes.plot(x, series[middle], color=INK, marker="o", markersize=3)]
+
+
+def _tornado(chart: Chart) -> Figure:
+    low, base, high = np.array(list(chart.series.values()), float)
+    figure, axes, y = _rows(chart, top=0.35)
+    marks = [
+        _boxes(axes, base, ends, y - 0.33, y + 0.33, [colour])
+        for ends, colour in ((low, FALL), (high, RISE))
+    ]
+    marks.insert(1, axes.axvline(base[0], color=INK, linewidth=1))
+    left, right = np.minimum(low, high), np.maximum(low, high)
+    start, end = np.minimum(left, base), np.maximum(right, base)
+    span = (end.max() - start.min()) or abs(base[0]) or 1.0
+    axes.set_xlim(start.min() - 0.22 * span, end.max() + 0.22 * span)
+    for values, ends, side in (
+        (left, start - span / 60, "right"),
+        (right, end + span / 60, "left"),
+    ):
+        for value, at, row in zip(values, ends, y, strict=True):
+            axes.text(at, row, fixed(value, chart.places, grouped=True), ha=side, va="center")
+    _number_axis(axes.xaxis, 5)
+    _legend(axes, marks, [printable(name) for name in chart.series], 3)
+    return figure
+
+
+def _rows(chart: Chart, top: float = 0.05) -> tuple[Figure, Axes, Any]:
+    """Axes with a labelled row for each category, from the top down."""
     labels = [_label(each, 46) for each in chart.categories]
     left = 0.25 + max(map(len, labels)) * _CHARACTER
-    figure, axes = _axes(0.27 * len(labels) + 0.1, left, 0.5, 0.05)
-    y = np.arange(len(values), dtype=float)
+    figure, axes = _axes(0.27 * len(labels) + 0.1, left, 0.5, top)
+    y = np.arange(len(labels), dtype=float)
+    axes.set_yticks(y, labels)
+    axes.set(ylim=(len(y) - 0.4, -0.6), xlabel=printable(chart.unit))
+    axes.xaxis.grid(True)
+    return figure, axes, y
+
+
+def _legend(axes: Axes, marks: list[Any], names: list[str], across: int) -> None:
+    axes.legend(
+        marks, names, ncols=across, frameon=False, loc="lower left", bbox_to_anchor=(0, 1),
+        borderpad=0, borderaxespad=0.4, handlelength=1.4, columnspacing=1.4,
+    )  # fmt: skip
+
+
+def _level(chart: Chart) -> Figure:
+    values = np.nan_to_num(np.array(next(iter(chart.series.values())), float))
+    figure, axes, y = _rows(chart)
     start, end = 0 * y, values.copy()
     colours = [RISE if value > 0 else FALL for value in values]
     texts = [fixed(value, chart.places, grouped=True, signed=True) for value in values]
@@ -143,13 +194,10 @@ def _level(chart: Chart) -> Figure:
     _boxes(axes, start, end, y - 0.33, y + 0.33, colours)
     low, high = min(start.min(), end.min()), max(start.max(), end.max())
     span = (high - low) or abs(high) or 1.0
-    axes.set(xlim=(low - 0.03 * span, high + 0.2 * span), ylim=(len(y) - 0.4, -0.6))
+    axes.set_xlim(low - 0.03 * span, high + 0.2 * span)
     for text, at, row in zip(texts, np.maximum(start, end), y, strict=True):
         axes.text(at + 0.015 * span, row, text, va="center")
-    axes.set_yticks(y, labels)
     _number_axis(axes.xaxis, 5)
-    axes.xaxis.grid(True)
-    axes.set_xlabel(printable(chart.unit))
     return figure
 
 
@@ -170,3 +218,12 @@ def _label(category: str | float, most: int) -> str:
     text = printable(category if isinstance(category, str) else f"{category:g}")
     short = textwrap.shorten(text, most, placeholder="…")
     return short if len(short) >= min(len(text), most // 2) else f"{text[: most - 1]}…"
+
+
+_DRAWERS = {
+    "ranked": _level,
+    "waterfall": _level,
+    "tornado": _tornado,
+    "map": grouped,
+    "strip": grouped,
+}

@@ -4,7 +4,10 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-CHART_KINDS = ("bar", "stacked", "line", "step", "scatter", "ranked", "waterfall")
+CHART_KINDS = (
+    *("bar", "stacked", "line", "step", "scatter", "fan"),
+    *("ranked", "waterfall", "tornado", "map", "strip"),
+)
 
 
 @dataclass(frozen=True)
@@ -75,7 +78,9 @@ class Chart:
 
     Numbers as the categories of a line, step or scatter chart make a numeric axis. A ranked chart
     is one series of labelled, level bars. So is a waterfall, whose first and last values are levels
-    and the rest movements.
+    and the rest movements. A fan's series run from low to high about a middle one, and a tornado's
+    are low, base and high. A map or strip is one series against numeric categories, and `groups`
+    names the group of each point.
     """
 
     title: str
@@ -86,6 +91,7 @@ class Chart:
     axis: str = ""
     places: int = 2
     note: str = ""
+    groups: Sequence[str] = ()
 
     def __post_init__(self) -> None:
         if self.kind not in CHART_KINDS:

@@ -24,7 +24,10 @@ _CHART_TYPES = {
     "bar": {"type": "column"},
     "stacked": {"type": "column", "subtype": "stacked"},
     "ranked": {"type": "bar"},
+    "tornado": {"type": "bar"},
     "scatter": {"type": "scatter"},
+    "map": {"type": "scatter"},
+    "strip": {"type": "scatter"},
 }
 
 
@@ -203,10 +206,10 @@ def _chart(book: _Book, sheet: Any, chart: Chart, width: int) -> None:
         drawn.set_up_down_bars({"up": {"fill": {"color": RISE}}, "down": {"fill": {"color": FALL}}})
     # The title points at its cell, because XlsxWriter reads one that starts with = as a formula.
     drawn.set_title({"name": [sheet.name, 0, 0], "name_font": {"size": 11}})
-    by_category = {"label_position": "low", "reverse": chart.kind == "ranked"}
+    by_category = {"label_position": "low", "reverse": kind["type"] == "bar"}
     lines = {"visible": True, "line": {"color": RULE}}
     by_value = {"name": f" {chart.unit}", "major_gridlines": lines}
-    level = chart.kind == "ranked"
+    level = kind["type"] == "bar"
     drawn.set_x_axis(by_value if level else by_category)
     drawn.set_y_axis(by_category if level else by_value)
     drawn.set_legend({"position": "bottom", "none": len(chart.series) == 1})
