@@ -143,3 +143,9 @@ def test_a_formula_needs_its_inputs_only_when_it_applies(orchard):
     assert run("1", "tree != 'b'") == [1, None, 1]
     with pytest.raises(InputError, match="'absent'"):
         run("absent", "tree == 'b'")
+
+
+def test_an_adjustment_to_an_indexed_value_does_not_compound(orchard):
+    rule = "x: {by_year: {2018/19: 100}, formula: previous(x) + 1}"
+    run = orchard(rule, modifications={"a": "replace: {x: {formula: 2 * unmodified}}"})
+    assert run.value("x").at() == 204

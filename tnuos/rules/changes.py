@@ -76,7 +76,10 @@ class Changes:
         if then and beneath != self.earlier.entries(then)[: len(beneath)]:
             culprits.insert(0, rule.name)
         if culprits:
-            raise InputError(self._hiding(rule, given, culprits, hidden))
+            supplied = {name for name in hidden if self._is_supplied(name)}
+            needed = list(self._upstream(_read_by(self._formulas(rule, beneath)), supplied))
+            needed = needed if set(culprits) <= {rule.name, *needed, *supplied} else hidden
+            raise InputError(self._hiding(rule, given, culprits, needed))
         return [
             f"'{rule.name}' stays as given at {given.place}, although '{name}' bears on it and "
             "has changed."
@@ -130,11 +133,14 @@ class Changes:
             if name not in seen:
                 seen.add(name)
                 rule = self.run.version.rules[name]
-                entries = self.run.entries(rule)
+                entries = [entry for entry in self.run.entries(rule) if not entry.scales]
                 supplied = [i for i, entry in enumerate(entries) if entry.layer is not None]
                 queue += _read_by(self._formulas(rule, entries[max(supplied, default=0) :]))
                 queue += _read_by(self._following(rule))
         return seen
+
+    def _is_supplied(self, name: str) -> bool:
+        return any(e.layer is not None for e in self.run.entries(self.run.version.rules[name]))
 
     def _altered(self, name: str) -> bool:
         """Whether a rule's own definition differs. Figures for new members alter nothing old."""

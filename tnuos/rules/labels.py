@@ -9,6 +9,7 @@ from tnuos.rules.cells import parse_number
 from tnuos.rules.errors import InputError
 from tnuos.rules.members import Members
 from tnuos.rules.terms import Kind
+from tnuos.rules.unsolved import UnsolvedError
 from tnuos.rules.values import Index, Value, shown
 
 
@@ -37,7 +38,7 @@ def labels_in(value: Value) -> list[str]:
     """The distinct labels: ascending if they are all numbers, and otherwise as they first come."""
     draws = [set(_distinct(draw, value.target)[0]) for draw in value.data]
     if any(draw != draws[0] for draw in draws):
-        raise InputError(
+        raise UnsolvedError(
             f"{value.rule.place}: '{value.rule.name}' gives a dimension its members, so they "
             "cannot differ from one draw to the next."
         )

@@ -29,6 +29,7 @@ class Given:
 
     `name` is the rule's name or, when `over` says that this is a column of a table, its heading.
     `follows` says how the figures move under later changes, in place of the rule's `if_given`.
+    With `scales` they are multipliers of what lies beneath, which only the last layer may hold.
     """
 
     name: str
@@ -43,6 +44,7 @@ class Given:
     follows: Formula | None = None
     holds: tuple[str, ...] = ()
     may_be_unused: bool = False
+    scales: bool = False
 
 
 Step = Formula | Given

@@ -17,6 +17,7 @@ from tnuos.rules.model import ANCHORED, COMPUTED, KEY_SEPARATOR, Check, Formula,
 from tnuos.rules.placing import blank_of, is_blank, place_figures
 from tnuos.rules.syntax import FIGURE, MODELLED, OWN_VALUES
 from tnuos.rules.terms import Expression
+from tnuos.rules.unsolved import UnsolvedError
 from tnuos.rules.values import Source, Value
 from tnuos.rules.years import year_name
 
@@ -34,6 +35,7 @@ class Frame:
     rule: Rule
     step: Step
     own: Value | None = None
+    indexing: bool = False
 
     @property
     def year(self) -> int:
@@ -48,7 +50,11 @@ class Frame:
         return [entry.step for entry in self.run.entries(self.rule)].index(self.step)
 
     def value(self, name: str) -> Value:
-        return self.own if self.own and name == self.rule.name else self.run.value(name)
+        if name != self.rule.name:
+            return self.run.value(name)
+        return self.own or (
+            _unadjusted(self.run, self.rule) if self.indexing else self.run.value(name)
+        )
 
     def data(self, name: str) -> Any:
         if name == FIGURE:
@@ -66,7 +72,8 @@ class Frame:
             run = self.run.previous
         else:
             run = self.run.at_layer(self.run.entries(self.rule)[self.position].layer or 0)
-        return Frame(run, run.version.rule(self.rule.name, self.step.place), self.step)
+        rule = run.version.rule(self.rule.name, self.step.place)
+        return Frame(run, rule, self.step, indexing=when == "previous")
 
 
 def resolve(run: "Run", rule: Rule) -> Value:
@@ -91,10 +98,23 @@ def resolve(run: "Run", rule: Rule) -> Value:
     return replace(value, notes=tuple(dict.fromkeys(notes)))
 
 
+def _unadjusted(run: "Run", rule: Rule) -> Value:
+    """A rule is indexed from its value before adjustments, which would otherwise compound."""
+    entries = run.entries(rule)
+    top = len(entries)
+    while top and entries[top - 1].adjusts:
+        top -= 1
+    value = run.value(rule.name)
+    return value if top == len(entries) else _stack(run, rule, top)
+
+
 def _stack(run: "Run", rule: Rule, top: int) -> Value:
     """Fill each key from the uppermost entry below `top` that has something for it."""
     kind = run.version.kind(rule)
     entries = run.entries(rule)[:top]
+    if entries and isinstance(last := entries[-1].step, Given) and last.scales:
+        beneath, factors = _stack(run, rule, top - 1), _figures(run, rule, last)
+        return replace(beneath, data=beneath.data * np.where(np.isnan(factors), 1.0, factors))
     for entry in entries:
         if isinstance(entry.step, Given) and entry.layer is not None:
             run.since(entry.layer).check_members(rule, entry.step)
@@ -216,11 +236,11 @@ def _diagnose(
     for cause, mask in causes:
         if mask.any():
             row = _listed_at(frame, np.argwhere(mask)[0, 1:].tolist())
-            raise InputError(
+            raise UnsolvedError(
                 f"{frame.place}, {cause} leaves no value{_at(frame, mask)}"
                 f"{f' (see {row})' if row else ''}. "
                 f"The formula is {getattr(frame.step, 'text', 'its if_given')}"
-            )
+            ).at(mask)
 
 
 def _at(frame: Frame, mask: Array) -> str:
@@ -260,7 +280,7 @@ def _check(frame: Frame, check: Check, expression: Expression) -> list[str]:
     where = _at(frame, failed)
     if check.warning:
         return [f"{year_name(frame.year)}: {message}{where}."]
-    raise InputError(f"{_blame(frame, frame.own, index[1:])}: {message}{where}.")
+    raise UnsolvedError(f"{_blame(frame, frame.own, index[1:])}: {message}{where}.").at(failed)
 
 
 def _quoted(value: Value, rule: Rule, index: tuple[int, ...]) -> str:

@@ -25,6 +25,15 @@ class Entry:
     step: Step
     layer: int | None = None
 
+    @property
+    def scales(self) -> bool:
+        return isinstance(self.step, Given) and self.step.scales
+
+    @property
+    def adjusts(self) -> bool:
+        """Whether it works on the value beneath it."""
+        return adjusts(self.step) if isinstance(self.step, Formula) else self.step.scales
+
 
 class Run:
     """Each layer has a run of its own, and a value that a layer does not reach is its parent's."""
@@ -84,6 +93,12 @@ class Run:
             raise MissingInputError(*found.problems)
         return found
 
+    def forget(self) -> None:
+        """Drop what this run has computed, in any year. Its parents keep theirs."""
+        self._values.clear()
+        if "previous" in vars(self):
+            self.previous.forget()
+
     def members(self, dimension: str) -> Members:
         if dimension not in self._members:
             if self.parent and self.since(len(self.layers) - 2).spare_members(dimension):
@@ -127,7 +142,7 @@ class Run:
 
     def follows(self, rule: Rule, entry: Entry) -> Formula | None:
         """The formula by which a supplied figure moves under later layers, if it has one."""
-        if isinstance(entry.step, Formula) or entry.layer is None:
+        if isinstance(entry.step, Formula) or entry.layer is None or entry.scales:
             return None
         if not self.layers[entry.layer].borrowed and self._rests_on_borrowed(rule):
             return _ANCHOR
