@@ -34,7 +34,7 @@ def test_a_change_that_published_tariffs_hide_fails(options):
 
 def test_a_new_formula_for_a_supplied_rule_fails_but_an_adjustment_works(write):
     text = "format: 1\nreplace: {peak_tariff: {formula: 2 * %s}}"
-    with pytest.raises(tnuos.InputError, match="hides the change that new makes to 'peak_tariff'"):
+    with pytest.raises(tnuos.InputError, match="hides the change to 'peak_tariff' made by new"):
         tnuos.run("final-2026", with_=write("new.yaml", text % "shared_tariff"))
     doubled = values("final-2026", "peak_tariff", with_=write("more.yaml", text % "unmodified"))
     assert doubled["1"] == 2 * 3.628060

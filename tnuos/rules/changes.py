@@ -140,7 +140,8 @@ class Changes:
         return seen
 
     def _is_supplied(self, name: str) -> bool:
-        return any(e.layer is not None for e in self.run.entries(self.run.version.rules[name]))
+        rule = self.earlier.version.rules.get(name)
+        return rule is not None and any(e.layer is not None for e in self.earlier.entries(rule))
 
     def _altered(self, name: str) -> bool:
         """Whether a rule's own definition differs. Figures for new members alter nothing old."""
@@ -175,8 +176,8 @@ class Changes:
                 causes[supplier or entry.step.modification] = None
         by = " and ".join(sorted(filter(None, causes))) or self.run.layers[-1].name
         return (
-            f"{given.place}: the scenario supplies '{rule.name}', which hides the change that "
-            f"{by} makes to {listing([repr(name) for name in culprits], 4)}. "
+            f"{given.place}: the scenario supplies '{rule.name}', which hides the change to "
+            f"{listing([repr(name) for name in culprits], 4)} made by {by}. "
             f"The result would wrongly show no impact. {self._mend(rule, hidden)}"
             + self._way_round(causes)
         )
