@@ -1,19 +1,140 @@
 format: 1
-title: Revenue from local tariffs
-source: Forecast TNUoS tariffs, January 2015, section 7
+title: What each generator pays in local tariffs, and the revenue from them
+source: Five-Year View of TNUoS Tariffs, August 2020, Appendix A
 
 rules:
+  highest_voltage:
+    title: Highest voltage of the circuits at the node
+    evidence: stated
+    over: node
+    unit: kV
+    optional: true
+    formula: >
+      largest(circuit_voltage, by=from_node) if not given(largest(circuit_voltage, by=to_node))
+      else largest(circuit_voltage, by=to_node) if not given(largest(circuit_voltage, by=from_node))
+      else max(largest(circuit_voltage, by=from_node), largest(circuit_voltage, by=to_node))
+
+  substation_voltage:
+    title: Voltage of the first onshore substation to which the generator connects
+    evidence: stated
+    over: generator
+    unit: kV
+    formula: node_voltage if given(node_voltage) else highest_voltage if given(highest_voltage) else 0
+
+  substation_voltage_class:
+    title: Voltage class of the generator's substation
+    evidence: assumed
+    over: generator
+    link: voltage_class
+    formula: first(voltage_class, where=substation_voltage >= voltage_class_floor)
+
+  substation_redundancy:
+    title: Whether the generator's substation has a double busbar
+    note: Unless the scenario says, it has one if no single circuit can cut it off from the MITS.
+    evidence: assumed
+    over: generator
+    link: redundancy
+    formula: >
+      "Redundancy" if local_redundancy else "No redundancy"
+
+  substation_tec:
+    title: TEC that connects at each voltage of the site, held at its first node
+    evidence: reproduced
+    source: Final TNUoS Tariffs 2026/27, Table C, which leaves out interconnectors
+    over: [node, voltage_class]
+    unit: MW
+    formula: >
+      sum(tec_mw, by=(site_node[generator_node], substation_voltage_class), where=pays_local_tariffs)
+
+  generator_substation_size:
+    title: Size of the generator's substation
+    evidence: stated
+    over: generator
+    link: substation_size
+    formula: >
+      "Large" if substation_tec[site_node[generator_node], substation_voltage_class]
+      >= substation_size_floor["Large"] else "Small"
+
+  local_substation_tariff:
+    title: Onshore local substation tariff of the generator
+    evidence: stated
+    over: generator
+    unit: £/kW
+    formula: >
+      substation_tariff[generator_substation_size, substation_redundancy, substation_voltage_class]
+      if pays_local_tariffs and not has_offshore_link else 0
+
+  generator_offshore_project:
+    title: Row of the offshore tariffs that the generator pays
+    evidence: stated
+    over: generator
+    column: offshore_project
+    link: offshore_project
+    optional: true
+
+  has_offshore_link:
+    title: Whether the generator connects through an offshore transmission owner
+    evidence: assumed
+    over: generator
+    type: boolean
+    formula: offshore and not embedded or given(generator_offshore_project)
+
+  offshore_local_tariff:
+    title: Offshore local tariff of the generator
+    note: Blank until the link passes to an offshore transmission owner and has a tariff.
+    evidence: stated
+    over: generator
+    unit: £/kW
+    optional: true
+    formula: offshore_project_tariff if chargeable and has_offshore_link else 0
+
+  local_tariff:
+    title: Local tariffs of the generator, taken together
+    evidence: stated
+    over: generator
+    unit: £/kW
+    optional: true
+    formula: local_circuit_tariff + local_substation_tariff + offshore_local_tariff
+
+  unset_offshore_revenue:
+    title: Revenue expected from offshore generators whose tariffs are not yet set
+    evidence: assumed
+    unit: £m
+    formula: 0
+    checks:
+      - require: unset_offshore_revenue != 0 or all(given(offshore_local_tariff), where=tec_mw > 0)
+        warning: true
+        message: >
+          some offshore generators have no offshore tariff, so revenue from generation leaves them
+          out. Give 'offshore_local_tariff' or 'unset_offshore_revenue'
+
   offshore_local_revenue:
     title: Revenue from offshore local tariffs
     evidence: stated
     unit: £m
+    usually_given: true
+    formula: >
+      sum(tec_mw * offshore_local_tariff, where=given(offshore_local_tariff))
+      + unset_offshore_revenue
+    if_given: figure + (typical_offshore_local_revenue - baseline(typical_offshore_local_revenue))
+    holds: [inflation]
 
   local_substation_revenue:
     title: Revenue from onshore local substation tariffs
     evidence: stated
     unit: £m
+    usually_given: true
+    formula: sum(tec_mw * local_substation_tariff)
+    holds: [inflation]
 
   local_circuit_revenue:
     title: Revenue from onshore local circuit tariffs
+    note: >
+      A published figure moves with the expansion constant. It does not follow the security factor,
+      because the share of it that comes from circuits with redundancy is not published.
     evidence: stated
     unit: £m
+    usually_given: true
+    formula: sum(tec_mw * local_circuit_tariff)
+    if_given: figure * (expansion_constant / baseline(expansion_constant))
+    holds: [security_factor]

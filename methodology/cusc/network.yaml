@@ -17,6 +17,10 @@ dimensions:
     title: Onshore transmission owner
     members: [NGET, SPT, SHET]
     aliases: {NGC: NGET, SP: SPT, SSE: SHET, SHETL: SHET}
+  project_status:
+    title: Status of a project in the TEC register
+    members: [Scoping, Awaiting Consents, Consents Approved, Under Construction, Built]
+    aliases: {Under Construction/Commissioning: Under Construction}
 
 rules:
   demand_mw: {title: Net demand at peak, evidence: stated, over: node, unit: MW}
@@ -81,6 +85,15 @@ rules:
     over: generator
     column: technology
     link: technology
+
+  generator_status:
+    title: How far the generator's project has got
+    evidence: stated
+    source: NESO's TEC register
+    over: generator
+    column: project_status
+    link: project_status
+    optional: true
 
   tec_mw:
     title: Transmission Entry Capacity (TEC)
