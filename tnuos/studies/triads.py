@@ -6,15 +6,12 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
 from tnuos.inputs.bundled import methodology
 from tnuos.inputs.metering.layouts import KILOWATTS
 from tnuos.inputs.metering.periods import calendar
-from tnuos.inputs.metering.readings import read_readings
-from tnuos.inputs.tables.spelling import parse_date
-from tnuos.kernels.peaks import separated_peaks
-from tnuos.rules.cells import Floats
+from tnuos.inputs.metering.readings import read_series
+from tnuos.inputs.metering.seasons import official_triads, winter, winter_peaks
 from tnuos.rules.errors import InputError, listing
 from tnuos.rules.model import Layer
 from tnuos.rules.run import Run
@@ -34,7 +31,7 @@ def triads(
         raise InputError("Give at least one file of half-hourly demand.")
     rules = methodology()
     run = Run(rules, max(start, rules.first_year), [Layer("the Triads")])
-    readings = read_readings(files, (column,) if column else DEMAND, unit="MW")
+    readings = read_series(files, (column,) if column else DEMAND, unit="MW")
     demand, periods = readings.series("", start), calendar(start)
     season = winter(run, start)
     missing = season & np.isnan(demand)
@@ -69,48 +66,3 @@ def triads(
             "demand_mw": (demand[peaks] / KILOWATTS["mw"]).round(9),
         }
     )
-
-
-def number(run: Run, name: str) -> float:
-    return float(run.value(name).data[0])
-
-
-def winter(run: Run, year: int) -> NDArray[np.bool_]:
-    """Which periods of a year are in the Triad season."""
-    first, last = (int(number(run, f"winter_{end}_month")) for end in ("first", "last"))
-    return calendar(year).between_months(first, last)
-
-
-def winter_peaks(run: Run, year: int, series: Floats) -> list[int]:
-    return separated_peaks(
-        calendar(year).day_numbers,
-        np.where(winter(run, year), series, np.nan),
-        len(run.members("triad")),
-        number(run, "clear_days"),
-    )
-
-
-def official_triads(run: Run) -> list[int]:
-    """Their positions in the run's year, or none if they are not known."""
-    dates, periods = run.value("triad_date"), run.value("triad_period")
-    if None in (*dates.cells(), *periods.cells()):
-        return []
-    found = []
-    for index, (text, period) in enumerate(zip(dates.cells(), periods.cells(), strict=True)):
-        place = dates.sources[dates.which[index]].step.place
-        try:
-            day = np.datetime64(parse_date(str(text)))
-        except ValueError as error:
-            raise InputError(f"{place}: {error}") from None
-        found.append(triad_position(run, run.year, day, float(period or 0), place))
-    return found
-
-
-def triad_position(run: Run, year: int, day: np.datetime64, period: float, place: str) -> int:
-    periods = calendar(year)
-    found = winter(run, year) & (periods.days == day) & (periods.periods == period)
-    if not found.any():
-        raise InputError(
-            f"{place}: {day} period {period:g} is not in the winter of {year_name(year)}."
-        )
-    return int(np.argmax(found))

@@ -59,10 +59,11 @@ class Calendar:
     @cached_property
     def day_numbers(self) -> Integers:
         """Days since 1 April."""
-        return (self.days - self.days[0]).astype(np.intp)
+        return np.asarray(self.days - self.days[0], np.intp)
 
     def position(self, days: Dates, periods: Integers) -> Integers:
-        return np.asarray(np.searchsorted(self.days, days) + periods - 1)
+        starts: Integers = np.searchsorted(self.days, days)
+        return starts + periods - 1
 
     def between_hours(self, start: float, end: float) -> NDArray[np.bool_]:
         """The periods that lie within these times on the clock."""

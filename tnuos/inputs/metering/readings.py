@@ -11,7 +11,7 @@ import pandas as pd
 
 from tnuos.inputs.bundled import shown
 from tnuos.inputs.metering.layouts import DATE, HalfHours, read_half_hours
-from tnuos.inputs.metering.periods import Integers, calendar, charging_years, year_start
+from tnuos.inputs.metering.periods import Integers, calendar, year_start
 from tnuos.inputs.tables import Table, read_tables
 from tnuos.rules.cells import Floats
 from tnuos.rules.errors import InputError
@@ -26,9 +26,6 @@ class Readings:
     places: dict[str, str]
     meters: Integers
     half_hours: HalfHours
-
-    def years(self) -> list[int]:
-        return sorted(set(charging_years(np.unique(self.half_hours.days)).tolist()))
 
     def series(self, meter: str, year: int) -> Floats:
         """A value for each period of the year's calendar, NaN where there is no reading."""
@@ -46,23 +43,20 @@ class Readings:
         return {name: index for index, name in enumerate(self.places)}
 
 
-def read_readings(
-    paths: Sequence[Path], quantities: Sequence[str], names: tuple[str, ...] = (), unit: str = ""
-) -> Readings:
-    """With no `names` for a column of meters, the files hold one series, whose name is empty."""
-    required = [names, DATE] if names else [DATE]
+def read_series(paths: Sequence[Path], quantities: Sequence[str], unit: str) -> Readings:
+    """Files that hold one series between them, whose name is empty."""
     tables = [
         table
         for path in paths
-        for table in read_tables(path, shown(path), required, ragged=True).values()
+        for table in read_tables(path, shown(path), [DATE], ragged=True).values()
     ]
-    return combine(tables, [read_half_hours(table, quantities, unit) for table in tables], names)
+    return combine(tables, [read_half_hours(table, quantities, unit) for table in tables], ())
 
 
 def combine(
     tables: Sequence[Table], parts: Sequence[HalfHours], names: tuple[str, ...]
 ) -> Readings:
-    """A half hour that is given twice counts once, if both readings agree."""
+    """`names` head the column of meters. A repeated reading counts once, if both agree."""
     index: dict[str, int] = {}
     places: dict[str, str] = {}
     numbered = []

@@ -1,0 +1,85 @@
+"""Bills for portfolios, and Triads."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from tnuos.api.cases import Overrides, make_case
+from tnuos.inputs.case import Names, listed
+from tnuos.inputs.portfolio.sources import Portfolio
+from tnuos.reports.bills import write_bills, write_changes
+from tnuos.reports.output import Output
+from tnuos.studies import bill as study
+from tnuos.studies.triads import triads as _triads
+
+
+def bill(
+    scenario: str | Path,
+    portfolio: str | Path,
+    *,
+    meter: Names = (),
+    meter_year: str | None = None,
+    triads: str | Path | None = None,
+    history: str | Path | None = None,
+    monthly: bool = False,
+    output: str | Path | None = None,
+    templates: str | Path | None = None,
+    year: Names = (),
+    methodology: str | None = None,
+    with_: Names = (),
+    without: Names = (),
+    overrides: Overrides = None,
+) -> pd.DataFrame:
+    """A row for each year, name and item, or with `monthly` for each generator's instalment."""
+    report = Output(output, templates) if output else None
+    case = make_case(scenario, year, methodology, with_, without, overrides)
+    opened = _open(portfolio, meter, meter_year, triads, history)
+    found = study.bills(case, opened)
+    table = study.instalments(found) if monthly else study.lines(found)
+    if report:
+        write_bills(report, case, opened, found)
+    return table
+
+
+def compare_bills(
+    scenario: str | Path,
+    portfolio: str | Path,
+    *,
+    meter: Names = (),
+    meter_year: str | None = None,
+    triads: str | Path | None = None,
+    history: str | Path | None = None,
+    output: str | Path | None = None,
+    templates: str | Path | None = None,
+    year: Names = (),
+    methodology: str | None = None,
+    with_: Names = (),
+    without: Names = (),
+    overrides: Overrides = None,
+) -> pd.DataFrame:
+    """A portfolio's charges in the scenario as it stands and under the options, in pounds."""
+    report = Output(output, templates) if output else None
+    case = make_case(scenario, year, methodology, with_, without, overrides).for_comparison()
+    opened = _open(portfolio, meter, meter_year, triads, history)
+    pairs = study.compared_bills(case, opened)
+    if report:
+        write_changes(report, case, opened, pairs)
+    return study.changes(pairs)
+
+
+def triads(
+    files: Names, year: str, *, column: str | None = None, provisional: bool = False
+) -> pd.DataFrame:
+    """A winter's three peaks of half-hourly demand: date, period and demand_mw."""
+    return _triads([Path(name) for name in listed(files)], year, column, provisional)
+
+
+def _open(
+    portfolio: str | Path,
+    meter: Names,
+    meter_year: str | None,
+    triads: str | Path | None,
+    history: str | Path | None,
+) -> Portfolio:
+    others = (Path(each) if each else None for each in (triads, history))
+    return Portfolio(Path(portfolio), [Path(name) for name in listed(meter)], meter_year, *others)

@@ -1,0 +1,1 @@
+"""A user's generators and demand sites, with their meter data, as one more layer of a run."""

@@ -1,0 +1,101 @@
+"""Reads a portfolio: its rows, and the dates between which each applies."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from tnuos.inputs.bundled import shown
+from tnuos.inputs.metering.layouts import DATE
+from tnuos.inputs.metering.periods import Integers, year_start
+from tnuos.inputs.portfolio.headings import FROM, NAME, TO, YEAR
+from tnuos.inputs.tables import Column, Table, read_tables
+from tnuos.inputs.tables.columns import Dates
+from tnuos.rules.errors import InputError
+
+_EARLIEST, _LATEST = np.datetime64("0001-01-01"), np.datetime64("9999-12-31")
+_DAY = np.timedelta64(1, "D")
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """Each row applies from its start to its end, inclusive. Rows of one name share an owner."""
+
+    table: Table
+    names: Column
+    owners: Integers
+    starts: Dates
+    ends: Dates
+    open_ended: NDArray[np.bool_]
+
+    def ends_among(self, rows: NDArray[np.bool_]) -> Dates:
+        """A row with no end stops where the next of its name starts. No two may overlap."""
+        shared = np.flatnonzero(rows & (np.bincount(self.owners)[self.owners] > 1))
+        order = shared[np.lexsort((self.starts[shared], self.owners[shared]))]
+        follows = self.owners[order[1:]] == self.owners[order[:-1]]
+        earlier, later = order[:-1][follows], order[1:][follows]
+        ends = self.ends.copy()
+        cut = self.open_ended[earlier] & (self.starts[earlier] < self.starts[later])
+        ends[earlier[cut]] = np.minimum(ends[earlier[cut]], self.starts[later[cut]] - _DAY)
+        clash = np.flatnonzero(ends[earlier] >= self.starts[later])
+        if len(clash):
+            first, second = earlier[clash[0]], later[clash[0]]
+            raise InputError(
+                f"{self.names.place(second)}: '{self.names.texts()[second]}' is listed twice for "
+                f"the same days. It is also at {self.names.place(first)}. Give each row a 'year' "
+                "or 'from' date of its own, or another name."
+            )
+        return ends
+
+
+def read_portfolio(path: Path) -> list[Sheet]:
+    """Every sheet with a column of names, except any that holds meter data."""
+    tables = list(read_tables(path, shown(path), [NAME]).values())
+    listed = [table for table in tables if len(table) and not table.find(*DATE)]
+    if not listed:
+        cause = (
+            "has a 'date' column, as meter data does. A portfolio's dates go under 'from' and 'to'"
+            if len(tables[0])
+            else "there are no rows under this header"
+        )
+        raise InputError(f"{tables[0].place}: {cause}.")
+    return [_sheet(table) for table in listed]
+
+
+def _sheet(table: Table) -> Sheet:
+    names = table.column(*NAME)
+    names.require(names.filled(), "this row has no name.")
+    owners, distinct = pd.factorize(np.array(names.texts(), object))
+    for total in ("Total", "TOTAL", "Totals", "Grand Total", "Grand total"):
+        if (distinct == total).any():
+            cause = "'{text}' looks like a row of totals. Delete it, or rename it."
+            names.require(distinct[owners] != total, cause)
+    starts, _ = _dates(table.get(*FROM), _EARLIEST, len(table))
+    ends, open_ended = _dates(table.get(*TO), _LATEST, len(table))
+    if last := table.get(*TO):
+        last.require(ends >= starts, "'{text}' is before the row's start.")
+    if column := table.get(*YEAR):
+        dated = column.filled()
+        undated_owners = np.bincount(owners, ~dated) > 0
+        column.require(
+            ~(dated & undated_owners[owners]),
+            "another row of this name has no year. Give a year on all of them, or on none.",
+        )
+        years = column.take(dated).years()
+        for year in np.unique(years).tolist():
+            rows = np.flatnonzero(dated)[years == year]
+            starts[rows] = np.maximum(starts[rows], year_start(year))
+            ends[rows] = np.minimum(ends[rows], year_start(year + 1) - _DAY)
+        column.require(ends >= starts, "the row's dates lie outside {text}.")
+    return Sheet(table, names, owners, starts, ends, open_ended)
+
+
+def _dates(
+    column: Column | None, default: np.datetime64, size: int
+) -> tuple[Dates, NDArray[np.bool_]]:
+    """Each date or the default, and which were blank."""
+    dates = column.dates() if column else np.full(size, np.datetime64("NaT", "D"))
+    blank = np.isnat(dates)
+    return np.where(blank, default, dates), blank

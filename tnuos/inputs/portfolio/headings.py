@@ -1,0 +1,122 @@
+"""Which rule each column of a portfolio supplies, and the ways in which its labels are written."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from tnuos.inputs.portfolio.cells import Converted
+from tnuos.inputs.tables import Column, Table
+from tnuos.rules.cells import Cells
+from tnuos.rules.errors import InputError
+from tnuos.rules.members import heading
+from tnuos.rules.model import Rule
+from tnuos.rules.run import Run
+from tnuos.rules.version import Version
+
+GENERATOR, HOLDING, SITE = "billed_generator", "tec_holding", "billed_site"
+
+NAME = ("name", "site", "generator", "station", "site_name", "power_station", "site_id", "mpan")
+YEAR = ("year", "charging_year")
+FROM = ("from", "from_date", "start", "start_date")
+TO = ("to", "to_date", "end", "end_date")
+PEAKS = ("peak_1_mw", "peak_2_mw", "peak_3_mw")
+
+ZONE_NAMES = {
+    "generation_zone": ("generation_zone_name",),
+    "demand_zone": ("demand_zone_name", "gsp_group"),
+}
+
+_SPELLINGS = {
+    "zone": ("generation_zone", "demand_zone", "gsp_group", "tnuos_zone"),
+    "alf": ("load_factor", "annual_load_factor"),
+    "technology": ("plant_type", "fuel"),
+    "voltage": ("voltage_kv", "voltage_level", "supply"),
+    "band": ("residual_band", "tdr_band"),
+    "capacity_kva": ("mic_kva", "agreed_capacity_kva", "import_capacity_kva"),
+    "annual_kwh": ("annual_consumption_kwh", "consumption_kwh", "eac_kwh"),
+    "triad_kw": ("triad_demand_kw",),
+    "export_kw": ("triad_export_kw", "embedded_export_kw"),
+}
+_USUAL = {heading(other): name for name, others in _SPELLINGS.items() for other in others}
+_ONLY_FOR = {"generationzone": GENERATOR, "demandzone": SITE, "gspgroup": SITE}
+_PREFIXES = {"k": 1.0, "m": 1e3, "g": 1e6}
+_WITH_UNIT = re.compile(r"(.+)([kmg])(wh|w|va)")
+_NUMBERED_ZONE = re.compile(r"(?:zone ?)?0*(\d+)(?:\.0+)?", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Claim:
+    """A column, a rule that reads it, and what turns its unit into the rule's."""
+
+    column: Column
+    rule: Rule
+    factor: float = 1.0
+
+    @property
+    def dimension(self) -> str:
+        return self.rule.over[0]
+
+    def cells(self, column: Column, run: Run) -> Cells:
+        """Some rows of the column, as the rule needs them."""
+        if self.rule.link in ZONE_NAMES:
+            return Converted(column, label=_zone_label(run, self.rule.link))
+        if self.rule.unit == "kV":
+            bare = [re.sub(r"(?i)(?<=\d) ?kV$", "", text) for text in column.texts()]
+            return replace(column, cells=np.array(bare, object))
+        return column if self.factor == 1 else Converted(column, self.factor)
+
+
+def claims(table: Table, versions: Sequence[Version]) -> list[Claim]:
+    """A column such as 'zone' has a claim from generators and another from sites."""
+    found: dict[str, Claim] = {}
+    for name, column in table.columns.items():
+        for dimension in (GENERATOR, HOLDING, SITE):
+            if _ONLY_FOR.get(heading(name), dimension) != dimension:
+                continue
+            for spelling, factor in _spellings(name):
+                rules = (version.column((dimension,), spelling) for version in versions)
+                if rule := next(filter(None, rules), None):
+                    first = found.setdefault(rule.name, Claim(column, rule, factor)).column
+                    if first is not column:
+                        raise InputError(
+                            f"{table.place}: '{first.name}' and '{name}' both give "
+                            f"'{rule.column or rule.name}'. Keep one."
+                        )
+                    break
+    return list(found.values())
+
+
+def known_headings(version: Version) -> list[str]:
+    dimensions = [(GENERATOR,), (HOLDING,), (SITE,)]
+    columns = [rule.column for rule in version.rules.values() if rule.over in dimensions]
+    return [*filter(None, columns), YEAR[0], FROM[0], TO[0], *PEAKS]
+
+
+def _spellings(name: str) -> Iterator[tuple[str, float]]:
+    """A heading as it stands, then with each other multiple of its unit."""
+    folded = heading(name)
+    yield _USUAL.get(folded, folded), 1.0
+    if match := _WITH_UNIT.fullmatch(folded):
+        for prefix, size in _PREFIXES.items():
+            other = f"{match[1]}{prefix}{match[3]}"
+            yield _USUAL.get(other, other), _PREFIXES[match[2]] / size
+
+
+def _zone_label(run: Run, dimension: str) -> Callable[[str], str]:
+    def folded(text: str) -> str:
+        return heading(text.replace("&", "and"))
+
+    zones = {
+        folded(str(name)): zone
+        for rule in ZONE_NAMES[dimension]
+        for zone, name in zip(run.value(rule).keys(), run.value(rule).cells(), strict=True)
+        if name
+    }
+
+    def label(text: str) -> str:
+        match = _NUMBERED_ZONE.fullmatch(text)
+        return match[1] if match else zones.get(folded(text), text)
+
+    return label

@@ -1,0 +1,260 @@
+"""What a portfolio pays: item by item, month by month, and against a baseline."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from tnuos.inputs.case import Case, split_target
+from tnuos.inputs.portfolio.cells import Figures, Labels
+from tnuos.inputs.portfolio.headings import GENERATOR, SITE, ZONE_NAMES
+from tnuos.inputs.portfolio.sources import Portfolio
+from tnuos.rules.errors import InputError, MissingInputError
+from tnuos.rules.run import Run
+from tnuos.rules.values import Value
+from tnuos.rules.years import year_name
+from tnuos.studies.results import announce
+
+COLUMNS = ["year", "name", "item", "key", "quantity", "quantity_unit", "tariff", "tariff_unit"]
+COLUMNS += ["charge"]
+MONTHLY_COLUMNS = ["year", "name", "month", "tec_mw", "instalment"]
+COMPARED_COLUMNS = ["year", "rule", "key", "baseline", "value", "change", "unit", "item"]
+
+_POUNDS = "£"
+
+
+@dataclass(frozen=True)
+class Item:
+    """A line of a bill, and the names of the rules that give it."""
+
+    title: str
+    charge: str
+    quantity: str
+    tariff: str
+    key: str
+    in_instalments: bool
+
+
+class Bill:
+    """A portfolio in one run."""
+
+    def __init__(self, portfolio: Portfolio, run: Run) -> None:
+        self.listing = portfolio.listing(run)
+        self.run = run.under(self.listing.figures.layer())
+        self.year = year_name(run.year)
+
+    @cached_property
+    def items(self) -> list[Item]:
+        fields = ("charge", "quantity", "tariff", "key")
+        names = [[str(c or "") for c in self.run.value(f"item_{f}").cells()] for f in fields]
+        monthly = map(bool, self.run.value("item_in_instalments").cells())
+        rows = zip(self.run.members("bill_item").labels, *names, monthly, strict=True)
+        return [Item(*row) for row in rows]
+
+    @cached_property
+    def charges(self) -> dict[str, dict[Item, Value]]:
+        """By dimension, the items that have a line for any of its members."""
+        found: dict[str, dict[Item, Value]] = {GENERATOR: {}, SITE: {}}
+        missing: dict[str, None] = {}
+        for item in self.items:
+            dimension = self._dimension(item)
+            if self.listing.groups[dimension]:
+                try:
+                    found[dimension][item] = self.run.value(item.charge)
+                except MissingInputError as error:
+                    missing.update(dict.fromkeys(error.problems))
+        if missing:
+            raise self._lacking(list(missing))
+        return found
+
+    @property
+    def notes(self) -> list[str]:
+        values = [value for items in self.charges.values() for value in items.values()]
+        return [*self.listing.notes, *(note for value in values for note in value.notes)]
+
+    def lines(self) -> pd.DataFrame:
+        """Generators and then sites, each in the portfolio's order, with their items together."""
+        parts = [self._lines(dimension) for dimension, items in self.charges.items() if items]
+        return _joined(parts, COLUMNS)
+
+    @cached_property
+    def run_with_instalments(self) -> Run:
+        """The run, told the sum of the items that each generator pays month by month."""
+        monthly = [v.data[0] for item, v in self.charges[GENERATOR].items() if item.in_instalments]
+        figures = Figures()
+        keys = Labels(self.listing.names(GENERATOR), lambda _: "the bill")
+        figures.give("annual_liability", GENERATOR, keys, np.nansum(monthly, axis=0))
+        return self.run.under(figures.layer())
+
+    def instalments(self) -> pd.DataFrame:
+        names = self.listing.names(GENERATOR)
+        if not names:
+            return _joined([], MONTHLY_COLUMNS)
+        run = self.run_with_instalments
+        months = run.members("billing_month").labels
+        columns = [
+            self.year,
+            np.repeat(np.array(names, object), len(months)),
+            list(months) * len(names),
+            run.value("tec_to_date").data[0].ravel(),
+            run.value("instalment").data[0].ravel() + 0.0,
+        ]
+        return pd.DataFrame(dict(zip(MONTHLY_COLUMNS, columns, strict=True)))
+
+    def _lines(self, dimension: str) -> pd.DataFrame:
+        items = list(self.charges[dimension])
+        charges = np.column_stack([value.data[0] for value in self.charges[dimension].values()])
+        members, across = np.nonzero(~np.isnan(charges))
+        keys = np.full(len(members), "", object)
+        quantities, tariffs = np.full((2, len(members)), np.nan)
+        for index in np.flatnonzero(np.bincount(across)).tolist():
+            item, lines = items[index], np.flatnonzero(across == index)
+            quantities[lines] = self.run.value(item.quantity).data[0][members[lines]]
+            tariffs[lines] = self.run.value(item.tariff).data[0][members[lines]]
+            if item.key:
+                keys[lines] = _labels(self.run.value(item.key), members[lines])
+
+        def each(texts: Sequence[str]) -> NDArray[Any]:
+            return np.array(texts, object)[across]
+
+        rules = self.run.version.rules
+        columns = [
+            np.full(len(members), self.year, object),
+            np.array(self.listing.names(dimension), object)[members],
+            each([item.title for item in items]),
+            keys,
+            quantities,
+            each([rules[item.quantity].unit for item in items]),
+            tariffs + 0.0,
+            each([rules[item.tariff].unit for item in items]),
+            charges[members, across] + 0.0,
+        ]
+        series = (pd.Series(column, dtype=column.dtype, copy=False) for column in columns)
+        return pd.DataFrame(dict(zip(COLUMNS, series, strict=True)), copy=False)
+
+    def _dimension(self, item: Item) -> str:
+        """A modification may add items, so check that each is one that a bill can show."""
+        place = f"the bill's item '{item.title}'"
+        names = filter(None, [item.charge, item.quantity, item.tariff, item.key])
+        charge, *others = (self.run.version.rule(name, place) for name in names)
+        alike = all(rule.over == charge.over for rule in others)
+        keyed = not item.key or others[-1].link
+        if (
+            charge.over not in [(GENERATOR,), (SITE,)]
+            or charge.unit != _POUNDS
+            or not (alike and keyed)
+        ):
+            raise InputError(
+                f"{charge.place}: the rules of {place} must all be over {GENERATOR} or all over "
+                f"{SITE}, with the charge in {_POUNDS} and the key a link."
+            )
+        return charge.over[0]
+
+    def _lacking(self, problems: list[str]) -> InputError:
+        """Name the tariffs that a bill needs, rather than all that they might be computed from."""
+        wanted = []
+        for item in self.items:
+            try:
+                if self.listing.groups[self._dimension(item)]:
+                    self.run.value(item.charge)
+            except MissingInputError:
+                wanted.append(item.title)
+        return MissingInputError(
+            f"the tariffs of {self.year} for these items: {', '.join(wanted)}. Bill on a scenario "
+            "that has them, or supply them or the inputs below.",
+            *problems,
+        )
+
+
+def bills(case: Case, portfolio: Portfolio) -> list[Bill]:
+    """A bill for each year, with its notes logged."""
+    found = [_under_options(case, portfolio, year) for year in case.years]
+    _announce(case, found)
+    return found
+
+
+def compared_bills(case: Case, portfolio: Portfolio) -> list[tuple[Bill, Bill]]:
+    """For each year, the bill in the baseline and under the options."""
+    pairs = [
+        (Bill(portfolio, case.baseline(year)), _under_options(case, portfolio, year))
+        for year in case.years
+    ]
+    same = [] if case.differs else ["Nothing differs. Add --with or --set."]
+    _announce(case, [bill for pair in pairs for bill in pair], same)
+    return pairs
+
+
+def lines(found: Sequence[Bill]) -> pd.DataFrame:
+    return _joined([bill.lines() for bill in found], COLUMNS)
+
+
+def instalments(found: Sequence[Bill]) -> pd.DataFrame:
+    table = _joined([bill.instalments() for bill in found], MONTHLY_COLUMNS)
+    if table.empty:
+        raise InputError("--monthly gives generators' instalments, and the portfolio has none.")
+    return table
+
+
+def changes(pairs: Sequence[tuple[Bill, Bill]]) -> pd.DataFrame:
+    """A row for each year, name and item. An item that one side does not bill is 0 there."""
+    return _joined([part for pair in pairs for part in _changes(*pair)], COMPARED_COLUMNS)
+
+
+def _changes(before: Bill, after: Bill) -> Iterator[pd.DataFrame]:
+    sides = [
+        bill.lines().groupby(["name", "item"], sort=False)["charge"].sum()
+        for bill in (after, before)
+    ]
+    both = pd.concat(sides, axis=1, keys=["value", "baseline"], sort=False).fillna(0.0)
+    table = both.reset_index().rename(columns={"name": "key"})
+    table = table.iloc[np.argsort(pd.factorize(table["key"])[0], kind="stable")]
+    rules = {item.title: item.charge for bill in (before, after) for item in bill.items}
+    yield table.assign(
+        year=after.year,
+        rule=table["item"].map(rules),
+        change=(table["value"] - table["baseline"]).round(2) + 0.0,
+        unit=_POUNDS,
+    )[COMPARED_COLUMNS]
+
+
+def _under_options(case: Case, portfolio: Portfolio, year: int) -> Bill:
+    """The portfolio lies over the options, so refuse an option that it would hide or misread."""
+    bill = Bill(portfolio, case.run(year))
+    overridden = {split_target(target, "--set")[0] for target in case.options.overrides}
+    for given in bill.listing.figures.givens:
+        if given.name in overridden:
+            raise InputError(f"--set {given.name}: the portfolio gives this. Change it there.")
+        rule = bill.run.version.rules.get(given.name)
+        if rule and rule.link in ZONE_NAMES and case.differs:
+            zones = [run.members(rule.link).labels for run in (case.baseline(year), bill.run)]
+            if list(zones[0]) != list(zones[1]) and any(given.cells.texts()):
+                raise InputError(
+                    f"{given.place}: the options redraw the zones, so the portfolio's 'zone' would "
+                    "mean another place. Leave it blank for generators that the network lists, "
+                    "or bill each set of zones as a scenario of its own."
+                )
+    return bill
+
+
+def _announce(case: Case, found: Sequence[Bill], notes: Sequence[str] = ()) -> None:
+    if not any(groups for bill in found for groups in bill.listing.groups.values()):
+        years = ", ".join(dict.fromkeys(bill.year for bill in found))
+        raise InputError(f"No row of the portfolio applies in {years}. Check its years and dates.")
+    announce(case, [*notes, *(note for bill in found for note in bill.notes)])
+
+
+def _labels(link: Value, members: NDArray[np.intp]) -> NDArray[Any]:
+    assert link.target is not None
+    positions: NDArray[np.intp] = np.nan_to_num(link.data[0][members], nan=-1).astype(np.intp)
+    return np.array([*link.target.labels, ""], object).take(positions)
+
+
+def _joined(parts: Sequence[pd.DataFrame], columns: list[str]) -> pd.DataFrame:
+    filled = [part for part in parts if len(part)]
+    if len(filled) == 1:
+        return filled[0].reset_index(drop=True)
+    return pd.concat(filled, ignore_index=True) if filled else pd.DataFrame(columns=columns)
