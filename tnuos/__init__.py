@@ -9,16 +9,30 @@ from typing import TYPE_CHECKING
 from tnuos.rules.errors import InputError
 
 if TYPE_CHECKING:
+    from tnuos.api.bills import bill, compare_bills, triads
     from tnuos.api.gda import gda
     from tnuos.api.reporting import compare, explain, report
     from tnuos.api.results import catalogue, check, run
 
 __version__ = "0.1.0"
 
-__all__ = ["InputError", "catalogue", "check", "compare", "explain", "gda", "report", "run"]
+__all__ = [
+    "InputError",
+    "bill",
+    "catalogue",
+    "check",
+    "compare",
+    "compare_bills",
+    "explain",
+    "gda",
+    "report",
+    "run",
+    "triads",
+]
 
 # Imported on first use, so that `tnuos --help` loads nothing numeric.
 _MODULES = {
+    "bills": ("bill", "compare_bills", "triads"),
     "gda": ("gda",),
     "reporting": ("compare", "explain", "report"),
     "results": ("catalogue", "check", "run"),

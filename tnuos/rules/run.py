@@ -115,6 +115,13 @@ class Run:
         tables = (rows for layer in self.layers for rows in layer.rows)
         return tuple(t for t in tables if t.dimension == dimension and self.year in t.years)
 
+    def basis(self, entry: Entry) -> int:
+        """The layer under which an entry's figures hold. Only later layers can change them."""
+        top = len(self.layers) - 1
+        if entry.layer is None:
+            return top
+        return next((at for at in range(entry.layer, top) if not self.layers[at].borrowed), top)
+
     def since(self, layer: int) -> Changes:
         """What differs between this run and the one that ends at a layer."""
         if layer not in self._changes:

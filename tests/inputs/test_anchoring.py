@@ -1,0 +1,53 @@
+import pytest
+
+import tnuos
+from tests.support import GENERATORS, ROOT, line_network, values
+
+ANCHORED = "format: 1\nextends: final-2026\nnetwork: gb-reduced\n"
+MORE_WIND = "what_if: {generator: {change: {Beauly Wind Onshore: {tec_mw: 2000}}}}\n"
+
+
+def test_the_baseline_is_exactly_the_published_figures(write):
+    assert tnuos.run(write("a.yaml", ANCHORED)).equals(tnuos.run("final-2026"))
+
+
+@pytest.mark.parametrize(("what_if", "options"), [(MORE_WIND, {}), ("", {"with_": "cmp423"})])
+def test_a_change_is_the_models_difference_on_top(write, what_if, options):
+    network = ROOT / "scenarios/gb-reduced"
+    for file in network.glob("*.csv"):
+        write(f"bare/{file.name}", file.read_text())
+    bare = "format: 1\nextends: bare\nyears: 2026/27\n"
+    before = values(write("before.yaml", bare), "not_shared_tariff")
+    after = values(write("after.yaml", bare + what_if), "not_shared_tariff", **options)
+    published = values("final-2026", "not_shared_tariff")
+    table = tnuos.run(write("a.yaml", ANCHORED + what_if), "not_shared_tariff", **options)
+    expected = [published[zone] + after[zone] - before[zone] for zone in table.key]
+    assert table.value.tolist() == pytest.approx(expected)
+    assert set(table.origin) == {"anchored"}
+
+
+def test_results_say_that_they_are_anchored_to_an_illustrative_network(cli):
+    outcome = cli("run", ROOT / "examples/scenarios/anchored.yaml", "--show", "chargeable_tec")
+    assert "102.642880  GW    anchored" in outcome.out
+    assert "These results are anchored" in outcome.err
+    assert "illustrative" in outcome.err
+
+
+def test_gb_reduced_has_the_generation_and_demand_of_the_2020_view():
+    assert sum(values("gb-reduced", "tec_mw").values()) == pytest.approx(92_700, abs=5)
+    assert values("gb-reduced", "total_demand") == pytest.approx(49_694, abs=7)
+
+
+def test_the_what_if_example_is_compared_with_the_scenario_that_it_changes():
+    table = tnuos.compare(ROOT / "examples/scenarios/what-if.yaml", "total_demand")
+    assert table.change.tolist() == pytest.approx([517.1])
+
+
+def test_a_column_hides_only_changes_that_reach_its_own_rows(write, tmp_path):
+    generators = GENERATORS.replace("tec_mw", "tec_mw,alf").replace("00\n", "00,\n")
+    line_network(tmp_path / "base", generators=generators.replace("1000,", "1000,0.4"))
+    added = "{add: {Sun: {technology: Solar, node: C, tec_mw: 1}}}"
+    child = write("s.yaml", f"format: 1\nextends: base\nwhat_if: {{generator: {added}}}")
+    assert values(child, "load_factor", year="2026/27")["Wind"] == 0.4
+    with pytest.raises(tnuos.InputError, match="supplies 'load_factor', which hides"):
+        values(child, "load_factor", year="2026/27", overrides={"generic_load_factor": 0.1})
