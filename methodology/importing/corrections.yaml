@@ -1,0 +1,65 @@
+# Facts that NESO's files leave out or get wrong. All are model-labelled, and each has its reason.
+# One that names nothing in the files being imported has no effect. A user's corrections win.
+format: 1
+
+tables:
+  generator:
+    Pembroke Power Station: {technology: CCGT, reason: The register lists a later hydrogen scheme}
+    Little Barford: {technology: CCGT, reason: The register lists only the battery beside the CCGT}
+    Immingham: {technology: CHP, reason: Table 42 of the August 2020 view lists it as CHP}
+    Isle of Man Interconnector:
+      {tec_mw: 0, reason: "It connects to a distribution network, and NESO's model leaves it out"}
+    Dogger Bank Project A: {node: CREB4, reason: Its link lands at Creyke Beck}
+    Dogger Bank Project 4 (Dogger Bank B): {node: CREB4, reason: Its link lands at Creyke Beck}
+    Inch Cape Offshore Wind Farm Platform 1: &inch_cape
+      {node: COCK2, reason: Appendix B joins its circuits to the 275 kV busbar at Cockenzie}
+    Inch Cape Offshore Wind Farm Platform 2: *inch_cape
+    Beatrice Wind Farm: {node: BLHI4, reason: Its onshore substation adjoins Blackhillock}
+    East Anglia One: &bramford {node: BRFO4, reason: Its link lands at Bramford}
+    East Anglia Three: *bramford
+    Gunfleet Sands Offshore Wind Farm: &gunfleet
+      {node: BRFO4, reason: It joins the 132 kV network that Bramford supplies}
+    Gunfleet Sands II Offshore Wind Farm: *gunfleet
+    Gwynt Y Mor Offshore Wind Farm: {node: BODE4, reason: Its link lands at Bodelwyddan}
+    Hornsea Power Station 1A: &hornsea {node: KILL4, reason: Its link lands at Killingholme}
+    Hornsea Power Station 1B: *hornsea
+    Hornsea Power Station 1C: *hornsea
+    Hornsea Power Station 2A: *hornsea
+    Hornsea Power Station 2B: *hornsea
+    Hornsea Power Station 2C: *hornsea
+    Barrow Offshore Wind Farm: &heysham {node: HEYS4, reason: Its link lands at Heysham 132 kV}
+    Ormonde Offshore Wind Farm: *heysham
+    Walney I Offshore Wind Farm: *heysham
+    Walney II Offshore Wind Farm: {node: STAH4, reason: Its link lands at Stanah 132 kV}
+    Walney 3 Offshore Wind Farm: &middleton {node: MIDL4, reason: Its link lands at Middleton}
+    Walney 4 Offshore Wind Farm: *middleton
+    Robin Rigg East Offshore Wind Farm: &robin_rigg
+      {node: HARK4, reason: It joins the 132 kV network that Harker supplies}
+    Robin Rigg West Offshore Wind Farm: *robin_rigg
+    Sheringham Shoal Offshore Wind Farm:
+      {node: NORM4, reason: "It lands at Salle, on the 132 kV network that Norwich supplies"}
+    Thanet Offshore Wind Farm:
+      {node: CANT4, reason: It joins the 132 kV network that Canterbury supplies}
+
+  connection_site:
+    Chirk GSP: {node: LEGA4, reason: Table C of the 2026/27 workbook puts Chirk's plant at Legacy}
+    Corby 132kV Substation: {node: GREN4, reason: Grendon supplies Corby}
+    Deeside 400kV Substation: {node: CONQ4, reason: Connah's Quay replaced Deeside}
+    Grangemouth Ineos GSP: {node: GRMO2, reason: Grangemouth supplies the refinery}
+    Penrhos GSP: {node: WYLF4, reason: Wylfa supplies Penrhos}
+
+  demand:
+    HAKB:
+      {node: HARK4, reason: "Harker's demand is listed against the border nodes, which supply none"}
+
+  circuit:
+    FLIB41_HUCS4-:
+      specific_expansion_factor: 4.7
+      reason: Inferred, since the Western link's factor is not published
+    SPIT2K_Central DC Substation: &caithness_moray
+      specific_expansion_factor: 12
+      reason: Inferred, since the Caithness-Moray link's factor is not published
+    BLHI4R_Central DC Substation: *caithness_moray
+    KERG1J_Central DC Substation:
+      specific_expansion_factor: 12.346
+      reason: Inferred from Kergord's local circuit tariff for 2026/27

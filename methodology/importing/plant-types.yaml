@@ -1,0 +1,42 @@
+# How the registers' words become technologies. Model-labelled.
+format: 1
+
+# A project of several types takes the first of them in this list, since the register gives no
+# split. Generation comes before storage, which is usually the smaller part.
+technologies:
+  Interconnector: Interconnectors
+  Nuclear: Nuclear
+  Wind Offshore: Wind Offshore
+  Pump Storage: Pump Storage
+  CCGT (Combined Cycle Gas Turbine): CCGT
+  Coal: Coal
+  CHP (Combined Heat and Power): CHP
+  Biomass: Biomass
+  Waste: Biomass
+  OCGT (Open Cycle Gas Turbine): OCGT
+  Gas Reciprocating: OCGT
+  Oil & AGT (Advanced Gas Turbine): Oil
+  Thermal: CCGT
+  Wind Onshore: Wind Onshore
+  Hydro: Hydro
+  Tidal: Tidal
+  Wave: Wave
+  PV Array (Photo Voltaic/solar): Solar
+  Hydrogen: CCGT
+  Energy Storage System: Battery
+  LAES (Liquid Air Energy Storage): Battery
+
+interconnector: Interconnectors
+offshore: [Wind Offshore]
+embedded_agreements: [Embedded]
+
+# Smaller embedded plant pays no generation charge and is netted off demand. NESO's own list of
+# modelled plant (Five-Year View of TNUoS Tariffs, August 2020, Table 42) leaves it out.
+least_embedded_mw: 100
+
+statuses:
+  Scoping: Scoping
+  Awaiting Consents: Awaiting Consents
+  Consents Approved: Consents Approved
+  Under Construction/Commissioning: Under Construction
+  Built: Built

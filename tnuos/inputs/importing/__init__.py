@@ -1,0 +1,1 @@
+"""Turns NESO's public files, as downloaded, into a scenario folder."""

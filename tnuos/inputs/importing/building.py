@@ -1,0 +1,128 @@
+"""Builds the network, its demand and its generators from the files."""
+
+import logging
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from tnuos.inputs.importing import etys, repair
+from tnuos.inputs.importing import sources as kinds
+from tnuos.inputs.importing.corrections import Correction, Corrections
+from tnuos.inputs.importing.demand import Demand, match_zones, place_demand, read_appendix_g
+from tnuos.inputs.importing.finding import Gazetteer, Nodes
+from tnuos.inputs.importing.geography import SupplyPoint, read_lookup
+from tnuos.inputs.importing.model import Audit, Circuit, by_site, nodes_of, spread
+from tnuos.inputs.importing.placing import Placer, in_scope
+from tnuos.inputs.importing.reference import site_of
+from tnuos.inputs.importing.registers import Project, read_register
+from tnuos.inputs.importing.sites import Label, Sites, audit_sites, describe_sites
+from tnuos.inputs.importing.sources import Source
+from tnuos.inputs.importing.workbook import Workbook, read_workbook
+from tnuos.rules.years import year_name
+
+log = logging.getLogger("tnuos")
+
+
+@dataclass(frozen=True)
+class Built:
+    """`workbook` is there only if it is for this year. `generators` pairs each with its node."""
+
+    year: int
+    circuits: list[Circuit]
+    sites: Sites
+    demand: Demand
+    generators: list[tuple[Project, str]]
+    workbook: Workbook | None
+    audit: Audit
+
+
+def build(files: Mapping[str, Source], year: int, own: Sequence[Correction]) -> Built:
+    audit, corrections = Audit(), Corrections(year, own)
+    with (source := files[kinds.APPENDIX_B]).reading():
+        appendix = etys.read_appendix_b(source.sheets, str(source.path))
+        etys.check_year(appendix, year, str(source.path))
+    with (source := files[kinds.APPENDIX_G]).reading():
+        demand_rows = read_appendix_g(source.sheets, str(source.path), year)
+    projects = in_scope(_projects(files, year), corrections, audit)
+    workbook, supply_points = _workbook(files, year), _supply_points(files)
+    current = workbook if workbook and workbook.year == year else None
+
+    owners = {code: owner for code, _, owner in reversed(appendix.names)}
+    circuits, later = etys.network_in(appendix, year, audit)
+    repair.correct_circuits(circuits, later, owners, corrections, audit)
+    known = by_site(nodes_of([*circuits, *later]))
+    corrections.require_known("site", known)
+    gazetteer = Gazetteer(entry for entry in appendix.names if entry[0] in known)
+    placer = Placer(appendix, known, gazetteer, supply_points, workbook, corrections)
+    likeliest = (next((c for c in placer.clues(p) if c.code[:4] in known), None) for p in projects)
+    repair.bring_forward((clue.code[:4] for clue in likeliest if clue), circuits, later, audit)
+    circuits, moved = repair.transmission_only(circuits)
+    circuits = repair.join_sections(circuits, audit)
+    nodes = Nodes(circuits, moved)
+
+    placed = [(project, placer.place(project, nodes, audit)) for project in projects]
+    zone_map = files[kinds.ZONE_MAP].zone_map if kinds.ZONE_MAP in files else []
+    sites = describe_sites(nodes, circuits, owners, supply_points, zone_map, corrections)
+    demand = place_demand(demand_rows, nodes, sites, corrections, audit)
+    if current:
+        match_zones(demand, current.zonal_demand, audit)
+    if current and current.mits:
+        for site, labels in sites.items():
+            labels.setdefault("mits", Label(str(site in current.mits).lower(), "tariff workbook"))
+    _mark_one_offs(workbook.one_offs if workbook else [], gazetteer, circuits, audit)
+    audit_sites(sites, audit)
+    return Built(year, circuits, sites, demand, [p for p in placed if p[1]], current, audit)
+
+
+def _projects(files: Mapping[str, Source], year: int) -> list[Project]:
+    projects = []
+    for kind in (kinds.TEC, kinds.INTERCONNECTORS):
+        if kind in files:
+            with files[kind].reading():
+                projects += read_register(files[kind].grid, year)
+        else:
+            log.warning(f"there are no interconnectors. They need {kinds.wanted(kind)}.")
+    return projects
+
+
+def _workbook(files: Mapping[str, Source], year: int) -> Workbook | None:
+    if not (source := files.get(kinds.WORKBOOK)):
+        return None
+    with source.reading():
+        workbook = read_workbook(source.sheets)
+    if workbook.missing:
+        log.warning(f"{source.path} has no table of {', '.join(workbook.missing)}.")
+    if workbook.year != year:
+        log.warning(
+            f"{source.path} is for {year_name(workbook.year)}, so only its substations and one-off "
+            "circuits are used."
+        )
+        workbook.tables = {}
+    return workbook
+
+
+def _supply_points(files: Mapping[str, Source]) -> list[SupplyPoint]:
+    if source := files.get(kinds.LOOKUP):
+        with source.reading():
+            return read_lookup(source.grid)
+    if kinds.ZONE_MAP in files:
+        log.warning(f"the zone map is not used. It needs {kinds.wanted(kinds.LOOKUP)}.")
+    return []
+
+
+def _mark_one_offs(
+    pairs: Sequence[tuple[str, str]], gazetteer: Gazetteer, circuits: list[Circuit], audit: Audit
+) -> None:
+    """The workbook names two substations, and ETYS may run several circuits between them."""
+    for names in pairs:
+        ends = [gazetteer.find(name) or gazetteer.find(name, loosely=True) for name in names]
+        start, end = (found[0].site if found else "" for found in ends)
+        ways = spread({n: "" for n in nodes_of(circuits) if site_of(n) == start}, circuits)
+        node, route = next((node for node in ways if site_of(node) == end), ""), []
+        while node and (way := ways[node].through):
+            route.append(way)
+            node = way.start if node == way.end else way.end
+        for circuit in (c for c in circuits if c.cable_km and any(c.ends == w.ends for w in route)):
+            circuit.extra.setdefault("one_off_payment", "true")
+        outcome = "cable charged as line" if route else "ignored"
+        reason = " ".join(way.name for way in route) or "the network has no such circuit"
+        audit.changed("circuit", " to ".join(names), outcome, "tariff workbook", reason)

@@ -1,0 +1,123 @@
+"""Reads ETYS Appendix G, puts its demand on the network, and matches NESO's zonal totals."""
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from tnuos.inputs.importing.corrections import Corrections
+from tnuos.inputs.importing.finding import Nodes
+from tnuos.inputs.importing.model import PLACED, UNPLACED, Audit, Entry
+from tnuos.inputs.importing.reference import reference, site_of
+from tnuos.inputs.importing.sites import Sites
+from tnuos.inputs.tables import Grid
+from tnuos.rules.errors import InputError, suggestion
+from tnuos.rules.years import parse_year, year_name
+
+_HEADER = ["Node", "MW"]
+_YEAR = re.compile(r"(\d\d)?\d\d/\d\d")
+
+
+@dataclass
+class Demand:
+    """MW by node and demand zone. A node that serves two zones has an entry for each."""
+
+    mw: dict[tuple[str, str], float] = field(default_factory=lambda: defaultdict(float))
+
+    def total(self, zone: str) -> float:
+        return sum(mw for (_, each), mw in self.mw.items() if each == zone)
+
+
+def recognises(sheets: Mapping[str, Grid]) -> bool:
+    return any(_year_columns(grid) for grid in sheets.values())
+
+
+def _year_columns(grid: Grid) -> dict[int, int]:
+    """The column of each year in the sheet's first run of years, which lie above the header."""
+    header = grid.find_header(_HEADER)
+    columns: dict[int, int] = {}
+    for index, cell in enumerate(grid.row(header - 1) if header else ()):
+        if _YEAR.fullmatch(cell):
+            columns[parse_year(cell, grid.place(header or 0, index))] = index
+        elif columns:
+            break
+    return columns
+
+
+def read_appendix_g(sheets: Mapping[str, Grid], shown: str, year: int) -> list[tuple[str, float]]:
+    """Demand by node from the sheet with the latest years. Older sheets are left over."""
+    grid = max(sheets.values(), key=lambda each: min(_year_columns(each), default=0))
+    columns, header = _year_columns(grid), grid.find_header(_HEADER) or 0
+    if year not in columns:
+        raise InputError(
+            f"{shown}: gives demand for {year_name(min(columns))} to {year_name(max(columns))}. "
+            f"For {year_name(year)}, use an edition that covers it."
+        )
+    below = slice(header + 1, None)
+    first = [cell.casefold() for cell in grid.row(header)].index("node")
+    codes, mw = (
+        grid.column(first, below, "Node"),
+        grid.column(columns[year], below, year_name(year)),
+    )
+    codes.require(codes.filled() | ~mw.filled(), "this row has demand but names no node.")
+    rows = [(c, v) for c, v in zip(codes.texts(), mw.numbers().tolist(), strict=True) if v == v]
+    if not rows:
+        raise InputError(f"{grid.place(header)}: there is no demand for {year_name(year)}.")
+    if header >= 2:
+        (stated,), _ = grid.column(columns[year], [header - 2]).try_numbers()
+        if abs(stated - (total := sum(value for _, value in rows))) > 1:
+            raise InputError(
+                f"{grid.place(header - 2, columns[year])}: the total is {stated:,.0f} MW, but the "
+                f"rows come to {total:,.0f} MW, so some are missing."
+            )
+    return rows
+
+
+def place_demand(
+    rows: list[tuple[str, float]],
+    nodes: Nodes,
+    sites: Sites,
+    corrections: Corrections,
+    audit: Audit,
+) -> Demand:
+    """Appendix G numbers busbars in its own way, and marks a DNO's share with a suffix."""
+    corrections.require_known("demand", (code for code, _ in rows))
+    suffixes, demand = reference("conventions")["dno_suffixes"], Demand()
+    for code, listed in rows:
+        fields = corrections.of("demand", code[:4], code)
+        mw = fields["demand_mw"].number() if "demand_mw" in fields else listed
+        moved = fields.get("node")
+        found = nodes.like(moved.value if moved else code)
+        if moved and moved.place and not found:
+            mend = suggestion(moved.value, nodes.all)
+            raise InputError(f"{moved.place}: the network has no node '{moved.value}'.{mend}")
+        if not found and mw:
+            why = f"ETYS has no circuit to {code[:4]}"
+            audit.append(Entry("demand", code, mw, UNPLACED, "", "", why))
+        elif mw or listed:
+            zone = fields["demand_zone"].value if "demand_zone" in fields else ""
+            zone = zone or suffixes.get(code.partition("_")[2], "")
+            for node in found:
+                demand.mw[node, zone or sites[site_of(node)]["demand_zone"].value] += mw / len(
+                    found
+                )
+            method, why = "node code" if found == [code] else "site and voltage", ""
+            for each in fields.values():
+                method, why = each.method, each.reason
+            audit.append(Entry("demand", code, mw, PLACED, " ".join(found), method, why))
+    return demand
+
+
+def match_zones(demand: Demand, totals: Mapping[str, float], audit: Audit) -> None:
+    """Spread each zone's difference over its nodes, in proportion to the size of their demand."""
+    for zone, total in totals.items():
+        keys = [key for key in demand.mw if key[1] == zone]
+        sizes = np.abs([demand.mw[key] for key in keys])
+        gap = total - demand.total(zone)
+        why = f"the workbook has {total:,.0f} MW, and Appendix G {demand.total(zone):,.0f} MW"
+        outcome = PLACED if sizes.any() else UNPLACED
+        audit.append(Entry("demand", f"zone {zone}", gap, outcome, "", "tariff workbook", why))
+        for key, size in zip(keys if sizes.any() else (), sizes, strict=False):
+            demand.mw[key] += gap * size / sizes.sum()

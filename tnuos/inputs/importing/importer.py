@@ -1,0 +1,71 @@
+"""The import itself: from files to a folder that is known to load."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from tnuos.inputs.case import Case, Options
+from tnuos.inputs.importing import corrections, portal
+from tnuos.inputs.importing.building import build
+from tnuos.inputs.importing.corrections import Correction, read_corrections
+from tnuos.inputs.importing.folder import write_folder
+from tnuos.inputs.importing.model import Entry
+from tnuos.inputs.importing.sources import CORRECTIONS, PORTAL, Source, identify
+from tnuos.inputs.importing.writing import as_csv, ordered, scenario_files
+from tnuos.inputs.tables import read_sheets
+from tnuos.rules.errors import InputError
+from tnuos.rules.years import year_name
+
+
+def import_files(paths: Sequence[Path], year: int, folder: Path) -> list[Entry]:
+    """Write the folder, and give the audit."""
+    sources = identify(paths)
+    by_kind = {source.kind: source for source in sources}
+    if PORTAL in by_kind:
+        files = portal.scenario_files([source.grid for source in sources], year)
+        write_folder(folder, files, lambda draft: _check(draft, year, []))
+        return []
+    own, rewritten = _own_corrections(folder, by_kind.get(CORRECTIONS))
+    built = build(by_kind, year, own)
+    names = sorted(source.path.name for source in sources if source.kind != CORRECTIONS)
+    files = scenario_files(built, names) | rewritten
+    write_folder(folder, files, lambda draft: _check(draft, year, own))
+    return ordered(built.audit)
+
+
+def _own_corrections(folder: Path, given: Source | None) -> tuple[list[Correction], dict[str, str]]:
+    """The folder's, then those of a file that was given, and the folder's file if it changes."""
+    path = folder / corrections.FILE
+    kept = []
+    if path.exists():
+        kept = read_corrections(next(iter(read_sheets(path, str(path)).values())))
+    added = read_corrections(given.grid) if given else []
+    merged = {each.target: each for each in (*kept, *added)}
+    cells = [
+        [{name: getattr(each, name) for name in corrections.HEADER} for each in listed]
+        for listed in (kept, merged.values())
+    ]
+    if path.exists() and cells[0] == cells[1]:
+        return kept, {}
+    text = as_csv(cells[1]) if merged else ",".join(corrections.HEADER) + "\n"
+    return list(merged.values()), {corrections.FILE: text}
+
+
+def _check(draft: Path, year: int, own: Sequence[Correction]) -> None:
+    """Read every column as a run would, so that a wrong value stops the import."""
+    run = Case(draft, Options(years=(year_name(year),))).run(year)
+    try:
+        for given in run.layers[-1].givens:
+            if given.over and (rule := run.version.column(given.over, given.name)):
+                run.value(rule.name)
+    except InputError as error:
+        raise InputError(*(_blamed(problem, draft, own) for problem in error.problems)) from None
+
+
+def _blamed(problem: str, draft: Path, own: Sequence[Correction]) -> str:
+    """A fault in the draft, told as a fault in the correction that caused it."""
+    place, _, cause = problem.partition(": ")
+    suspects = [c for c in own if f"({c.column})" in place or f"'{c.value}'" in cause]
+    culprit = next((c for c in suspects if c.value in cause), next(iter(suspects), None))
+    if culprit and str(draft) in place:
+        return f"{culprit.place}: {cause}"
+    return problem.replace(f"{draft}/", "the imported ")

@@ -1,0 +1,168 @@
+"""Decides which projects the model holds, and where each one connects."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from tnuos.inputs.importing.corrections import Corrections
+from tnuos.inputs.importing.etys import AppendixB
+from tnuos.inputs.importing.finding import Gazetteer, Nodes
+from tnuos.inputs.importing.geography import SupplyPoint
+from tnuos.inputs.importing.model import OUT_OF_SCOPE, PLACED, UNPLACED, Audit, Entry
+from tnuos.inputs.importing.reference import bare_name, reference, site_of, voltage_of
+from tnuos.inputs.importing.registers import Project
+from tnuos.inputs.importing.workbook import Station, Workbook
+from tnuos.rules.errors import InputError, suggestion
+from tnuos.rules.members import heading
+
+
+class Clue(NamedTuple):
+    """`code` is a node, or the start of one. `place` is that of the user's correction."""
+
+    code: str
+    method: str
+    reason: str
+    place: str = ""
+
+
+def in_scope(projects: Sequence[Project], corrections: Corrections, audit: Audit) -> list[Project]:
+    """Correct the projects, and keep those that the transport model holds as generators."""
+    corrections.require_known("generator", (n for p in projects for n in (p.listed_as, p.name)))
+    corrections.require_known("connection_site", (p.connection_site for p in projects))
+    least = float(reference("plant-types")["least_embedded_mw"])
+    kept = []
+    for project in projects:
+        fields = corrections.of("generator", project.listed_as, project.name)
+        for column, each in fields.items():
+            if column == "tec_mw":
+                project.mw, listed = each.number(), project.mw
+                if project.mw < listed:
+                    entry = (OUT_OF_SCOPE, "", each.method, each.reason)
+                    audit.append(Entry("generator", project.name, listed - project.mw, *entry))
+            elif column == "technology":
+                project.technology = each.value
+            elif column == "embedded":
+                project.embedded = each.flag()
+            elif column != "node":
+                project.extra[column] = each.value
+            if column != "node" and project.mw:
+                outcome = f"{column} = {each.value}"
+                audit.changed("generator", project.name, outcome, each.method, each.reason)
+        if project.mw < 0:
+            where = fields["tec_mw"].where if "tec_mw" in fields else project.place
+            raise InputError(f"{where}: '{project.name}' comes to {project.mw:g} MW, below zero.")
+        if not project.mw:
+            continue
+        if project.embedded and project.mw < least and not any(c.place for c in fields.values()):
+            why = f"embedded and under {least:g} MW, so it is netted off demand"
+            audit.append(
+                Entry("generator", project.name, project.mw, OUT_OF_SCOPE, "", "size", why)
+            )
+        else:
+            kept.append(project)
+    return kept
+
+
+@dataclass
+class Placer:
+    appendix: AppendixB
+    known: Collection[str]
+    sites: Gazetteer
+    supply_points: Sequence[SupplyPoint]
+    workbook: Workbook | None
+    corrections: Corrections
+
+    def __post_init__(self) -> None:
+        self._supplied = Gazetteer(
+            (code, point.name, "")
+            for point in self.supply_points
+            for code in point.codes
+            if code in self.known
+        )
+        self._offshore = Gazetteer(
+            (node, station, "")
+            for station, nodes in self.appendix.offshore.items()
+            for node in nodes
+            if site_of(node) in self.known
+        )
+
+    def clues(self, project: Project) -> Iterator[Clue]:
+        """Where the project may connect, from the surest sign to the least sure."""
+        named = [
+            self.corrections.of("generator", project.listed_as, project.name).get("node"),
+            self.corrections.of("connection_site", project.connection_site).get("node"),
+        ]
+        found = [Clue(c.value, c.method, c.reason, c.place) for c in named if c]
+        yield from (clue for clue in found if clue.place)
+        if station := self.station(project):
+            yield Clue(station.substation, "tariff workbook", "it pays this substation's tariff")
+        yield from found
+        digit = _voltage_digit(project.connection_site)
+        site, owner = project.connection_site, project.owner
+        searches = [
+            (self._offshore, project.listed_as, False, "offshore circuits"),
+            (self.sites, site, False, "site name"),
+            (self._supplied, site, False, "GSP lookup"),
+            (self.sites, project.listed_as, False, "project name"),
+            (self.sites, site, True, "similar site name"),
+        ]
+        for gazetteer, name, loosely, method in searches:
+            if gazetteer is self._offshore and not self._is_offshore(project):
+                continue
+            for match in gazetteer.find(name, owner, loosely):
+                code = match.site if len(match.site) > 4 else match.site + digit
+                yield Clue(code, method, f"'{name}' is '{match.name}'")
+
+    def station(self, project: Project) -> Station | None:
+        """Its row in the workbook. Where names are shared, the capacity must agree too."""
+        stations = (
+            self.workbook.stations.get(heading(project.listed_as), []) if self.workbook else []
+        )
+        if len(stations) != 1 or project.name != project.listed_as:
+            stations = [station for station in stations if abs(station.mw - project.mw) < 0.1]
+        return stations[0] if stations else None
+
+    def place(self, project: Project, nodes: Nodes, audit: Audit) -> str:
+        """The project's node, or nothing. Its substation's details go in `project.extra`."""
+        why = f"no site in ETYS is like '{project.connection_site}'"
+        if not project.technology:
+            why = f"the plant type '{project.plant_type}' has no technology"
+        for clue in self.clues(project) if project.technology else ():
+            if found := nodes.like(clue.code):
+                self._describe(project, clue, found[0])
+                entry = (PLACED, found[0], clue.method, clue.reason)
+                audit.append(Entry("generator", project.name, project.mw, *entry))
+                return found[0]
+            if clue.place:
+                mend = suggestion(clue.code, nodes.all)
+                raise InputError(f"{clue.place}: the network has no node '{clue.code}'.{mend}")
+            why = f"ETYS has no circuit to {clue.code[:4]}"
+        audit.append(Entry("generator", project.name, project.mw, UNPLACED, "", "", why))
+        return ""
+
+    def _is_offshore(self, project: Project) -> bool:
+        return project.technology in reference("plant-types")["offshore"]
+
+    def _describe(self, project: Project, clue: Clue, node: str) -> None:
+        station = self.station(project)
+        if station and station.substation == clue.code:
+            # Whoever pays a substation tariff connects directly, and onshore.
+            if (kv := voltage_of(clue.code)) and kv != voltage_of(node):
+                project.extra.setdefault("substation_voltage", f"{kv:g}")
+            project.extra.setdefault("substation_redundancy", station.redundancy)
+            if self._is_offshore(project):
+                project.extra.setdefault("has_offshore_link", "false")
+        elif self._is_offshore(project) and self.workbook:
+            tariffs = self.workbook.tables.get("offshore_project", {})
+            listed = {bare_name(name): name for rows in tariffs.values() for name in rows}
+            aliases = reference("workbook")["offshore_names"]
+            name = aliases.get(project.listed_as, project.listed_as)
+            project.extra.setdefault("offshore_project", listed.get(bare_name(name), ""))
+
+
+def _voltage_digit(connection_site: str) -> str:
+    """The digit in a node's code for the highest voltage that a site's name gives."""
+    digits = {kv: digit for digit, kv in reference("conventions")["voltages"].items()}
+    stated = [kv for kv in re.findall(r"\d+", connection_site) if kv in digits]
+    return str(digits[max(stated, key=int)]) if stated else ""
