@@ -11,6 +11,7 @@ from tnuos.rules.errors import InputError
 if TYPE_CHECKING:
     from tnuos.api.bills import bill, compare_bills, triads
     from tnuos.api.gda import gda
+    from tnuos.api.importing import import_files
     from tnuos.api.reporting import compare, explain, report
     from tnuos.api.results import catalogue, check, run
 
@@ -25,6 +26,7 @@ __all__ = [
     "compare_bills",
     "explain",
     "gda",
+    "import_files",
     "report",
     "run",
     "triads",
@@ -34,6 +36,7 @@ __all__ = [
 _MODULES = {
     "bills": ("bill", "compare_bills", "triads"),
     "gda": ("gda",),
+    "importing": ("import_files",),
     "reporting": ("compare", "explain", "report"),
     "results": ("catalogue", "check", "run"),
 }

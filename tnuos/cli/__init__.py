@@ -42,7 +42,7 @@ def main(arguments: list[str] | None = None) -> None:
             stream.reconfigure(encoding="utf-8")
     handler = logging.StreamHandler()
     handler.setFormatter(_Note())
-    logging.getLogger("tnuos").handlers = [handler]
+    logging.getLogger("tnuos").addHandler(handler)
     try:
         app(arguments, prog_name="tnuos")
     except InputError as error:
@@ -50,3 +50,5 @@ def main(arguments: list[str] | None = None) -> None:
         sys.exit(2)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    finally:
+        logging.getLogger("tnuos").removeHandler(handler)
