@@ -55,6 +55,13 @@ rules:
                 price_index: 1.2763, base_price_index: 1}
         expect: 1877.9
 
+  onshore_base_revenue:
+    title: Base revenue of the three onshore owners
+    evidence: stated
+    unit: £m
+    optional: true
+    formula: sum(base_revenue)
+
   licence_adjustment:
     title: Amount that a term adds to base revenue
     note: Blank where the owner's licence has no such term.

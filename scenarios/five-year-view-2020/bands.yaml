@@ -7,11 +7,10 @@ source: Derived from band_annual_tariff, unmetered_tariff and demand_revenue for
 origin: assumed
 
 inputs:
-  unmetered_consumption: {years: from 2022/23, value: 2252.62}
+  unmetered_consumption: 2252.62
 
 tables:
   - over: band
-    years: from 2022/23
     columns: [band_consumption]
     rows:
       Domestic:   [95656.371]
@@ -37,7 +36,6 @@ tables:
       T-Demand4:  [ 1616.209]
 
   - over: band
-    years: from 2022/23
     source: Table B of the Final TNUoS Tariffs 2026/27, scaled alike to collect the residual
     columns: [band_sites]
     rows:

@@ -1,0 +1,1 @@
+"""Compares what the rules give with what was published."""
