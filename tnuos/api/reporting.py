@@ -1,15 +1,22 @@
 """Comparing, explaining and reporting."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import pandas as pd
 
 from tnuos.api.cases import Overrides, make_case
 from tnuos.inputs.case import Names, listed
-from tnuos.reports.forecast import write_report
-from tnuos.studies.compare import compare as _compare
+from tnuos.reports.causes import yearly_causes
+from tnuos.reports.forecast import write_forecast
+from tnuos.reports.impact import write_impact
+from tnuos.reports.output import Output
+from tnuos.reports.rulebook import open_book
+from tnuos.reports.templates import Templates
+from tnuos.studies import compare as comparing
 from tnuos.studies.explain import derivation_table
 from tnuos.studies.explain import explain as _explain
+from tnuos.studies.proposals import Proposal, proposals
 
 
 def compare(
@@ -21,9 +28,33 @@ def compare(
     with_: Names = (),
     without: Names = (),
     overrides: Overrides = None,
+    alternatives: Names = (),
+    against: str | None = None,
+    attribute: bool = False,
+    output: str | Path | None = None,
+    templates: str | Path | None = None,
 ) -> pd.DataFrame:
-    """The scenario as it stands against the options: year, rule, key, baseline, value, change."""
-    return _compare(make_case(scenario, year, methodology, with_, without, overrides), listed(show))
+    """The scenario as it stands against the options: year, rule, key, baseline, value, change.
+
+    With `attribute`, a row for each cause of each change. `output` also writes the impact report.
+    """
+    target = None if output is None else Output(output, templates)
+    case = make_case(scenario, year, methodology, with_, without, overrides)
+    compared = proposals(case, listed(alternatives), against)
+    table = comparison(compared, listed(show), attribute, templates)
+    if target:
+        write_impact(compared, target, listed(show))
+    return table
+
+
+def comparison(
+    compared: Sequence[Proposal], show: Sequence[str], attribute: bool, templates: str | Path | None
+) -> pd.DataFrame:
+    if not attribute:
+        return comparing.compare(compared, show)
+    rules = compared[0].case.run(compared[0].case.years[0]).methodology
+    groups = yearly_causes(Templates(None if templates is None else Path(templates)), rules)
+    return comparing.attribute(compared, show, groups)
 
 
 def explain(
@@ -53,6 +84,26 @@ def report(
     with_: Names = (),
     without: Names = (),
     overrides: Overrides = None,
+    templates: str | Path | None = None,
 ) -> None:
-    """Write a forecast report."""
-    write_report(make_case(scenario, year, methodology, with_, without, overrides), Path(output))
+    """Write a forecast report as .html, .md or .xlsx."""
+    target = Output(output, templates)
+    write_forecast(make_case(scenario, year, methodology, with_, without, overrides), target)
+
+
+def rulebook(
+    names: Names = (),
+    *,
+    year: str | None = None,
+    with_: Names = (),
+    without: Names = (),
+    against: str | None = None,
+    code: str = "cusc",
+    output: str | Path | None = None,
+    templates: str | Path | None = None,
+) -> pd.DataFrame:
+    """The rules of a version or, with `against`, those that differ. `output` writes a report."""
+    book = open_book(listed(names), year, listed(with_), listed(without), against, code)
+    if output is not None:
+        book.write(Output(output, templates))
+    return book.table()

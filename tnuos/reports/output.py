@@ -1,7 +1,7 @@
 """Writes a report as HTML, Markdown or a workbook, by the ending of its name."""
 
 from base64 import b64encode
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -27,27 +27,20 @@ class Output:
         self._suffix = self.path.suffix.lower()
         if self._suffix not in (*_PAGES, _WORKBOOK):
             raise InputError(f"{path}: a report's name must end in .html, .md or .xlsx.")
-        self._templates = Templates(None if templates is None else Path(templates))
+        self.templates = Templates(None if templates is None else Path(templates))
 
     @property
     def is_interactive(self) -> bool:
         return self._suffix.startswith(".htm")
 
-    def write(
-        self,
-        template: str,
-        provenance: Provenance | Callable[[], Provenance],
-        values: Mapping[str, Any],
-        derivations: Mapping[str, Any] | None = None,
-    ) -> None:
-        """Run an outline in templates/. A callable `provenance` is asked for after it has run."""
-        title, blocks = outline(self._templates, template, values)
-        about = provenance() if callable(provenance) else provenance
-        self.write_document(Document(title.text, about, blocks, title.subtitle, derivations or {}))
+    def write(self, template: str, provenance: Provenance, values: Mapping[str, Any]) -> None:
+        """Run an outline in templates/, and write what it makes."""
+        title, blocks = outline(self.templates, template, values)
+        self.write_document(Document(title.text, provenance, blocks, title.subtitle))
 
     def write_document(self, document: Document) -> None:
-        if self._templates.files:
-            names = ", ".join(path.name for path in self._templates.files)
+        if self.templates.files:
+            names = ", ".join(path.name for path in self.templates.files)
             facts = {**document.provenance.facts, "Own templates": names}
             document = replace(document, provenance=replace(document.provenance, facts=facts))
         if self._suffix == _WORKBOOK:
@@ -57,7 +50,7 @@ class Output:
         else:
             values = {"document": document, "items": numbered(document.blocks), "marks": MARKS}
             tools = {"grid": grid, "svg": _inline_svg, "svg_address": _svg_address}
-            page = self._templates.render(_PAGES[self._suffix], values | tools)
+            page = self.templates.render(_PAGES[self._suffix], values | tools)
             content = page.encode(errors="replace")
         write_file(self.path, content)
 

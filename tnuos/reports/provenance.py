@@ -10,9 +10,9 @@ from pathlib import Path
 from tnuos.inputs.bundled import METHODOLOGY
 from tnuos.inputs.case import Case
 from tnuos.reports.document import Provenance
-from tnuos.rules.model import Modification
 from tnuos.rules.run import Run
 from tnuos.rules.years import year_name, years_name
+from tnuos.studies.rulebook import modification_name, short_name
 
 
 def provenance(
@@ -25,8 +25,8 @@ def provenance(
     """`files` and `facts` are inputs besides the case. `others` are further cases shown."""
     options, scenario = case.options, case.scenario
     runs = [case.run(year) for year in case.years]
-    changes = [f"with {Path(name).name}" for name in options.with_]
-    changes += [f"without {Path(name).name}" for name in options.without]
+    changes = [f"with {short_name(name)}" for name in options.with_]
+    changes += [f"without {short_name(name)}" for name in options.without]
     stated = {
         "Scenario": " — ".join(dict.fromkeys([scenario.name, scenario.title])),
         "Years": span(case.years),
@@ -67,12 +67,6 @@ def methodology_name(run: Run) -> str:
     return f"{run.methodology.title}, as in force in {year_name(year) if year else 'each year'}"
 
 
-def modification_name(modification: Modification) -> str:
-    """A bundled one as the industry writes it, and a user's by its file's name."""
-    name = Path(modification.id).name
-    return name.upper() if name[:3].isalpha() and name[3:].replace("-", "").isdigit() else name
-
-
 def modifications_by_year(runs: Sequence[Run]) -> str:
     """Those in force throughout, then those of some years only."""
     years: dict[str, list[int]] = {}
@@ -90,13 +84,16 @@ def input_files(case: Case) -> Iterator[Path]:
     """The scenario's files, and those of any modification that is not bundled."""
     yield from case.scenario.files
     for year in case.years:
-        run = case.run(year)
-        for each in run.version.modifications:
-            if not each.in_scenario and each is not run.methodology.modifications.get(each.id):
-                rules = (*each.add, *(rule for rule, _ in each.replace))
-                places = [each.place, *(r.place for r in rules), *(t.place for t in each.tables)]
-                paths = (Path(text) for p in places for text in (p, p.rpartition(":")[0]))
-                yield from filter(Path.is_file, dict.fromkeys(paths))
+        yield from modification_files(case.run(year))
+
+
+def modification_files(run: Run) -> Iterator[Path]:
+    for each in run.version.modifications:
+        if not each.in_scenario and each is not run.methodology.modifications.get(each.id):
+            rules = (*each.add, *(rule for rule, _ in each.replace))
+            places = [each.place, *(r.place for r in rules), *(t.place for t in each.tables)]
+            paths = (Path(text) for p in places for text in (p, p.rpartition(":")[0]))
+            yield from filter(Path.is_file, dict.fromkeys(paths))
 
 
 def without_folders(text: str, files: Iterable[Path]) -> str:

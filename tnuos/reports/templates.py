@@ -57,10 +57,15 @@ class Templates:
             lstrip_blocks=True,
             keep_trailing_newline=True,
             auto_reload=False,
+            extensions=["jinja2.ext.do"],
         )
         self._environment.filters |= {"fixed": fixed, "amount": amount, "markdown": markdown}
         # These two would make the same inputs give different reports.
         del self._environment.filters["random"], self._environment.globals["lipsum"]
+
+    def path(self, name: str) -> Path:
+        """A data file among the templates: the user's, if there is one."""
+        return next(folder / name for folder in self._folders if (folder / name).is_file())
 
     def render(self, name: str, values: Mapping[str, Any], finalize: Any = None) -> str:
         """`values` are global, so that a template's imported macros see them too."""

@@ -1,47 +1,89 @@
-"""A scenario as it stands, against the same scenario under the options."""
+"""Proposals against their baseline, as tables of changes and of the causes of those changes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import pandas as pd
 
-from tnuos.inputs.case import Case
 from tnuos.rules.errors import InputError, MissingInputError
 from tnuos.rules.values import Cell, Value
 from tnuos.rules.years import year_name
+from tnuos.studies.proposals import Proposal
 from tnuos.studies.results import announce, available, chosen, headlines
 
 COLUMNS = ["year", "rule", "key", "baseline", "value", "change", "unit"]
+CAUSE_COLUMNS = ["year", "rule", "key", "cause", "change", "unit"]
+NOTHING_DIFFERS = "Nothing differs. Add --with, --without, --set, --methodology or --against."
 
 
-def compare(case: Case, show: Sequence[str] = ()) -> pd.DataFrame:
+def compare(proposals: Sequence[Proposal], show: Sequence[str] = ()) -> pd.DataFrame:
     """A row for each year, rule and key. A side that lacks the rule or key is empty."""
-    notes: list[str] = []
-    if not case.options.changes_anything:
-        notes.append("Nothing differs. Add --with, --without, --set or --methodology.")
     rows = [
-        (year_name(year), *row)
-        for year in case.years
-        for before, after in pairs(case, year, show, notes)
+        (year_name(year), *row, proposal.name)
+        for proposal, year, before, after in compared(proposals, show)
         for row in _rows(before, after)
     ]
-    announce(case, notes)
-    return pd.DataFrame(rows, columns=COLUMNS)
+    return _table(rows, COLUMNS, proposals)
 
 
-def pairs(
-    case: Case, year: int, show: Sequence[str], notes: list[str]
+def attribute(
+    proposals: Sequence[Proposal], show: Sequence[str], groups: Mapping[str, Sequence[str]]
+) -> pd.DataFrame:
+    """A row for each cause of each change. `groups` are the causes between years."""
+    causes = {(p.name, year): p.causes(year, groups) for p in proposals for year in p.pairs}
+    rows = [
+        (year_name(year), after.rule.name, key, cause, part, after.rule.unit, proposal.name)
+        for proposal, year, before, after in compared(proposals, show)
+        if before and after
+        for key, movement in causes[proposal.name, year].attribute(after.rule.name).items()
+        for cause, part in movement.parts.items()
+    ]
+    return _table(rows, CAUSE_COLUMNS, proposals)
+
+
+def compared(
+    proposals: Sequence[Proposal],
+    show: Sequence[str],
+    notes: list[str] | None = None,
+    also: Sequence[str] = (),
+) -> list[tuple[Proposal, int, Value | None, Value | None]]:
+    """Each rule's value before and after. The notes that go with them are logged.
+
+    With nothing to `show`, the rules are the headline ones and those in `also`.
+    """
+    notes = [] if notes is None else notes
+    if all(before is after for p in proposals for before, after in p.pairs.values()):
+        notes.append(NOTHING_DIFFERS)
+    runs = [run for p in proposals for pair in p.pairs.values() for run in pair]
+    for name in (*show, *also):
+        if not any(name in run.version.rules for run in runs):
+            runs[1].version.rule(name, "--show")
+    found = [
+        (proposal, year, before, after)
+        for proposal in proposals
+        for year in proposal.pairs
+        for names in ([show, also] if also else [show])
+        for before, after in _pairs(proposal, year, names, notes)
+    ]
+    announce(proposals[0].case, notes)
+    return found
+
+
+def _table(
+    rows: Sequence[tuple[Cell, ...]], columns: list[str], proposals: Sequence[Proposal]
+) -> pd.DataFrame:
+    table = pd.DataFrame(rows, columns=[*columns, "alternative"])
+    return table if len(proposals) > 1 else table[columns]
+
+
+def _pairs(
+    proposal: Proposal, year: int, show: Sequence[str], notes: list[str]
 ) -> Iterator[tuple[Value | None, Value | None]]:
-    """Each rule's value in the baseline and under the options."""
-    baseline, run = case.baseline(year), case.run(year)
-    known = [each.version.rules for y in case.years for each in (case.run(y), case.baseline(y))]
-    for name in show:
-        if not any(name in rules for rules in known):
-            run.version.rule(name, "--show")
+    baseline, run = proposal.pairs[year]
     if show:
         after = {name: run.value(name) for name in show if name in run.version.rules}
         notes += [note for value in after.values() for note in value.notes]
     else:
-        after = {value.rule.name: value for value in chosen(case, year, (), notes)}
+        after = {value.rule.name: value for value in chosen(proposal.case, year, (), notes)}
     ended = [name for name in headlines(baseline) if name not in run.version.rules]
     for name in dict.fromkeys(show or [*after, *ended]):
         try:
@@ -51,6 +93,11 @@ def pairs(
                 raise
             before = available(baseline, name)
             notes.append(f"{year_name(year)}: the baseline lacks inputs for {name}.")
+        if before and name in after and before.rule.unit != (rule := after[name].rule).unit:
+            raise InputError(
+                f"{rule.place}: '{name}' changes from {before.rule.unit} to {rule.unit}, so the "
+                "two cannot be compared. Keep the unit, or add a rule with a new name."
+            )
         if before or name in after:
             yield before, after.get(name)
 
@@ -58,14 +105,8 @@ def pairs(
 def _rows(before: Value | None, after: Value | None) -> Iterator[tuple[Cell, ...]]:
     either = after or before
     assert either
-    rule = either.rule
-    if before and after and before.rule.unit != after.rule.unit:
-        raise InputError(
-            f"{rule.place}: '{rule.name}' changes from {before.rule.unit} to {after.rule.unit}, "
-            "so the two cannot be compared. Keep the unit, or add a rule with a new name."
-        )
     old, new = (dict(zip(v.keys(), v.cells(), strict=True)) if v else {} for v in (before, after))
     for key in new | old:
         a, b = old.get(key), new.get(key)
         change = b - a if isinstance(a, float) and isinstance(b, float) else None
-        yield rule.name, key, a, b, change, rule.unit
+        yield either.rule.name, key, a, b, change, either.rule.unit

@@ -26,7 +26,7 @@ _NOISE = 1e-9
 
 @dataclass(frozen=True)
 class Contributions:
-    """`parts` are the largest first, in the figure's unit. `rest` is what no member accounts for."""
+    """`parts` are largest first, in the figure's unit. `rest` is what no member accounts for."""
 
     dimension: str
     parts: list[tuple[str, float]]

@@ -1,4 +1,23 @@
-from tnuos.cli import options
+from typing import Annotated
+
+from typer import Option
+
+from tnuos.cli import options, report_options
+
+Alternative = Annotated[
+    options.Texts,
+    Option(
+        "--alternative",
+        metavar="TEXT",
+        help="Another proposal to set beside it: MOD, or 'NAME: --with MOD --set RULE=VALUE'. "
+        "Repeatable.",
+    ),
+]
+Against = Annotated[
+    str | None,
+    Option("--against", metavar="YEAR", help="Compare with another year: 2021/22, or 'previous'."),
+]
+Attribute = Annotated[bool, Option("--attribute", help="Split each change among its causes.")]
 
 
 def command(
@@ -9,11 +28,27 @@ def command(
     with_: options.With = None,
     without: options.Without = None,
     set_: options.Set = None,
+    alternative: Alternative = None,
+    against: Against = None,
+    attribute: Attribute = False,
     format_: options.Format = options.Formats.TABLE,
+    output: report_options.Output = None,
+    templates: report_options.Templates = None,
 ) -> None:
-    """Compare a scenario as it stands with the same under the options."""
+    """Compare a scenario as it stands with the same under the options, or with another year."""
+    from tnuos.api.reporting import comparison
+    from tnuos.reports.output import Output
     from tnuos.reports.text import as_text
-    from tnuos.studies.compare import compare
+    from tnuos.studies.proposals import proposals
 
+    report_options.require_output(output, templates=templates and not attribute)
+    target = output and Output(output, templates)
     case = options.open_case(scenario, year, methodology, with_, without, set_)
-    print(as_text(compare(case, show or ()), format_), end="")
+    compared = proposals(case, alternative or (), against)
+    if output and target:
+        from tnuos.reports.impact import write_impact
+
+        write_impact(compared, target, show or ())
+        report_options.wrote(output)
+    else:
+        print(as_text(comparison(compared, show or (), attribute, templates), format_), end="")

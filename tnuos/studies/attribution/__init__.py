@@ -1,0 +1,1 @@
+"""Shares a movement among its causes, with no remainder and whatever their order."""
