@@ -25,7 +25,7 @@ rules:
     over: generator
     unit: £
     formula: >
-      locational_charge + tec_mw * (local_circuit_tariff + local_substation_tariff
+      tec_mw * (locational_tariff + local_circuit_tariff + local_substation_tariff
       + (offshore_local_tariff if given(offshore_local_tariff) else 0))
 
   station_charge:
@@ -33,7 +33,7 @@ rules:
     evidence: stated
     over: generator
     unit: £
-    formula: station_locational_charge + wider_charge - locational_charge
+    formula: station_locational_charge + tec_mw * (wider_tariff - locational_tariff)
 
   class_locational_charge:
     title: Wider and local charges of the class, before the residual
