@@ -2,7 +2,8 @@ from typing import Annotated
 
 from typer import Option
 
-from tnuos.cli import options, report_options
+from tnuos.cli import options, portfolio_options, report_options
+from tnuos.rules.errors import InputError
 
 Alternative = Annotated[
     options.Texts,
@@ -31,6 +32,11 @@ def command(
     alternative: Alternative = None,
     against: Against = None,
     attribute: Attribute = False,
+    portfolio: portfolio_options.Portfolio = None,
+    meter: portfolio_options.Meter = None,
+    meter_year: portfolio_options.MeterYear = None,
+    triads: portfolio_options.Triads = None,
+    history: portfolio_options.History = None,
     format_: options.Format = options.Formats.TABLE,
     output: report_options.Output = None,
     templates: report_options.Templates = None,
@@ -44,6 +50,14 @@ def command(
     report_options.require_output(output, templates=templates and not attribute)
     target = output and Output(output, templates)
     case = options.open_case(scenario, year, methodology, with_, without, set_)
+    if opened := portfolio_options.open_portfolio(portfolio, meter, meter_year, triads, history):
+        if show or alternative or against or attribute:
+            raise InputError(
+                "--portfolio shows bills, so it cannot go with --show, --alternative, --against "
+                "or --attribute."
+            )
+        portfolio_options.compare_portfolio(case, opened, format_, output, templates)
+        return
     compared = proposals(case, alternative or (), against)
     if output and target:
         from tnuos.reports.impact import write_impact
