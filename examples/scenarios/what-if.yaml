@@ -17,4 +17,4 @@ what_if:
       Clydesdale-Solway 1: {rating_mva: 3300}
     remove: [Solway-Tyneside 1]
   scale:
-    demand_mw: {by: 1.1, where: demand_zone == "12"}
+    demand_mw: {by: 1.1, where: demand_zone == 12}

@@ -26,7 +26,7 @@ def test_a_new_circuit_takes_flow_in_proportion_to_its_admittance(what_if):
 
 def test_demand_scales_everywhere_or_in_one_zone(what_if):
     assert values(what_if("scale: {demand_mw: 50%}"), "demand_mw") == {"A": 0, "B": 150, "C": 350}
-    scenario = what_if("scale: {demand_mw: {by: 2, where: demand_zone == '5'}}")
+    scenario = what_if("scale: {demand_mw: {by: 2, where: demand_zone == 5}}")
     assert values(scenario, "demand_mw") == {"A": 0, "B": 600, "C": 700}
 
 

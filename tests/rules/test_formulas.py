@@ -80,6 +80,7 @@ def test_labels_keep_their_spelling(orchard):
         ("unit: kg", "import os", "cannot read"),
         ("unit: kg", "9 ** 9 ** 9", "too large"),
         ("unit: kg", "2 ** 1000000", "too large"),
+        ("unit: kg", "((price ** 99) ** 99) ** 99", "too large"),
         ("unit: kg", "1e999", "cannot hold"),
         ("unit: kg", "-" * 60 + "1", "nested more than"),
         ("unit: kg", "baseline(price)", "only in 'if_given'"),
@@ -109,7 +110,7 @@ def test_two_routes_to_a_dimension_are_refused(orchard):
         ("over: field, optional: true", "min(1, sum(crop) / sum(crop))", "division by zero"),
         ("over: tree", "bonus + 1", "a blank in 'bonus' leaves no value at tree b, c"),
         ("optional: false", "(-1) ** 0.5", "an undefined result"),
-        ("optional: false", "(10 ** 100) ** 100", "too large to hold"),
+        ("optional: false", "1e300 ** 2", "too large to hold"),
     ],
 )
 def test_a_result_that_is_no_number_names_the_rule_and_key(orchard, fields, formula, message):

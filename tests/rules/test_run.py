@@ -149,3 +149,14 @@ def test_an_adjustment_to_an_indexed_value_does_not_compound(orchard):
     rule = "x: {by_year: {2018/19: 100}, formula: previous(x) + 1}"
     run = orchard(rule, modifications={"a": "replace: {x: {formula: 2 * unmodified}}"})
     assert run.value("x").at() == 204
+
+
+def test_a_modification_cannot_change_the_unit_in_which_figures_were_given(orchard):
+    with pytest.raises(InputError, match="'crop' must stay in kg"):
+        orchard(modifications={"a": "replace: {crop: {unit: t}}"})
+
+
+def test_a_conflict_with_the_timeline_is_the_users_to_mend(write):
+    path = write("mine.yaml", "format: 1\nreplace: {hh_tariff: {formula: 0}}")
+    with pytest.raises(InputError, match=r"add 'follows: \[cmp343\]' to mine"):
+        values("final-2026", "hh_tariff", with_=path)

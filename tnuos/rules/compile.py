@@ -27,6 +27,8 @@ from tnuos.rules.terms import (
 )
 from tnuos.rules.units import NUMBER, parse_unit
 
+MAX_PLACES = 15
+
 _ARITY = {"abs": 1, "sign": 1, "floor": 1, "ceil": 1, "round": 2, "mod": 2, "given": 1}
 _ARITY |= {"unit": 1, "previous": 1, "baseline": 1}
 FUNCTIONS = ("min", "max", *_ARITY, *AGGREGATES)
@@ -59,6 +61,8 @@ def _visit(scope: Scope, node: ast.expr, hint: Kind | None = None) -> Typed:
             return symbolic.number(int(truth)), BOOLEAN
         case ast.Constant(value=str() as label):
             return _label(scope, node, label, hint)
+        case ast.Constant(value=int() as whole) if hint and hint.name == "label":
+            return _label(scope, node, str(whole), hint)
         case ast.Constant(value=int() | float() as value):
             return symbolic.number(value), PURE if value else ZERO
         case ast.Name():
@@ -250,6 +254,8 @@ def _fixed_call(scope: Scope, node: ast.Call, function: str) -> Typed:
     if function in ("round", "floor", "ceil"):
         rounded_in = _rounding_kind(scope, argument, kind)
         value, kind = scope.converted((value, kind), rounded_in, argument), rounded_in
+    if any(abs(constant(extra) or 0) > MAX_PLACES for extra in node.args[1:]):
+        raise scope.error(f"round() takes at most {MAX_PLACES} places.")
     places = [_as(scope, extra, PURE) for extra in node.args[1:]]
     return symbolic.apply(function, value, *places), PURE if function == "sign" else kind
 

@@ -53,7 +53,7 @@ def read_figures(name: Text, fields: Fields, template: Given) -> tuple[Given, ..
 
 def read_value(value: object, template: Given, place: str) -> Given:
     """One figure for every key, or mappings nested one level for each dimension."""
-    if value is None:
+    if value is None or (isinstance(value, Text) and not value.strip()):
         raise InputError(f"{place}: '{template.name}' is given no value.")
     paths, leaves = zip(*_leaves(value, ()), strict=True)
     if len({len(path) for path in paths}) > 1:

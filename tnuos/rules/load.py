@@ -69,7 +69,7 @@ def joined(whole: Modification, part: Modification) -> Modification:
 
 def read_formula(fields: Fields, key: str, modification: str = "") -> Formula | None:
     text = fields.get(key)
-    return Formula(" ".join(text.split()), text.place, modification) if text else None
+    return Formula(" ".join(text.split()), text.place, modification) if text is not None else None
 
 
 def _read_rule(name: Text, fields: Fields, template: Given) -> Rule:

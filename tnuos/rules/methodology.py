@@ -128,7 +128,7 @@ class Methodology:
         """A modification, with the files that it includes."""
         whole = read_modification(document, path.stem)
         for name in map(str, document.texts("include")):
-            inside = "*" in name and not Path(name).is_absolute()
+            inside = name.count("*") == 1 and not Path(name).is_absolute()
             for file in sorted(path.parent.glob(name)) if inside else [path.parent / name]:
                 relative = os.path.relpath(file, path.parent)
                 part = read_document(file, (Path(shown).parent / relative).as_posix())

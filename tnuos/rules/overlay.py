@@ -6,7 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from tnuos.rules.documents import Fields, Text
 from tnuos.rules.errors import InputError, Problems, suggestion
-from tnuos.rules.model import Dimension, Formula, Given, Modification, Rule
+from tnuos.rules.model import Dimension, Given, Modification, Rule
 from tnuos.rules.syntax import RESERVED, adjusts
 from tnuos.rules.units import Unit, define_unit
 
@@ -61,15 +61,26 @@ def in_order(modifications: Sequence[Modification]) -> tuple[Modification, ...]:
                     f"{rival.place}: {modification.id} is an alternative to {rival}, which is in "
                     f"force. Add --without {rival}."
                 )
+    predecessors = _predecessors(modifications)
     try:
-        order = TopologicalSorter(_predecessors(modifications)).static_order()
-        return tuple(by_id[id_] for id_ in order)
+        TopologicalSorter(predecessors).prepare()
     except CycleError as error:
         cycle = error.args[1]
         raise InputError(
             f"{by_id[cycle[0]].place}: these modifications follow each other in a circle: "
             f"{' → '.join(cycle)}."
         ) from None
+    ordered: dict[str, Modification] = {}
+
+    def take(id_: str) -> None:
+        if id_ not in ordered:
+            for earlier in predecessors[id_]:
+                take(earlier)
+            ordered[id_] = by_id[id_]
+
+    for id_ in by_id:
+        take(id_)
+    return tuple(ordered.values())
 
 
 def _predecessors(modifications: Sequence[Modification]) -> dict[str, list[str]]:
@@ -190,16 +201,19 @@ def _rules(book: Book, file: Modification, problems: Problems) -> None:
             book.rules[rule.name] = rule
             book.removed_by.pop(rule.name, None)
     for change, written in file.replace:
-        if change.name in book.rules:
+        with problems.caught():
+            if change.name not in book.rules:
+                raise InputError(f"{change.place}: {book.not_a_rule(change.name)}")
             book.rules[change.name] = _changed_rule(book.rules[change.name], change, written)
-        else:
-            problems.add(f"{change.place}: {book.not_a_rule(change.name)}")
 
 
 def _changed_rule(old: Rule, change: Rule, written: frozenset[str]) -> Rule:
     """New figures lie over the old definition. A new formula ends it, unless it adjusts it."""
-    if "unit" in written and change.unit != old.unit and not change.formula:
-        old = replace(old, steps=tuple(step for step in old.steps if isinstance(step, Formula)))
+    if "unit" in written and change.unit != old.unit:
+        raise InputError(
+            f"{change.place}: '{old.name}' must stay in {old.unit or 'pure numbers'}, in which "
+            "scenarios give it. Add a rule in the new unit, and convert it with a formula."
+        )
     if change.formula:
         kept = old.steps if adjusts(change.formula) else ()
         old = replace(old, steps=kept, examples=(), place=change.place, source=change.source)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import partial
+from math import prod
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -22,6 +23,8 @@ from tnuos.rules.years import year_name
 
 if TYPE_CHECKING:
     from tnuos.rules.run import Run
+
+MAX_KEYS = 200_000_000
 
 
 @dataclass(frozen=True)
@@ -119,6 +122,11 @@ def _stack(run: "Run", rule: Rule, top: int) -> Value:
     _gather(partial(run.members, dimension) for dimension in dimensions)
     axes = tuple(map(run.members, rule.over))
     shape = tuple(map(len, axes))
+    if prod(shape) > MAX_KEYS:
+        raise InputError(
+            f"{rule.place}: '{rule.name}' would have {prod(shape):,} values, one for each "
+            f"{' and '.join(rule.over)}. The limit is {MAX_KEYS:,}."
+        )
     data: Any = np.full((1, *shape), blank_of(kind), object if kind.name == "text" else float)
     which = np.full(shape, -1, np.int16)
     sources: list[Source] = []
@@ -221,6 +229,8 @@ def _compute(frame: Frame, expression: Expression, wanted: Array, notes: list[st
         return data
     if expression.kind.name == "label":
         data = np.where(data < 0, np.nan, data)
+    if frame.rule.type == "text" and expression.kind.name == "text" and data.dtype != object:
+        data = np.full(data.shape, "", object)  # The formula is just `blank`.
     if expression.by_label:
         data = _relabelled(frame, expression, data)
     faulty = (is_blank(data) if data.dtype == object else ~np.isfinite(data)) & wanted

@@ -58,6 +58,8 @@ class Names:
             kind = label_of(rule.link)
         elif match := OBJECT_TYPE.fullmatch(rule.type):
             kind = Kind(match[1], dimensions=tuple(match[2].replace(",", " ").split()))
+            if not kind.is_object:
+                raise InputError(f"{rule.place}: '{rule.type}' is not a type.")
         elif rule.type == "number":
             kind = Kind("number", parse_unit(rule.unit, self.book.units, rule.place))
         else:

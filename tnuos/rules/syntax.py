@@ -86,7 +86,7 @@ def _allow(node: ast.AST, place: str, depth: int) -> None:
             raise InputError(f"{place}: a formula cannot hold {ast.unparse(node)[:40]}.")
         case ast.Call(func=function) if not isinstance(function, ast.Name):
             raise InputError(f"{place}: only a function can be called.")
-        case ast.BinOp(op=ast.Pow(), right=exponent) if _is_vast(exponent):
+        case ast.BinOp(op=ast.Pow()) if _is_vast(node.right) or _degree(node) > MAX_EXPONENT:
             raise InputError(
                 f"{place}: the power in '{ast.unparse(node)}' is too large. "
                 f"An exponent is at most {MAX_EXPONENT}, and holds no power of its own."
@@ -97,6 +97,13 @@ def _is_plain(value: object) -> bool:
     if isinstance(value, float):
         return math.isfinite(value)
     return isinstance(value, str) or (isinstance(value, int) and value < 10**18)
+
+
+def _degree(node: ast.AST) -> float:
+    """The highest power to which written exponents raise anything."""
+    if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Pow):
+        return _degree(node.left) * max(1, abs(constant(node.right) or 1))
+    return max(map(_degree, ast.iter_child_nodes(node)), default=1)
 
 
 def _is_vast(exponent: ast.expr) -> bool:
