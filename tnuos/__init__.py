@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from tnuos.api.importing import import_files
     from tnuos.api.reporting import compare, explain, report
     from tnuos.api.results import catalogue, check, run
+    from tnuos.api.validation import validate
 
 __version__ = "0.1.0"
 
@@ -30,6 +31,7 @@ __all__ = [
     "report",
     "run",
     "triads",
+    "validate",
 ]
 
 # Imported on first use, so that `tnuos --help` loads nothing numeric.
@@ -39,6 +41,7 @@ _MODULES = {
     "importing": ("import_files",),
     "reporting": ("compare", "explain", "report"),
     "results": ("catalogue", "check", "run"),
+    "validation": ("validate",),
 }
 
 
