@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from tnuos.api.bills import bill, compare_bills, triads
     from tnuos.api.gda import gda
     from tnuos.api.importing import import_files
-    from tnuos.api.reporting import compare, explain, report
+    from tnuos.api.reporting import compare, explain, report, rulebook
     from tnuos.api.results import catalogue, check, run
     from tnuos.api.validation import validate
 
@@ -29,6 +29,7 @@ __all__ = [
     "gda",
     "import_files",
     "report",
+    "rulebook",
     "run",
     "triads",
     "validate",
@@ -39,7 +40,7 @@ _MODULES = {
     "bills": ("bill", "compare_bills", "triads"),
     "gda": ("gda",),
     "importing": ("import_files",),
-    "reporting": ("compare", "explain", "report"),
+    "reporting": ("compare", "explain", "report", "rulebook"),
     "results": ("catalogue", "check", "run"),
     "validation": ("validate",),
 }
