@@ -19,24 +19,62 @@ rules:
   transmission_voltage:
     title: Lowest voltage of a transmission circuit
     evidence: assumed
-    source: Transmission in Scotland starts at 132 kV
+    source: 132 kV is transmission in Scotland, and distribution in England and Wales
+    over: owner
     unit: kV
-    value: 132
+    value: {NGET: 275, SPT: 132, SHET: 132}
+
+  within_site:
+    title: Whether both ends of the circuit are at one site
+    evidence: stated
+    over: circuit
+    type: boolean
+    formula: site_node[from_node] == site_node[to_node]
+
+  transformer:
+    title: Whether the circuit joins two voltages of one site
+    evidence: stated
+    over: circuit
+    type: boolean
+    formula: >
+      within_site and node_voltage[from_node] != node_voltage[to_node]
+      if given(node_voltage[from_node]) and given(node_voltage[to_node]) else false
 
   transmission_circuit:
     title: Whether the circuit counts towards the MITS test of the sites at its ends
+    note: A transformer between two transmission voltages counts, once. A bus coupler does not.
     evidence: assumed
     over: circuit
     type: boolean
-    formula: site_node[from_node] != site_node[to_node] and circuit_voltage >= transmission_voltage
+    formula: circuit_voltage >= transmission_voltage and (transformer or not within_site)
 
-  site_circuits:
-    title: Transmission circuits that connect at the site, held at its first node
+  offshore_circuits:
+    title: Offshore transmission circuits that end at the node, which the network leaves out
+    evidence: assumed
+    over: node
+    value: 0
+
+  node_circuits:
+    title: Transmission circuits that connect at the node
     evidence: stated
     over: node
     formula: >
-      count(transmission_circuit, by=site_node[from_node])
-      + count(transmission_circuit, by=site_node[to_node])
+      count(transmission_circuit, by=from_node)
+      + count(transmission_circuit and not within_site, by=to_node) + offshore_circuits
+
+  connection_node:
+    title: First of the nodes that are joined to this one within its site
+    note: Two tees side by side share a site's code, but are not one connection point.
+    evidence: assumed
+    over: node
+    link: node
+    formula: joined_part(from_node, to_node if within_site else from_node)
+
+  connection_circuits:
+    title: Transmission circuits at the connection point, held at its first node
+    evidence: stated
+    over: node
+    formula: sum(node_circuits, by=connection_node)
 
   grid_supply_point:
     title: Whether the node supplies a distribution network or a directly connected customer
@@ -45,21 +83,22 @@ rules:
     type: boolean
     formula: demand_mw != 0
 
-  site_supply_points:
-    title: Nodes of the site that are grid supply points, held at its first node
-    evidence: stated
-    over: node
-    formula: count(grid_supply_point, by=site_node)
-
-  meets_mits_test:
-    title: Whether the node's site passes the test for the MITS
+  site_meets_mits_test:
+    title: Whether the site passes the test for the MITS, held at its first node
     clause: CUSC 14.15.33
     evidence: stated
     over: node
     type: boolean
     formula: >
-      site_circuits[site_node] > 4
-      or (site_circuits[site_node] >= 2 and site_supply_points[site_node] > 0)
+      any(connection_circuits > 4, by=site_node)
+      or (any(grid_supply_point, by=site_node) and sum(node_circuits, by=site_node) >= 2)
+
+  meets_mits_test:
+    title: Whether the node's site passes the test for the MITS
+    evidence: stated
+    over: node
+    type: boolean
+    formula: site_meets_mits_test[site_node]
 
   mits:
     title: Whether the node is on the MITS

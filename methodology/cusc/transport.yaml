@@ -19,7 +19,7 @@ rules:
         warning: true
         message: >
           no reactance gives an HVDC link its desired Peak flow of {peak_desired_flow},
-          so it carries {peak_flow}
+          so it carries the nearest that it can,
 
   year_round_flow:
     title: Flow in the Year Round background
@@ -32,7 +32,7 @@ rules:
         warning: true
         message: >
           no reactance gives an HVDC link its desired Year Round flow of {year_round_desired_flow},
-          so it carries {year_round_flow}
+          so it carries the nearest that it can,
 
   peak_injection:
     title: Generation less demand in the Peak background
@@ -70,19 +70,35 @@ rules:
     unit: MW
     value: 1
 
+  exports_in_reference:
+    title: Whether a node that exports has a negative share of the step that comes back out
+    note: >
+      NESO's 2026/27 demand tariffs imply that it has, so an imported network says true. Weighted by
+      zonal demand they should average nothing, and they come near that only with exports counted.
+    evidence: assumed
+    type: boolean
+    value: false
+
+  reference_demand:
+    title: Demand across which the step comes back out
+    evidence: assumed
+    over: node
+    unit: MW
+    formula: demand_mw if exports_in_reference else max(0, demand_mw)
+
   peak_reference_weight:
     title: Weight with which the node takes the step back out, in the Peak background
     evidence: assumed
     over: node
     unit: MW
-    formula: max(0, demand_mw)
+    formula: reference_demand
 
   year_round_reference_weight:
     title: Weight with which the node takes the step back out, in the Year Round background
     evidence: assumed
     over: node
     unit: MW
-    formula: max(0, demand_mw)
+    formula: reference_demand
 
   peak_circuit_km:
     title: Expanded length that counts in the Peak background

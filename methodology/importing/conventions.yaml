@@ -20,7 +20,13 @@ owners: {a: SHET, b: SPT, c: NGET}
 
 statuses: {addition: add, change: change, removed: remove}
 not_yet_known: [TBC, TBD, N/A]
-unlimited_rating: 9999
+
+# ETYS writes a bus coupler as a cable of this length, with this reactance or this rating.
+nominal_coupler: {km: 1, reactance_pct: 0.01, rating_mva: 9999}
+
+# By voltage, twice the susceptance of a km of overhead line, in % on 100 MVA. Cable has ten times
+# as much or more, so a "cable" below this is a line in the wrong column.
+most_line_susceptance: {132: 0.1, 275: 0.55, 400: 1.3}
 
 # The fifth character of a node's code.
 voltages: {1: 132, 2: 275, 3: 33, 4: 400, 5: 11, 6: 66, 7: 25, 8: 22, 0: 25}
@@ -47,6 +53,10 @@ correctable:
               offshore_project]
   connection_site: [node]
   demand: [node, demand_mw, demand_zone]
-  site: [generation_zone, demand_zone, boundary, mits, island, latitude, longitude]
+  site: [generation_zone, demand_zone, boundary, mits, grid_supply_point, island, latitude, longitude]
   circuit: [in_service, ohl_km, cable_km, reactance_pct, rating_mva, specific_expansion_factor,
             one_off_payment, double_circuit]
+
+# What every imported scenario says.
+inputs:
+  exports_in_reference: {value: true, source: Implied by NESO's demand tariffs for 2026/27}

@@ -48,18 +48,29 @@ tables:
     Grangemouth Ineos GSP: {node: GRMO2, reason: Grangemouth supplies the refinery}
     Penrhos GSP: {node: WYLF4, reason: Wylfa supplies Penrhos}
 
+  # Appendix G shares some demand out among every node whose name is like its supply point's.
   demand:
-    HAKB:
-      {node: HARK4, reason: "Harker's demand is listed against the border nodes, which supply none"}
+    HAKB: {node: HARK4, reason: The border nodes named after Harker supply no demand}
+    BONB: {node: BONN1, reason: The border nodes named after Bonnybridge supply no demand}
+    WFIB: {node: WFIE1, reason: The border node named after Westfield supplies no demand}
+    COYT: &coylton {node: COYL1, reason: The tees named after Coylton supply no demand}
+    COYW: *coylton
+    OLDS: {node: OLDB2, reason: "This is Oldbury's demand, in the Midlands, not Oldbury on Severn's"}
 
+  # The only inferred figures. The first three are the least-squares fit to the 27 generation
+  # tariffs of 2026/27, and the last gives Kergord's local circuit tariff.
   circuit:
     FLIB41_HUCS4-:
-      specific_expansion_factor: 4.7
+      specific_expansion_factor: 5.35
       reason: Inferred, since the Western link's factor is not published
     SPIT2K_Central DC Substation: &caithness_moray
-      specific_expansion_factor: 12
+      specific_expansion_factor: 12.9
       reason: Inferred, since the Caithness-Moray link's factor is not published
     BLHI4R_Central DC Substation: *caithness_moray
+    CRSS2C_HUNN2C: &kintyre
+      specific_expansion_factor: 22.5
+      reason: Inferred, since the Kintyre-Hunterston subsea link's factor is not published
+    CRSS2D_HUNN2D: *kintyre
     KERG1J_Central DC Substation:
       specific_expansion_factor: 12.346
-      reason: Inferred from Kergord's local circuit tariff for 2026/27
+      reason: Inferred, since the Shetland link's factor is not published

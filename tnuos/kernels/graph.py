@@ -13,6 +13,11 @@ def first_alike(name: NDArray[np.object_]) -> Positions:
     return np.array([[first.setdefault(text.casefold() or at, at) for at, text in names]], np.intp)
 
 
+def joined_part(start: Positions, end: Positions, vertices: int) -> Positions:
+    """The parts that the edges join."""
+    return np.array([_parts(a, b, vertices, "weak") for a, b in each_draw(start, end)])
+
+
 def outlying_part(start: Positions, end: Positions, core: Floats) -> Positions:
     """The parts left when the core is taken away. Blank in the core, and where none joins it."""
     return np.array([_outlying(a, b, held == 1) for a, b, held in each_draw(start, end, core)])
@@ -69,10 +74,12 @@ def _parts(start: Positions, end: Positions, size: int, connection: str) -> Posi
     return first
 
 
-_GRAPH = {"start": "edge -> vertex", "end": "edge -> vertex", "core": "vertex [?]"}
+_ENDS = {"start": "edge -> vertex", "end": "edge -> vertex"}
+_GRAPH = _ENDS | {"core": "vertex [?]"}
 
 KERNELS = {
     "first_alike": (first_alike, {"name": "vertex [text]"}, "vertex -> vertex"),
+    "joined_part": (joined_part, _ENDS | {"vertices": "#vertex"}, "vertex -> vertex"),
     "outlying_part": (outlying_part, _GRAPH, "vertex -> vertex"),
     "meshed_part": (meshed_part, _GRAPH, "vertex -> vertex"),
 }

@@ -31,6 +31,7 @@ class Built:
     sites: Sites
     demand: Demand
     generators: list[tuple[Project, str]]
+    landings: Mapping[str, int]
     workbook: Workbook | None
     audit: Audit
 
@@ -42,12 +43,14 @@ def build(files: Mapping[str, Source], year: int, own: Sequence[Correction]) -> 
         etys.check_year(appendix, year, str(source.path))
     with (source := files[kinds.APPENDIX_G]).reading():
         demand_rows = read_appendix_g(source.sheets, str(source.path), year)
-    projects = in_scope(_projects(files, year), corrections, audit)
+    projects, netted = in_scope(_projects(files, year), corrections, audit)
     workbook, supply_points = _workbook(files, year), _supply_points(files)
     current = workbook if workbook and workbook.year == year else None
 
     owners = {code: owner for code, _, owner in reversed(appendix.names)}
     circuits, later = etys.network_in(appendix, year, audit)
+    repair.correct_lengths(circuits, audit)
+    repair.correct_lengths(later, Audit())
     repair.correct_circuits(circuits, later, owners, corrections, audit)
     known = by_site(nodes_of([*circuits, *later]))
     corrections.require_known("site", known)
@@ -64,13 +67,26 @@ def build(files: Mapping[str, Source], year: int, own: Sequence[Correction]) -> 
     sites = describe_sites(nodes, circuits, owners, supply_points, zone_map, corrections)
     demand = place_demand(demand_rows, nodes, sites, corrections, audit)
     if current:
-        match_zones(demand, current.zonal_demand, audit)
+        embedded = placer.capacity_by_site(netted, nodes)
+        exports = {
+            (nodes.like(s)[0], sites[s]["demand_zone"].value): mw for s, mw in embedded.items()
+        }
+        match_zones(demand, current, exports, audit)
     if current and current.mits:
         for site, labels in sites.items():
             labels.setdefault("mits", Label(str(site in current.mits).lower(), "tariff workbook"))
     _mark_one_offs(workbook.one_offs if workbook else [], gazetteer, circuits, audit)
     audit_sites(sites, audit)
-    return Built(year, circuits, sites, demand, [p for p in placed if p[1]], current, audit)
+    return Built(
+        year,
+        circuits,
+        sites,
+        demand,
+        [p for p in placed if p[1]],
+        appendix.landings,
+        current,
+        audit,
+    )
 
 
 def _projects(files: Mapping[str, Source], year: int) -> list[Project]:

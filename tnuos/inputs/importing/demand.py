@@ -5,13 +5,12 @@ from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-import numpy as np
-
 from tnuos.inputs.importing.corrections import Corrections
 from tnuos.inputs.importing.finding import Nodes
 from tnuos.inputs.importing.model import PLACED, UNPLACED, Audit, Entry
 from tnuos.inputs.importing.reference import reference, site_of
 from tnuos.inputs.importing.sites import Sites
+from tnuos.inputs.importing.workbook import Workbook
 from tnuos.inputs.tables import Grid
 from tnuos.rules.errors import InputError, suggestion
 from tnuos.rules.years import parse_year, year_name
@@ -110,14 +109,25 @@ def place_demand(
     return demand
 
 
-def match_zones(demand: Demand, totals: Mapping[str, float], audit: Audit) -> None:
-    """Spread each zone's difference over its nodes, in proportion to the size of their demand."""
-    for zone, total in totals.items():
-        keys = [key for key in demand.mw if key[1] == zone]
-        sizes = np.abs([demand.mw[key] for key in keys])
-        gap = total - demand.total(zone)
-        why = f"the workbook has {total:,.0f} MW, and Appendix G {demand.total(zone):,.0f} MW"
-        outcome = PLACED if sizes.any() else UNPLACED
-        audit.append(Entry("demand", f"zone {zone}", gap, outcome, "", "tariff workbook", why))
-        for key, size in zip(keys if sizes.any() else (), sizes, strict=False):
-            demand.mw[key] += gap * size / sizes.sum()
+def match_zones(
+    demand: Demand, workbook: Workbook, embedded: Mapping[tuple[str, str], float], audit: Audit
+) -> None:
+    """Bring each zone to the workbook's total, which is net of embedded generation.
+
+    Where Appendix G is the higher, up to the zone's published embedded export comes off where the
+    register has embedded plant. The rest of any difference is spread in proportion to demand.
+    """
+    for zone, total in workbook.zonal_demand.items():
+        listed = demand.total(zone)
+        sizes = {key: abs(mw) for key, mw in demand.mw.items() if key[1] == zone}
+        plant = {key: mw for key, mw in embedded.items() if key[1] == zone}
+        capacity = sum(plant.values())
+        netted = min(max(0.0, listed - total), capacity, workbook.zonal_export[zone])
+        why = f"the workbook has {total:,.0f} MW, and Appendix G {listed:,.0f} MW"
+        shares = [(-netted, plant, "embedded plant"), (total - listed + netted, sizes, "demand")]
+        for mw, weights, basis in (share for share in shares if share[0]):
+            whole = sum(weights.values())
+            outcome, method = PLACED if whole else UNPLACED, f"zonal total, by {basis}"
+            audit.append(Entry("demand", f"zone {zone}", mw, outcome, "", method, why))
+            for key, weight in weights.items() if whole else ():
+                demand.mw[key] += mw * weight / whole

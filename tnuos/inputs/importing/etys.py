@@ -1,7 +1,7 @@
 """Reads ETYS Appendix B: site names, circuits, transformers, their dated changes, and HVDC."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -32,13 +32,17 @@ class Change:
 
 @dataclass
 class AppendixB:
-    """`offshore` gives the nodes that each offshore station's own circuits touch."""
+    """`offshore` gives the nodes that each offshore station's own circuits touch.
+
+    `landings` counts the offshore circuits in service at each node.
+    """
 
     first_year: int = 0
     names: list[tuple[str, str, str]] = field(default_factory=list)
     existing: list[Change] = field(default_factory=list)
     changes: list[Change] = field(default_factory=list)
     offshore: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
+    landings: Counter[str] = field(default_factory=Counter)
 
 
 def recognises(sheets: Mapping[str, Grid]) -> bool:
@@ -67,9 +71,12 @@ def read_appendix_b(sheets: Mapping[str, Grid], shown: str) -> AppendixB:
             appendix.changes += _equipment(sheet(kind, "2", letter), owner, dated=True)
     appendix.first_year = _first_year(sheet(_CIRCUITS, "1", next(iter(owners))))
     appendix.changes += _links(sheet(_HVDC, "1", ""), appendix.names)
-    for (kind, _, letter), name in found.items():
+    for (kind, part, letter), name in found.items():
         if kind == _CIRCUITS and letter not in owners:
-            _add_offshore(sheets[name].table(ENDS), appendix.offshore)
+            table = sheets[name].table(ENDS)
+            _add_offshore(table, appendix.offshore)
+            for end in ENDS if part == "1" else ():
+                appendix.landings.update(table.column(end).texts())
     return appendix
 
 
@@ -150,6 +157,8 @@ def _equipment(grid: Grid, owner: str, dated: bool) -> list[Change]:
     ohl, cable = (_figures(table.column(n)) if has_length else [0.0] * rows for n in lengths)
     reactance = _figures(table.column(_REACTANCE))
     rating = _figures(table.column("Winter Rating (MVA)", "Rating (MVA)"))
+    charging = table.get("B (% on 100 MVA)")
+    susceptance = _figures(charging) if charging else [np.nan] * rows
     years, actions = [0] * rows, [_ADD] * rows
     if dated:
         statuses, column = reference("conventions")["statuses"], table.column("Status")
@@ -160,7 +169,16 @@ def _equipment(grid: Grid, owner: str, dated: bool) -> list[Change]:
         Change(
             years[i],
             actions[i],
-            Circuit(start, end, owner, reactance[i], ohl[i], cable[i], _known(rating[i])),
+            Circuit(
+                start,
+                end,
+                owner,
+                reactance[i],
+                ohl[i],
+                cable[i],
+                _known(rating[i]),
+                _known(susceptance[i]),
+            ),
             table.column(ENDS[0]).place(i).rpartition(" (")[0].rpartition(":")[2],
             bool(np.isnan(reactance[i] + ohl[i] + cable[i])),
         )

@@ -22,6 +22,7 @@ class Circuit:
     ohl_km: float = 0.0
     cable_km: float = 0.0
     rating: float | None = None
+    susceptance: float | None = None
     hvdc: bool = False
     voltage: float | None = None
     extra: dict[str, str] = field(default_factory=dict)

@@ -1,6 +1,7 @@
 """Decides which projects the model holds, and where each one connects."""
 
 import re
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -26,12 +27,14 @@ class Clue(NamedTuple):
     place: str = ""
 
 
-def in_scope(projects: Sequence[Project], corrections: Corrections, audit: Audit) -> list[Project]:
-    """Correct the projects, and keep those that the transport model holds as generators."""
+def in_scope(
+    projects: Sequence[Project], corrections: Corrections, audit: Audit
+) -> tuple[list[Project], list[Project]]:
+    """Correct the projects. Give those that are generators, and those that are netted off demand."""
     corrections.require_known("generator", (n for p in projects for n in (p.listed_as, p.name)))
     corrections.require_known("connection_site", (p.connection_site for p in projects))
     least = float(reference("plant-types")["least_embedded_mw"])
-    kept = []
+    kept, netted = [], []
     for project in projects:
         fields = corrections.of("generator", project.listed_as, project.name)
         for column, each in fields.items():
@@ -59,9 +62,10 @@ def in_scope(projects: Sequence[Project], corrections: Corrections, audit: Audit
             audit.append(
                 Entry("generator", project.name, project.mw, OUT_OF_SCOPE, "", "size", why)
             )
+            netted.append(project)
         else:
             kept.append(project)
-    return kept
+    return kept, netted
 
 
 @dataclass
@@ -140,6 +144,13 @@ class Placer:
             why = f"ETYS has no circuit to {clue.code[:4]}"
         audit.append(Entry("generator", project.name, project.mw, UNPLACED, "", "", why))
         return ""
+
+    def capacity_by_site(self, projects: Sequence[Project], nodes: Nodes) -> dict[str, float]:
+        capacity: dict[str, float] = defaultdict(float)
+        for project in projects:
+            if found := next(filter(None, (nodes.like(c.code) for c in self.clues(project))), None):
+                capacity[site_of(found[0])] += project.mw
+        return capacity
 
     def _is_offshore(self, project: Project) -> bool:
         return project.technology in reference("plant-types")["offshore"]

@@ -28,7 +28,7 @@ def site_of(node: str) -> str:
 
 
 def is_code(node: str) -> bool:
-    return bool(re.fullmatch(r"[A-Z][A-Z0-9-]{3}\d[A-Z0-9-]?(_\w+)?", node))
+    return bool(re.fullmatch(r"[A-Z][A-Z0-9-]{3}(\d|[A-Z]{3}\d)[A-Z0-9-]?(_\w+)?", node))
 
 
 def voltage_of(node: str) -> float | None:

@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from dataclasses import replace
 
 from tnuos.inputs.importing.corrections import Correction, Corrections
 from tnuos.inputs.importing.model import Audit, Circuit, by_site, main_system, nodes_of, spread
@@ -110,16 +109,26 @@ def transmission_only(circuits: list[Circuit]) -> tuple[list[Circuit], dict[str,
             kept |= circuit.ends
         kept |= {n for n in circuit.ends if (voltage_of(n) or 0) >= float(lowest[circuit.owner])}
     nearest = spread({node: node for node in sorted(kept)}, circuits)
-    staying = [_as_charged(c) for c in circuits if c.ends <= kept and c.start != c.end]
+    staying = [c for c in circuits if c.ends <= kept and c.start != c.end]
     return staying, {node: way.label for node, way in nearest.items() if node not in kept}
 
 
-def _as_charged(circuit: Circuit) -> Circuit:
-    """ETYS gives a bus coupler a nominal length and a rating that stands for no limit."""
-    if circuit.rating != float(reference("conventions")["unlimited_rating"]):
-        return circuit
-    within = site_of(circuit.start) == site_of(circuit.end)
-    return replace(circuit, ohl_km=0.0, cable_km=0.0) if within else circuit
+def correct_lengths(circuits: Iterable[Circuit], audit: Audit) -> None:
+    """Remove the nominal length of a coupler, and move lines out of the column for cable."""
+    conventions = reference("conventions")
+    coupler = {name: float(figure) for name, figure in conventions["nominal_coupler"].items()}
+    for circuit in circuits:
+        unlimited = circuit.rating == coupler["rating_mva"]
+        if circuit.km == coupler["km"] and (
+            unlimited or circuit.reactance == coupler["reactance_pct"]
+        ):
+            circuit.ohl_km = circuit.cable_km = 0.0
+        most = conventions["most_line_susceptance"].get(f"{voltage_of(circuit.start) or 0:g}", 0)
+        mostly_cable = circuit.cable_km > max(circuit.ohl_km, coupler["km"])
+        if mostly_cable and 0 < (circuit.susceptance or 0) < float(most) * circuit.km:
+            reason = f"ETYS lists {circuit.cable_km:g} km of cable, but its susceptance is a line's"
+            audit.changed("circuit", circuit.name, "cable read as line", "susceptance", reason)
+            circuit.ohl_km, circuit.cable_km = circuit.km, 0.0
 
 
 def join_sections(circuits: list[Circuit], audit: Audit) -> list[Circuit]:

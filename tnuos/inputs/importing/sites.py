@@ -34,7 +34,7 @@ def describe_sites(
     sites: Sites = {site: {} for site in nodes.sites}
     for point in reversed(supply_points):
         if site := next((code for code in point.codes if code in sites), None):
-            found = {"demand_zone": point.demand_zone}
+            found = {"demand_zone": point.demand_zone, "grid_supply_point": "true"}
             if point.latitude == point.latitude and point.longitude == point.longitude:
                 found |= {"latitude": str(point.latitude), "longitude": str(point.longitude)}
             sites[site] |= {k: Label(text, "GSP lookup") for k, text in found.items() if text}

@@ -36,6 +36,7 @@ class Workbook:
     inputs: dict[str, float] = field(default_factory=dict)
     tables: dict[str, Figures] = field(default_factory=dict)
     zonal_demand: dict[str, float] = field(default_factory=dict)
+    zonal_export: dict[str, float] = field(default_factory=dict)
     mits: frozenset[str] = frozenset()
     one_offs: list[tuple[str, str]] = field(default_factory=list)
     stations: dict[str, list[Station]] = field(default_factory=dict)
@@ -63,7 +64,7 @@ def read_workbook(sheets: Mapping[str, Grid]) -> Workbook:
     if grid := found["demand"]:
         table = _latest(grid, "Zone", list(layout["demand"]))
         figures = _figures(table, "Zone", layout["demand"])
-        book.zonal_demand = figures.pop("demand_mw")
+        book.zonal_demand, book.zonal_export = figures.pop("demand_mw"), figures["embedded_export"]
         book.tables["demand_zone"] = figures
     if grid := found["offshore tariffs"]:
         table = _latest(grid, "Offshore Generator", list(layout["offshore"]))

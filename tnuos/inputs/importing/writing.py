@@ -85,7 +85,7 @@ def _nodes(built: Built) -> tuple[list[Row], list[Circuit]]:
         row = {"node": node, "site": site_of(node), "voltage_kv": voltage_of(node)}
         row |= {"demand_mw": zones[node].pop(home, 0.0)}
         row |= {name: labels.get(name) for name in reference("conventions")["correctable"]["site"]}
-        rows.append(row)
+        rows.append(row | {"offshore_circuits": built.landings.get(node)})
         for zone, mw in sorted(zones[node].items()):
             rows.append(row | {"node": f"{node}_{zone}", "demand_mw": mw, "demand_zone": zone})
             couplers.append(Circuit(node, f"{node}_{zone}", owners[node]))
@@ -98,7 +98,8 @@ def _circuits(circuits: Iterable[Circuit]) -> list[Row]:
     for circuit in sorted(circuits, key=lambda circuit: circuit.name):
         seen[circuit.name] += 1
         if not circuit.voltage:
-            circuit = replace(circuit, voltage=min(voltage_of(end) or 0 for end in circuit.ends))
+            voltages = filter(None, map(voltage_of, circuit.ends))
+            circuit = replace(circuit, voltage=min(voltages, default=0.0))
         rows.append(
             {
                 "circuit": f"{circuit.name}_{seen[circuit.name]}",
@@ -126,6 +127,12 @@ def _scenario(built: Built, names: Sequence[str]) -> str:
         f"years: {year}",
         f"source: {json.dumps('Imported from ' + ', '.join(names), ensure_ascii=False)}",
         "caveat: The network is rebuilt from public files, so its tariffs are not NESO's.",
+        "",
+        "inputs:",
+        *(
+            f"  {rule}: {json.dumps(entry)}"
+            for rule, entry in reference("conventions")["inputs"].items()
+        ),
     ]
     if built.workbook:
         lines += _revenue(built, built.workbook)
@@ -135,7 +142,7 @@ def _scenario(built: Built, names: Sequence[str]) -> str:
 def _revenue(built: Built, workbook: Workbook) -> list[str]:
     inputs, source = dict(workbook.inputs), f"Tariff workbook for {year_name(built.year)}"
     offshore = inputs.pop("offshore_local_revenue", None)
-    lines = ["", "inputs:"]
+    lines = []
     for rule, value in inputs.items():
         lines.append(f"  {rule}: {{value: {value:.15g}, origin: published, source: {source}}}")
     if offshore is not None:
