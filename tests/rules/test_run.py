@@ -160,3 +160,11 @@ def test_a_conflict_with_the_timeline_is_the_users_to_mend(write):
     path = write("mine.yaml", "format: 1\nreplace: {hh_tariff: {formula: 0}}")
     with pytest.raises(InputError, match=r"add 'follows: \[cmp343\]' to mine"):
         values("final-2026", "hh_tariff", with_=path)
+
+
+def test_a_new_link_changes_the_route_of_a_formula_that_was_already_compiled(orchard):
+    rules = ["field_grade: {over: field, link: grade, value: low}"]
+    rules += ["x: {over: tree, unit: t, formula: limit}"]
+    direct = "start: 2020/21\nadd: {tree_grade: {title: t, over: tree, link: grade, value: high}}"
+    run = orchard(*rules, modifications={"a": direct})
+    assert (run.previous.value("x").cells(), run.value("x").cells()) == ([0.3] * 3, [1] * 3)

@@ -1,10 +1,18 @@
 """Reads a scenario: a bundled name, a YAML file or a folder, with all that it extends."""
 
 from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 
 from tnuos.inputs.borrowing import borrowed
-from tnuos.inputs.bundled import METHODOLOGY, SCENARIO_FILE, bundled_scenarios, methodology, shown
+from tnuos.inputs.bundled import (
+    METHODOLOGY,
+    SCENARIO_FILE,
+    SCENARIOS,
+    bundled_scenarios,
+    methodology,
+    shown,
+)
 from tnuos.inputs.supplies import Supplies
 from tnuos.inputs.what_if import what_if_layers
 from tnuos.rules.documents import Fields, Text, read_document
@@ -131,15 +139,24 @@ def _bounded(years: range, text: Text) -> range:
     return years
 
 
-def _with_included(file: Path, within: tuple[Path, ...]) -> list[tuple[Path, Fields]]:
-    """A file's documents, with those that it includes first."""
-    if file.resolve() in within:
-        raise InputError(f"{shown(file)}: this scenario extends or includes itself.")
+def _read(file: Path) -> Fields:
     document = read_document(file, shown(file))
     validate(document, METHODOLOGY / "schemas" / "scenario.json")
+    return document
+
+
+# Several bundled scenarios include the same files. A user's may change between calls.
+_read_bundled = cache(_read)
+
+
+def _with_included(file: Path, within: tuple[Path, ...]) -> list[tuple[Path, Fields]]:
+    """A file's documents, with those that it includes first."""
+    if (resolved := file.resolve()) in within:
+        raise InputError(f"{shown(file)}: this scenario extends or includes itself.")
+    document = _read_bundled(resolved) if resolved.is_relative_to(SCENARIOS) else _read(file)
     documents = []
     for name in document.texts("include"):
-        documents += _with_included(file.parent / str(name), (*within, file.resolve()))
+        documents += _with_included(file.parent / str(name), (*within, resolved))
         included = documents[-1][1]
         for key in filter(included.__contains__, _WHOLE_SCENARIO_KEYS):
             raise InputError(f"{included.place_of(key)}: an included file cannot set '{key}'.")

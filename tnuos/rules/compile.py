@@ -128,11 +128,10 @@ def _chain(function: str, values: Sequence[symbolic.Symbolic]) -> symbolic.Symbo
 def _label(scope: Scope, node: ast.expr, label: str, hint: Kind | None) -> Typed:
     if hint is None or hint.name != "label":
         raise scope.error(f"'{label}' is in quotes, but no member of a dimension is needed here.")
-    dimension = scope.names.book.dimensions[hint.dimensions[0]]
-    if dimension.members is not None and label not in (*dimension.members, *dimension.retired):
-        mend = suggestion(label, dimension.members)
-        raise scope.error(f"'{label}' is not a member of {dimension.name}.{mend}")
-    return scope.add(Label(dimension.name, label), node, hint)
+    dimension = hint.dimensions[0]
+    if (known := scope.names.labels(dimension)) is not None and label not in known:
+        raise scope.error(f"'{label}' is not a member of {dimension}.{suggestion(label, known)}")
+    return scope.add(Label(dimension, label), node, hint)
 
 
 def _rule(scope: Scope, name: str) -> Rule:

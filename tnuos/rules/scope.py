@@ -16,6 +16,8 @@ from tnuos.rules.units import parse_unit
 Kernel = tuple[Callable[..., Any], Mapping[str, str], str]
 """A function, the signature of each argument, and the signature of its result."""
 
+Question = tuple[str, ...]
+
 Typed = tuple[symbolic.Symbolic, Kind]
 
 OBJECT_TYPE = re.compile(r"(\w+)\(([\w\s,]*)\)")
@@ -27,6 +29,8 @@ class Names:
     def __init__(self, book: Book, kernels: Mapping[str, Kernel]) -> None:
         self.book = book
         self.kernels = kernels
+        self.asked: set[Question] = set()
+        self._answers: dict[Question, Any] = {}
         self._kinds: dict[str, Kind] = {}
         self._links: dict[str, list[Rule]] = {}
         for rule in book.rules.values():
@@ -40,6 +44,39 @@ class Names:
 
     def routes(self, start: str, end: str, avoiding: str) -> list[tuple[str, ...]]:
         """The shortest chains of links from one dimension to another."""
+        is_link = avoiding in self.book.rules and self.book.rules[avoiding].link
+        found: list[tuple[str, ...]] = self.answer(
+            ("routes", start, end, avoiding if is_link else "")
+        )
+        return found
+
+    def labels(self, dimension: str) -> tuple[str, ...] | None:
+        """The labels that a formula may quote, or None if they are not known until a run."""
+        found: tuple[str, ...] | None = self.answer(("labels", dimension))
+        return found
+
+    def answer(self, question: Question) -> Any:
+        """Something that a compiled formula depends on. `asked` notes the question."""
+        self.asked.add(question)
+        if question not in self._answers:
+            self._answers[question] = self._work_out(question)
+        return self._answers[question]
+
+    def _work_out(self, question: Question) -> object:
+        match question:
+            case ("routes", start, end, avoiding):
+                return self._routes(start, end, avoiding)
+            case ("labels", name) if dimension := self.book.dimensions.get(name):
+                listed = dimension.members
+                return listed and (*listed, *sorted(dimension.retired))
+            case ("name", name) if rule := self.book.rules.get(name):
+                known = [each in self.book.dimensions for each in (*rule.over, rule.link)]
+                return rule.over, rule.unit, rule.type, rule.link, known
+            case ("name", name):
+                return name in self.book.dimensions, name in self.kernels
+        return self.book.units
+
+    def _routes(self, start: str, end: str, avoiding: str) -> list[tuple[str, ...]]:
         reached: dict[str, list[tuple[str, ...]]] = {start: [()]}
         frontier = dict(reached)
         while frontier and end not in reached:

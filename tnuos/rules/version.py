@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from graphlib import CycleError, TopologicalSorter
 from string import Formatter
 
-from tnuos.rules.compile import compile_formula
+from tnuos.rules.compiled import compiled
 from tnuos.rules.errors import InputError, Problems
 from tnuos.rules.members import heading
 from tnuos.rules.model import Dimension, Formula, Modification, Rule
@@ -77,9 +77,7 @@ class Version:
     def following(self, rule: Rule, formula: Formula) -> Expression:
         """The compiled form of a formula that says how a supplied figure moves."""
         if (rule.name, formula) not in self._compiled:
-            self._compiled[rule.name, formula] = compile_formula(
-                self._names, rule, formula, _FOLLOWING
-            )
+            self._compiled[rule.name, formula] = compiled(self._names, rule, formula, _FOLLOWING)
         return self._compiled[rule.name, formula]
 
     def _compile(self, rule: Rule, problems: Problems) -> Iterator[str]:
@@ -102,7 +100,7 @@ class Version:
                 self.rule(name, rule.place)
         for formula, own, want in formulas:
             with problems.caught():
-                expression = compile_formula(self._names, rule, formula, own, want)
+                expression = compiled(self._names, rule, formula, own, want)
                 self._compiled[rule.name, formula] = expression
                 is_check = want and formula is not rule.when
                 yield from (each for each in expression.rules if not is_check or each != rule.name)
