@@ -3,7 +3,7 @@ title: Allowed revenue
 note: >
   A scenario may start at any level: the total, each owner's revenue, or the licence terms. A term
   that is blank for an owner leaves that owner's revenue to be supplied.
-source: Forecast TNUoS tariffs, January 2015, Appendix C; Final TNUoS Tariffs 2026/27, Tables 29 to 33
+source: Forecast TNUoS tariffs, January 2015, Appendix C; Final Tariffs 2026/27, Tables 29 to 33
 
 dimensions:
   licence_term:

@@ -16,7 +16,7 @@ replace:
   generation_residual:
     formula: unmodified + transition_allowance
     examples:
-      - source: Five-Year View of TNUoS Tariffs, August 2020, Table S1, with its cap and wider revenue
+      - source: Five-Year View of TNUoS Tariffs, August 2020, Tables 31 and S1
         year: 2021/22
         given: {generation_cap: 364.4, capped_revenue: 382.3, chargeable_tec: 76.94}
         expect: -3.94

@@ -229,10 +229,11 @@ tables:
     down: rule
     erratum: >
       The AGIC for 2025/26 repeats that of 2024/25. Table 20 prints 2.559711, which indexation
-      gives.
+      gives. The total credit of £14.33m is likewise short of Table 31's £14.5m.
     columns: [2025/26]
     rows:
-      agic: [2.49]
+      agic:                    [ 2.49]
+      embedded_export_payment: [14.33]
 
   - table: Table 16
     rule: band_annual_tariff

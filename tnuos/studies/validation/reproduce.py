@@ -65,7 +65,11 @@ class Reproduction:
         return Run(methodology(), setting.year, layers)
 
     def _work(self, figures: Sequence[Figure]) -> Iterator[Worked]:
-        runs = [self._run(each) for each in (figures[0].setting, figures[0].less) if each]
+        try:
+            runs = [self._run(each) for each in (figures[0].setting, figures[0].less) if each]
+        except InputError as error:
+            cause = str(error).removeprefix("--year: ")
+            raise InputError(f"{figures[0].printed.place}: {cause}") from None
         rules = {run.version.rule(f.rule, f.printed.place).name for f in figures for run in runs}
         rounding = Rounding(runs, rules, self._was_rounded)
         first, *others = map(rounding.moved, runs)
