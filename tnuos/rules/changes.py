@@ -83,7 +83,7 @@ class Changes:
         return [
             f"'{rule.name}' stays as given at {given.place}, although '{name}' bears on it and "
             "has changed."
-            for name in sorted(holds)
+            for name in sorted(holds - {rule.name})
             if any(self._altered(each) for each in self._upstream([name], reached - {name}))
         ]
 
