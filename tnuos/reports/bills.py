@@ -9,6 +9,7 @@ import pandas as pd
 from tnuos.inputs.case import Case
 from tnuos.inputs.portfolio.headings import GENERATOR, SITE
 from tnuos.inputs.portfolio.sources import Portfolio
+from tnuos.reports.batches import in_batches
 from tnuos.reports.document import Provenance
 from tnuos.reports.numbers import fixed
 from tnuos.reports.output import Output
@@ -21,7 +22,6 @@ from tnuos.studies.bill import Bill
 log = logging.getLogger("tnuos")
 
 _TERMINAL_LINES, _PAGE_LINES, _WORKBOOK_LINES = 500, 2_000, 100_000
-_CSV_BATCH = 100_000
 _MONEY = ("charge", "instalment", "baseline", "value", "change")
 _PLACES = {"quantity": 3, "tec_mw": 3, **dict.fromkeys(_MONEY, 2)}
 _GENERATOR_FACTS = ["billed_technology", "billed_zone", "highest_tec", "billed_load_factor"]
@@ -32,15 +32,8 @@ def printed(table: pd.DataFrame, format_: str) -> Iterator[str]:
     """Lines, instalments or changes, in pieces. Only the terminal's form adds totals."""
     if format_ == "table":
         yield _for_terminal(table)
-        return
-    for start in range(0, len(table) or 1, _CSV_BATCH):
-        text = as_text(table.iloc[start : start + _CSV_BATCH], format_)
-        more = start + _CSV_BATCH < len(table)
-        if format_ == "csv":
-            yield text.partition("\n")[2] if start else text
-        else:
-            text = text.removeprefix("[\n") if start else text
-            yield text.removesuffix("\n]\n") + ",\n" if more else text
+    else:
+        yield from in_batches(table, format_)
 
 
 def write_bills(output: Output, case: Case, portfolio: Portfolio, bills: Sequence[Bill]) -> None:

@@ -109,32 +109,28 @@ class Bill:
         items = list(self.charges[dimension])
         charges = np.column_stack([value.data[0] for value in self.charges[dimension].values()])
         members, across = np.nonzero(~np.isnan(charges))
-        keys = np.full(len(members), "", object)
+        keys, labels = np.zeros(len(members), np.intp), [""]
         quantities, tariffs = np.full((2, len(members)), np.nan)
         for index in np.flatnonzero(np.bincount(across)).tolist():
-            item, lines = items[index], np.flatnonzero(across == index)
-            quantities[lines] = self.run.value(item.quantity).data[0][members[lines]]
-            tariffs[lines] = self.run.value(item.tariff).data[0][members[lines]]
-            if item.key:
-                keys[lines] = _labels(self.run.value(item.key), members[lines])
-
-        def each(texts: Sequence[str]) -> NDArray[Any]:
-            return np.array(texts, object)[across]
-
+            item, rows = items[index], np.flatnonzero(across == index)
+            quantities[rows] = self.run.value(item.quantity).data[0][members[rows]]
+            tariffs[rows] = self.run.value(item.tariff).data[0][members[rows]]
+            if item.key and (link := self.run.value(item.key)).target:
+                keys[rows] = np.nan_to_num(link.data[0][members[rows]] + len(labels))
+                labels += link.target.labels
         rules = self.run.version.rules
         columns = [
-            np.full(len(members), self.year, object),
-            np.array(self.listing.names(dimension), object)[members],
-            each([item.title for item in items]),
-            keys,
+            _texts([self.year], np.zeros_like(members)),
+            _texts(self.listing.names(dimension), members),
+            _texts([item.title for item in items], across),
+            _texts(labels, keys),
             quantities,
-            each([rules[item.quantity].unit for item in items]),
+            _texts([rules[item.quantity].unit for item in items], across),
             tariffs + 0.0,
-            each([rules[item.tariff].unit for item in items]),
+            _texts([rules[item.tariff].unit for item in items], across),
             charges[members, across] + 0.0,
         ]
-        series = (pd.Series(column, dtype=column.dtype, copy=False) for column in columns)
-        return pd.DataFrame(dict(zip(COLUMNS, series, strict=True)), copy=False)
+        return pd.DataFrame(dict(zip(COLUMNS, columns, strict=True)), copy=False)
 
     def _dimension(self, item: Item) -> str:
         """A modification may add items, so check that each is one that a bill can show."""
@@ -247,10 +243,8 @@ def _announce(case: Case, found: Sequence[Bill], notes: Sequence[str] = ()) -> N
     announce(case, [*notes, *(note for bill in found for note in bill.notes)])
 
 
-def _labels(link: Value, members: NDArray[np.intp]) -> NDArray[Any]:
-    assert link.target is not None
-    positions: NDArray[np.intp] = np.nan_to_num(link.data[0][members], nan=-1).astype(np.intp)
-    return np.array([*link.target.labels, ""], object).take(positions)
+def _texts(texts: Sequence[str], positions: NDArray[np.intp]) -> "pd.Series[Any]":
+    return pd.Series(np.array(texts, object)[positions], dtype=object, copy=False)
 
 
 def _joined(parts: Sequence[pd.DataFrame], columns: list[str]) -> pd.DataFrame:

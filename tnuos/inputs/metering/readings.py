@@ -7,7 +7,6 @@ from functools import cached_property
 from pathlib import Path
 
 import numpy as np
-import pandas as pd
 
 from tnuos.inputs.bundled import shown
 from tnuos.inputs.metering.layouts import DATE, HalfHours, read_half_hours
@@ -65,8 +64,7 @@ def combine(
             raise InputError(f"{table.place}: there are no readings under this header.")
         column = table.column(*names or DATE)
         column.require(column.filled(), "this row names no meter.")
-        texts = column.texts() if names else [""] * len(table)
-        codes, distinct = pd.factorize(np.array(texts, object))
+        codes, distinct = column.distinct if names else (np.zeros(len(table), np.intp), [""])
         for name, row in zip(distinct, np.unique(codes, return_index=True)[1], strict=True):
             index.setdefault(name, len(index))
             places.setdefault(name, column.place(row))

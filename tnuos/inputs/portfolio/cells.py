@@ -34,11 +34,11 @@ class Converted:
 
     @cached_property
     def _texts(self) -> Sequence[str]:
-        texts = self.column.texts()
         if self.label is None:
-            return texts
-        labels = {text: self.label(text) for text in set(texts)}
-        return list(map(labels.__getitem__, texts))
+            return self.column.texts()
+        codes, texts = self.column.distinct
+        labels: list[str] = np.array(list(map(self.label, texts)), object)[codes].tolist()
+        return labels
 
 
 @dataclass(frozen=True, eq=False)

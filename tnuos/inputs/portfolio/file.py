@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
 
 from tnuos.inputs.bundled import shown
@@ -16,6 +15,7 @@ from tnuos.inputs.tables.columns import Dates
 from tnuos.rules.errors import InputError
 
 _EARLIEST, _LATEST = np.datetime64("0001-01-01"), np.datetime64("9999-12-31")
+_TOTALS = ("total", "totals", "grand total", "sum")
 _DAY = np.timedelta64(1, "D")
 
 
@@ -67,11 +67,10 @@ def read_portfolio(path: Path) -> list[Sheet]:
 def _sheet(table: Table) -> Sheet:
     names = table.column(*NAME)
     names.require(names.filled(), "this row has no name.")
-    owners, distinct = pd.factorize(np.array(names.texts(), object))
-    for total in ("Total", "TOTAL", "Totals", "Grand Total", "Grand total"):
-        if (distinct == total).any():
-            cause = "'{text}' looks like a row of totals. Delete it, or rename it."
-            names.require(distinct[owners] != total, cause)
+    owners, distinct = names.distinct
+    if distinct[-1].casefold() in _TOTALS:
+        cause = "'{text}' looks like a row of totals. Delete it, or rename it."
+        names.require(owners != len(distinct) - 1, cause)
     starts, _ = _dates(table.get(*FROM), _EARLIEST, len(table))
     ends, open_ended = _dates(table.get(*TO), _LATEST, len(table))
     if last := table.get(*TO):

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
@@ -42,7 +43,7 @@ class Listing:
     notes: list[str] = field(default_factory=list)
 
     def names(self, dimension: str) -> list[str]:
-        return [name for group in self.groups[dimension] for name in group.names.texts()]
+        return list(chain.from_iterable(group.names.texts() for group in self.groups[dimension]))
 
 
 def list_members(sheets: Sequence[Sheet], run: Run) -> Listing:

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tnuos.inputs.tables.decimals import Notation, Objects, marks_shown, settle
+from tnuos.inputs.tables.repeats import Distinct, by_identity, by_text
 from tnuos.inputs.tables.spelling import MonthFirstError, parse_date, readings
 from tnuos.rules.cells import Floats
 from tnuos.rules.errors import InputError
@@ -49,7 +50,15 @@ class Column:
         return self._texts
 
     def filled(self) -> NDArray[np.bool_]:
-        return np.fromiter(map(bool, self._texts), bool, len(self))
+        codes, texts = self._trimmed
+        return np.fromiter(map(bool, texts), bool, len(texts))[codes]
+
+    @cached_property
+    def distinct(self) -> Distinct:
+        """The different texts in order of appearance, and which of them each row has."""
+        codes, trimmed = self._trimmed
+        merged, texts = by_text(trimmed)
+        return merged[codes], texts
 
     def numbers(self, percent: bool = False) -> Floats:
         """NaN where blank. 45% is 0.45, or 45 if `percent` is set."""
@@ -79,7 +88,7 @@ class Column:
             except MonthFirstError as error:
                 raise InputError(f"{self.place(self._texts.index(text))}: {error}") from None
 
-        return _each(self._texts, day, np.datetime64("NaT", "D"))
+        return _each(self.distinct, day, np.datetime64("NaT", "D"))
 
     def years(self) -> NDArray[np.int64]:
         """The calendar year in which each charging year starts. A blank is an error."""
@@ -90,7 +99,7 @@ class Column:
             except InputError as error:
                 raise ValueError(str(error).removeprefix(": ")) from None
 
-        values, faults = _each(self._texts, year, np.int64(0))
+        values, faults = _each(self.distinct, year, np.int64(0))
         self.refuse(faults)
         self.require(values > 0, "this is blank. Give a charging year, like 2026/27.")
         return values
@@ -110,44 +119,51 @@ class Column:
             raise InputError(*problems)
 
     @cached_property
+    def _trimmed(self) -> Distinct:
+        """As `distinct`, but quicker, and a text may be listed more than once."""
+        codes, cells = by_identity(self.cells)
+        trim = as_text if self.notation.stores_numbers else str.strip
+        return codes, list(map(trim, cells.tolist()))
+
+    @cached_property
     def _texts(self) -> list[str]:
-        try:
-            return list(map(str.strip, self.cells.tolist()))
-        except TypeError:
-            return list(map(as_text, self.cells.tolist()))
+        codes, texts = self._trimmed
+        return texts if len(texts) == len(self) else np.array(texts, object)[codes].tolist()
 
     @cached_property
     def _numbers(self) -> dict[bool, tuple[Floats, Faults]]:
         return {}
 
     def _read_numbers(self, percent: bool) -> tuple[Floats, Faults]:
+        if not self.notation.stores_numbers:
+            return self._parse(self._trimmed, percent)
         cells = self.cells.tolist()
-        if float not in set(map(type, cells)):
-            return self._parse(self._texts, percent)
-        values, faults = self._parse([c.strip() if type(c) is str else "" for c in cells], percent)
+        written = by_text([cell.strip() if type(cell) is str else "" for cell in cells])
+        values, faults = self._parse(written, percent)
         stored = np.array([cell if type(cell) is float else np.nan for cell in cells])
         return np.where(np.isnan(stored), values, stored), faults
 
-    def _parse(self, texts: list[str], percent: bool) -> tuple[Floats, Faults]:
+    def _parse(self, distinct: Distinct, percent: bool) -> tuple[Floats, Faults]:
+        codes, texts = distinct
         if (values := self.notation.quickly(texts)) is not None:
-            return values, {}
+            return values[codes], {}
         found = {text: readings(text, percent) for text in set(texts)}
         shown = marks_shown(found.values())
         in_doubt = any(len(set(number.values())) > 1 for number in found.values())
         mark, mixed = self.notation.mark(shown) if in_doubt else None, len(shown) > 1
-        return _each(texts, lambda text: settle(text, found[text], mark, mixed), np.float64("nan"))
+        return _each(distinct, lambda t: settle(t, found[t], mark, mixed), np.float64("nan"))
 
 
 def _each(
-    texts: Sequence[str], read: Callable[[str], object], blank: np.generic
+    distinct: Distinct, read: Callable[[str], object], blank: np.generic
 ) -> tuple[NDArray[Any], Faults]:
-    """Read each distinct text once."""
-    distinct = {text: position for position, text in enumerate(dict.fromkeys(texts))}
-    values, causes = np.full(len(distinct), blank), {}
-    for text, position in distinct.items():
+    """Read each different text once."""
+    codes, texts = distinct
+    values, causes = np.full(len(texts), blank), {}
+    for position, text in enumerate(texts):
         try:
             values[position] = read(text) if text else blank
         except ValueError as error:
-            causes[text] = str(error)
-    faults = {row: causes[t] for row, t in enumerate(texts) if t in causes} if causes else {}
-    return values[np.fromiter(map(distinct.__getitem__, texts), np.intp, len(texts))], faults
+            causes[position] = str(error)
+    rows = np.flatnonzero(np.isin(codes, list(causes))).tolist()
+    return values[codes], {row: causes[codes[row]] for row in rows}

@@ -30,6 +30,7 @@ class Notation:
     def __init__(self, cells: Objects, separator: str) -> None:
         self._cells = cells
         self._separator = separator
+        self.stores_numbers = not separator
 
     def mark(self, shown: set[str]) -> str | None:
         """The decimal mark of a column whose own numbers show these, or None if in doubt."""

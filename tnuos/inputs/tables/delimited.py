@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from tnuos.inputs.tables.decimals import Objects
 from tnuos.inputs.tables.grid import Grid, Headings, lacking
-from tnuos.inputs.tables.limits import COLUMNS, check_extent
+from tnuos.inputs.tables.limits import check_extent
 from tnuos.rules.errors import InputError
 
 _MARKS = {
@@ -30,6 +30,10 @@ _OTHER_SCRIPT = re.compile(rb"[\x80-\x9f\xa1-\xff]{4}")
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19]")
 _INVISIBLE = {"\x00": "", "\ufeff": "", "\u200b": "", "\u00a0": " ", "\u202f": " "}
 _SAMPLE_CHARACTERS, _SAMPLE_ROWS = 200_000, 200
+_BULK_CHARACTERS = 1_000_000
+
+_Rows = tuple[Objects, NDArray[np.intp], NDArray[np.intp]]
+"""The cells, the line on which each row starts, and how many cells it has."""
 
 
 def tidy(text: str) -> str:
@@ -48,7 +52,8 @@ def read_delimited(data: bytes, shown: str, expected: Headings) -> Grid:
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = max(_SEPARATORS, key=lambda each: _fit(text, each, expected))
-    cells, lines, widths = (_quoted if '"' in text else _unquoted)(text, separator, shown)
+    quickly = _in_bulk(text, separator, shown) if len(text) > _BULK_CHARACTERS else None
+    cells, lines, widths = quickly or _row_by_row(text, separator, shown)
     return Grid(shown, cells, lines, separator=separator, widths=widths)
 
 
@@ -84,25 +89,41 @@ def _fit(text: str, separator: str, expected: Headings) -> tuple[int, int, int]:
     return (-missing, *evenness) if rows or separator != "," else (-missing, 0, 1)
 
 
-def _unquoted(
-    text: str, separator: str, shown: str
-) -> tuple[Objects, NDArray[np.intp], NDArray[np.intp]]:
-    """With no quotes a line is a row, and one split of the whole text is the quickest way."""
-    lines = text.split("\n")
-    widths = np.fromiter(map(str.count, lines, repeat(separator)), np.intp, len(lines)) + 1
-    check_extent(len(lines), int(widths.max()), shown)
-    del lines
-    cells = text.replace("\n", separator).split(separator)
-    return _squared(cells, widths), np.arange(1, len(widths) + 1), widths
+def _in_bulk(text: str, separator: str, shown: str) -> _Rows | None:
+    """Several times quicker, for text whose quotes all stand at the edges of cells."""
+    import pandas as pd
+
+    if not separator.isascii():
+        return None
+    data = f"\n{text}\n".encode()
+    codes = np.frombuffer(data, np.uint8)
+    quotes = np.flatnonzero(codes == ord('"'))
+    outside = np.concatenate([codes[quotes[::2] - 1], codes[quotes[1::2] + 1]])
+    if len(quotes) % 2 or not np.isin(outside, list(f'"\n{separator}'.encode())).all():
+        return None
+    breaks, separators = (np.flatnonzero(codes == ord(each)) for each in ("\n", separator))
+    lines = np.flatnonzero(np.searchsorted(quotes, breaks) % 2 == 0)
+    if len(quotes):
+        separators = separators[np.searchsorted(quotes, separators) % 2 == 0]
+    widths = np.diff(np.searchsorted(separators, breaks[lines])) + 1
+    check_extent(len(widths), int(widths.max()), shown)
+    # The parser takes its width from a first row, and pads the rest to match.
+    first = separator.join(["-"] * widths.max()).encode()
+    frame = pd.read_csv(
+        io.BytesIO(first + data),
+        sep=separator,
+        header=None,
+        dtype=object,
+        na_filter=False,
+        skip_blank_lines=False,
+        names=range(widths.max()),
+    )
+    return frame.to_numpy()[1:], lines[:-1] + 1, widths
 
 
-def _quoted(
-    text: str, separator: str, shown: str
-) -> tuple[Objects, NDArray[np.intp], NDArray[np.intp]]:
-    if text.count(separator) > COLUMNS:
-        lines = text.split("\n")
-        check_extent(len(lines), text.count(separator) // len(lines), shown)
-        del lines
+def _row_by_row(text: str, separator: str, shown: str) -> _Rows:
+    rows = text.count("\n") + 1
+    check_extent(rows, text.count(separator) // rows, shown)
     # Spaces after a closing quote are harmless, but the strict reader would refuse them.
     if '" ' in text:
         text = re.sub(
@@ -121,9 +142,9 @@ def _quoted(
             f"{shown}:{ends[-1] + 1}: a quoted cell that starts here does not end properly. "
             'Close the quotes, and write a quote inside them as "".'
         ) from None
-    widths = np.array(counts, np.intp)
+    widths = np.array(counts or [0], np.intp)
     check_extent(len(widths), int(widths.max()), shown)
-    return _squared(cells, widths), np.array(ends[:-1], np.intp) + 1, widths
+    return _squared(cells, widths), np.array(ends[: len(widths)], np.intp) + 1, widths
 
 
 def _squared(cells: list[str], widths: NDArray[np.intp]) -> Objects:
