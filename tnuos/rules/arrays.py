@@ -20,6 +20,16 @@ def to_positions(labels: Floats) -> Positions:
     return np.where(np.isnan(labels), -1, labels).astype(np.intp)
 
 
+def collapsed(data: Array) -> Array:
+    """One draw in place of many that are equal, so that nothing downstream is done for each."""
+    if len(data) > 1 and data.dtype != object:
+        for others in (data[-1:], data):
+            if not ((others == data[0]) | ((others != others) & (data[0] != data[0]))).all():
+                return data
+        return data[:1].copy()
+    return data
+
+
 def spread(data: Array, shape: Sequence[int]) -> Array:
     """Broadcast to a full shape, leaving the draws as they are."""
     return np.broadcast_to(data, (data.shape[0], *shape))
@@ -36,8 +46,10 @@ def look_up(data: Array, selectors: Sequence[Positions]) -> Array:
     blank = "" if data.dtype == object else np.nan
     if data.size == 0:
         return np.full(np.broadcast_shapes(*(s.shape for s in selectors)), blank, data.dtype)
-    if all(selector.shape[0] == 1 for selector in selectors):
-        found: Array = data[(slice(None), *(selector[0] for selector in selectors))]
+    if len(selectors) == 1 and len(selectors[0]) == 1:
+        found: Array = data.take(selectors[0][0], axis=1)
+    elif all(selector.shape[0] == 1 for selector in selectors):
+        found = data[(slice(None), *(selector[0] for selector in selectors))]
     else:
         draws = np.arange(data.shape[0]).reshape((-1,) + (1,) * (selectors[0].ndim - 1))
         found = data[(draws, *selectors)]
@@ -66,6 +78,6 @@ def reduce_groups(
     data, group = np.broadcast_arrays(data, np.where(group < 0, groups, group))
     draws = data.shape[0]
     slots = (group.reshape(draws, -1) + np.arange(draws)[:, None] * (groups + 1)).ravel()
-    totals = np.full(draws * (groups + 1), _EMPTY[combine])
+    totals = np.full(draws * (groups + 1), _EMPTY[combine], data.dtype)
     combine.at(totals, slots, data.ravel())
     return totals.reshape(draws, groups + 1)[:, :groups].reshape(draws, *sizes)

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, Protocol
 
 import numpy as np
 
 from tnuos.rules import arrays
 from tnuos.rules.arrays import Array
-from tnuos.rules.cells import Floats
 from tnuos.rules.errors import listing
 from tnuos.rules.members import Members
 from tnuos.rules.terms import (
@@ -23,6 +23,9 @@ from tnuos.rules.terms import (
     Year,
 )
 from tnuos.rules.unsolved import UnsolvedError
+
+# An aggregate that keeps less than this share of its points is worked out at those alone.
+_SPARSE = 0.1
 
 
 class Setting(Protocol):
@@ -62,7 +65,7 @@ class Evaluator:
             data = self.term(expression, expression.scope)
         if expression.kind.is_object:
             return data
-        return arrays.spread(data, self._shape(expression.scope))
+        return arrays.spread(arrays.collapsed(data), self._shape(expression.scope))
 
     def term(self, term: Term, scope: tuple[str, ...]) -> Any:
         """The value of a term, with axes of length 1 where it does not vary."""
@@ -84,18 +87,19 @@ class Evaluator:
             case Year():
                 return np.full(point, float(self.setting.year))
             case Reference():
-                return self._select(self.setting.data(term.rule), term.selectors, scope)
+                return self.select(self.setting.data(term.rule), term.selectors, scope)
             case Elsewhere():
                 return self._elsewhere(term, scope)
             case Aggregate():
-                return self._select(self._aggregate(term), term.selectors, scope)
+                return self.select(self._aggregate(term), term.selectors, scope)
             case KernelCall():
-                return self._select(self._kernel(term), term.selectors, scope)
+                return self.select(self._kernel(term), term.selectors, scope)
 
     def _shape(self, dimensions: Sequence[str]) -> list[int]:
         return [len(self.setting.members(dimension)) for dimension in dimensions]
 
-    def _select(self, data: Any, selectors: Sequence[Term], scope: tuple[str, ...]) -> Any:
+    def select(self, data: Any, selectors: Sequence[Term], scope: tuple[str, ...]) -> Any:
+        """Read data at each point of a scope."""
         if not isinstance(data, np.ndarray):
             return data
         axes = [selector.position for selector in selectors if isinstance(selector, Axis)]
@@ -115,41 +119,49 @@ class Evaluator:
             selectors.append(arrays.place_axes(np.array([found], np.intp), [axis], len(scope)))
         return arrays.look_up(data, selectors) if scope else data
 
-    def _aggregate(self, term: Aggregate) -> Floats:
+    def aggregate(self, term: Aggregate, value: Array, weight: Array | None) -> Array:
+        """Combine values, and any weights, that are given over the aggregate's own scope."""
         scope = term.value.scope
-        shape = self._shape(scope)
-        value = self.term(term.value, scope)
-        weight = self.term(term.weight, scope) if term.weight else np.ones((1,) * value.ndim)
         if term.where:
             chosen = self.term(term.where, scope)
-            weight = np.where(chosen == 0, 0.0, weight * chosen)
+            weight = chosen if weight is None else np.where(chosen == 0, 0.0, weight * chosen)
+        shape = self._shape(scope)
         axes = [key.position for key in term.keys if isinstance(key, Axis)]
-        grouped = len(axes) < len(term.keys)
-        keys = [arrays.to_positions(self.term(key, scope)) for key in term.keys if grouped]
+        reduce: Callable[..., Array]
+        if len(axes) == len(term.keys):
+            reduce = partial(arrays.reduce_axes, kept=axes)
+        else:
+            reduce = self._grouping(term, [self.term(key, scope) for key in term.keys])
+        return _combined(
+            term, lambda how, data: reduce(how, arrays.spread(data, shape)), value, weight
+        )
 
-        def combined(combine: np.ufunc, data: Floats, left_out: float = 0.0) -> Floats:
-            if term.weight or term.where:
-                data = np.where(weight == 0, left_out, data * weight)
-            data = arrays.spread(data, shape)
-            if grouped:
-                return arrays.reduce_groups(combine, data, keys, self._shape(term.dimensions))
-            return arrays.reduce_axes(combine, data, axes)
+    def _aggregate(self, term: Aggregate) -> Array:
+        scope = term.value.scope
+        if term.where and len(scope) > 1 and not term.weight:
+            chosen = arrays.spread(self.term(term.where, scope), self._shape(scope))
+            if len(chosen) == 1 and np.count_nonzero(chosen) < _SPARSE * chosen.size:
+                return self._aggregate_few(term, chosen)
+        weight = self.term(term.weight, scope) if term.weight else None
+        return self.aggregate(term, self.term(term.value, scope), weight)
 
-        match term.operation:
-            case "sum" | "count":
-                return combined(np.add, value)
-            case "mean" | "weighted_mean":
-                total = combined(np.add, np.ones((1,) * value.ndim))
-                return np.where(total == 0, np.nan, combined(np.add, value) / total)
-            case "any":
-                return np.sign(combined(np.add, value))
-            case "all":
-                return 1 - np.sign(combined(np.add, 1 - value))
-            case "largest":
-                extreme = combined(np.maximum, value, -np.inf)
-            case _:
-                extreme = combined(np.minimum, value, np.inf)
-        return np.where(np.isinf(extreme), np.nan, extreme)
+    def _aggregate_few(self, term: Aggregate, chosen: Array) -> Array:
+        """Do the arithmetic only at the points chosen, and not across the whole scope."""
+        scope = term.value.scope
+        points: Any = (slice(None), *np.nonzero(chosen[0]))
+
+        def at_points(part: Term) -> Array:
+            found: Array = arrays.spread(self.term(part, scope), chosen.shape[1:])[points]
+            return found
+
+        weight = chosen[points]
+        value = term.value.code(self.divide, *map(at_points, term.value.terms)) + 0 * weight
+        reduce = self._grouping(term, list(map(at_points, term.keys)))
+        return _combined(term, reduce, value, weight)
+
+    def _grouping(self, term: Aggregate, keys: Sequence[Array]) -> Callable[..., Array]:
+        positions = list(map(arrays.to_positions, keys))
+        return partial(arrays.reduce_groups, keys=positions, sizes=self._shape(term.dimensions))
 
     def _kernel(self, term: KernelCall) -> Any:
         arguments: dict[str, Any] = {}
@@ -175,3 +187,28 @@ class Evaluator:
             return result
         result = np.asarray(result, dtype=float)
         return np.where(result < 0, np.nan, result) if term.kind.name == "label" else result
+
+
+def _combined(
+    term: Aggregate, reduce: Callable[..., Array], value: Array, weight: Array | None
+) -> Array:
+    def combined(combine: np.ufunc, data: Array, left_out: float = 0.0) -> Array:
+        if weight is not None:
+            data = np.where(weight == 0, left_out, data * weight)
+        return reduce(combine, data)
+
+    match term.operation:
+        case "sum" | "count":
+            return combined(np.add, value)
+        case "mean" | "weighted_mean":
+            total = combined(np.add, np.ones((1,) * value.ndim))
+            return np.where(total == 0, np.nan, combined(np.add, value) / total)
+        case "any":
+            return np.sign(combined(np.add, value))
+        case "all":
+            return 1 - np.sign(combined(np.add, 1 - value))
+        case "largest":
+            extreme = combined(np.maximum, value, -np.inf)
+        case _:
+            extreme = combined(np.minimum, value, np.inf)
+    return np.where(np.isinf(extreme), np.nan, extreme)

@@ -57,11 +57,12 @@ NUMPY: dict[str, Callable[..., Any]] = {
 }
 
 # The slope of each function in each argument. One that is not listed is flat.
+# Rounding is looked through, or a result would seem not to depend on any figure that is rounded.
 _SLOPES: dict[str, Callable[..., Sequence[Symbolic]]] = {
-    "where": lambda test, a, b: (0, apply("where", test, 1, 0), apply("where", test, 0, 1)),
     "min": lambda a, b: (apply("at_most", a, b), apply("less", b, a)),
     "max": lambda a, b: (apply("at_most", b, a), apply("less", a, b)),
     "abs": lambda a: (apply("sign", a),),
+    "round": lambda a, places: (1, 0),
     "mod": lambda a, b: (1, -apply("floor", a / b)),
     "convert": lambda a, above, below: (above / below, 0, 0),
 }
@@ -76,6 +77,11 @@ _FUNCTIONS: dict[str, Any] = {
     name: type(name, (sympy.Function,), {"fdiff": _slope, "_eval_evalf": lambda *_: None})
     for name in NUMPY
 }
+
+# Each branch apart, so that a blank in the one not taken stays out of the slope.
+_FUNCTIONS["where"]._eval_derivative = lambda node, by: apply(
+    "where", node.args[0], node.args[1].diff(by), node.args[2].diff(by)
+)
 
 
 def apply(name: str, *arguments: Symbolic) -> Symbolic:
@@ -122,6 +128,11 @@ def to_numpy(expression: Symbolic, terms: int) -> Callable[..., Any]:
         arguments, expression, [NUMPY], printer=_Code(), use_imps=False, docstring_limit=0
     )
     return code
+
+
+def slope(expression: Symbolic, index: int) -> Symbolic:
+    """The derivative with respect to the term at an index."""
+    return expression.diff(symbol(index))
 
 
 class _Code(Printer):  # type: ignore[misc]
