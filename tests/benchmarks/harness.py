@@ -51,6 +51,17 @@ def timed(work, repeats=1):
     return result, median(seconds)
 
 
+def in_turns(works, rounds, check=lambda result: None):
+    """The median CPU seconds of each of {name: (work, repeats)}. Turns even out any drift."""
+    seconds = {name: [] for name in works}
+    for _ in range(rounds):
+        for name, (work, repeats) in works.items():
+            result, taken = timed(work, repeats)
+            check(result)
+            seconds[name].append(taken)
+    return {name: median(taken) for name, taken in seconds.items()}
+
+
 def allocated(work):
     """The most megabytes of Python and numpy memory that some work holds at once."""
     tracemalloc.start()
