@@ -1,0 +1,149 @@
+"""Sweeps, sensitivities, goal seek and the siting screen."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+
+import pandas as pd
+
+from tnuos.api.cases import Overrides, make_case
+from tnuos.inputs.case import Case, Names, listed
+from tnuos.rules.errors import InputError
+from tnuos.studies.seek import seek as _seek
+from tnuos.studies.sensitivity import sensitivity as _sensitivity
+from tnuos.studies.siting import Plant
+from tnuos.studies.siting import siting as _siting
+from tnuos.studies.sweep import study, tables
+from tnuos.studies.sweep.inputs import DRAW, SCALE, SCALE_COMMON
+from tnuos.studies.sweep.plans import Design
+from tnuos.studies.sweep.workers import Workers
+
+Distributions = Mapping[str, str | Iterable[str]] | None
+
+
+def sweep(
+    scenario: str | Path,
+    show: Names = (),
+    *,
+    vary: Mapping[str, str | Iterable[float | str | bool]] | None = None,
+    scale: Distributions = None,
+    scale_common: Distributions = None,
+    draw: Distributions = None,
+    draws: int | None = None,
+    seed: int | None = None,
+    percentiles: Sequence[float] = (),
+    raw: bool = False,
+    output: str | Path | None = None,
+    templates: str | Path | None = None,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    year: Names = (),
+    methodology: str | None = None,
+    with_: Names = (),
+    without: Names = (),
+    overrides: Overrides = None,
+) -> pd.DataFrame:
+    """Each case of a grid, or the mean and percentiles of random draws, or with `raw` the draws."""
+    lists = {
+        target: [*map(str, values)] if not isinstance(values, str | float | int) else str(values)
+        for target, values in (vary or {}).items()
+    }
+    random = [
+        (option, target, text)
+        for option, given in ((DRAW, draw), (SCALE, scale), (SCALE_COMMON, scale_common))
+        for target, texts in (given or {}).items()
+        for text in listed(texts)
+    ]
+    case = make_case(scenario, year, methodology, with_, without, overrides)
+    design, sharing = Design(lists, random, draws, seed), Workers(workers, scheduler)
+    result = run_sweep(case, design, listed(show), sharing, percentiles, output, templates)
+    if raw:
+        return pd.concat(tables.raw(result), ignore_index=True)
+    return tables.summary(result, percentiles)
+
+
+def run_sweep(
+    case: Case,
+    design: Design,
+    show: Sequence[str],
+    workers: Workers,
+    percentiles: Sequence[float],
+    output: str | Path | None,
+    templates: str | Path | None,
+    raw: Path | None = None,
+) -> study.Sweep:
+    """Sweep and write the files. A name that cannot be written fails before the work starts."""
+    from tnuos.reports.output import Output
+    from tnuos.reports.sweep import write_raw, write_sweep
+
+    tables.check_percentiles(percentiles, bool(design.random))
+    report = None if output is None else Output(output, templates)
+    if raw and raw.suffix.lower() != ".csv":
+        raise InputError(f"--raw {raw}: the name must end in .csv.")
+    for path in (Path(each) for each in (raw, output) if each):
+        if not path.parent.is_dir():
+            raise InputError(f"{path}: there is no folder {path.parent}. Make it first.")
+        if path.resolve() in (each.resolve() for each in case.scenario.files):
+            raise InputError(f"{path}: the scenario reads this file. Choose another name.")
+    result = study.sweep(case, design, show, workers)
+    if report:
+        write_sweep(result, report, workers, percentiles)
+    if raw:
+        write_raw(result, raw)
+    return result
+
+
+def sensitivity(
+    scenario: str | Path,
+    results: Names,
+    *,
+    inputs: Names = (),
+    year: Names = (),
+    methodology: str | None = None,
+    with_: Names = (),
+    without: Names = (),
+    overrides: Overrides = None,
+) -> pd.DataFrame:
+    """The slope of each result in each of its scalar inputs, or in just those named."""
+    case = make_case(scenario, year, methodology, with_, without, overrides)
+    return _sensitivity(case, listed(results), listed(inputs))
+
+
+def seek(
+    scenario: str | Path,
+    result: str,
+    target: float,
+    *,
+    by: str,
+    between: tuple[float, float] | None = None,
+    year: Names = (),
+    methodology: str | None = None,
+    with_: Names = (),
+    without: Names = (),
+    overrides: Overrides = None,
+) -> pd.DataFrame:
+    """The values of the input `by` that give a target. Raises InputError if there is none."""
+    case = make_case(scenario, year, methodology, with_, without, overrides)
+    ends = None if between is None else (str(between[0]), str(between[1]))
+    return _seek(case, result, str(target), by, ends)
+
+
+def siting(
+    scenario: str | Path,
+    technology: str,
+    tec_mw: float,
+    *,
+    load_factor: float | None = None,
+    at: Names = (),
+    show: Names = (),
+    workers: int | None = None,
+    scheduler: str | None = None,
+    year: Names = (),
+    methodology: str | None = None,
+    with_: Names = (),
+    without: Names = (),
+    overrides: Overrides = None,
+) -> pd.DataFrame:
+    """The tariffs that a new plant would pay at each site, in £/kW, cheapest first."""
+    plant = Plant(technology, tec_mw, None if load_factor is None else str(load_factor))
+    case = make_case(scenario, year, methodology, with_, without, overrides)
+    return _siting(case, plant, listed(at), listed(show), Workers(workers, scheduler))

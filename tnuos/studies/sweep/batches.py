@@ -1,0 +1,152 @@
+"""Works out a batch of samples in one pass through the rules, and sets aside those that fail."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from math import prod
+
+import numpy as np
+
+from tnuos.rules.arrays import Array
+from tnuos.rules.members import Positions
+from tnuos.rules.model import Given, Layer
+from tnuos.rules.run import Run
+from tnuos.rules.unsolved import UnsolvedError
+from tnuos.rules.values import Value, shown
+from tnuos.studies.sweep.inputs import Listed, Random
+
+_NUMBER = re.compile(r"(?<![\w/:.-])-?\d[\d,]*(\.\d+)?(e[-+]?\d+)?(?![\w/])")
+
+
+@dataclass(frozen=True)
+class Output:
+    """A rule to keep, at one key or at all of them."""
+
+    rule: str
+    key: str = ""
+
+
+@dataclass(frozen=True)
+class Part:
+    """An output's values, with a row for each sample and a column for each key."""
+
+    samples: Positions
+    keys: Sequence[str]
+    values: Array
+
+
+@dataclass
+class Outcome:
+    """`failures` gives the samples that failed for each cause, and `notes` one of each warning."""
+
+    parts: dict[Output, list[Part]] = field(default_factory=dict)
+    failures: dict[str, list[int]] = field(default_factory=dict)
+    notes: dict[str, str] = field(default_factory=dict)
+
+    def add(self, other: "Outcome") -> None:
+        for output, parts in other.parts.items():
+            self.parts.setdefault(output, []).extend(parts)
+        for cause, samples in other.failures.items():
+            self.failures.setdefault(cause, []).extend(samples)
+        for kind, note in other.notes.items():
+            self.notes.setdefault(kind, note)
+
+
+@dataclass(frozen=True)
+class Plan:
+    """One year of a sweep. Samples are numbered by point of the grid, and then by draw."""
+
+    year: int
+    layers: tuple[Layer, ...]
+    outputs: tuple[Output, ...]
+    listed: tuple[Listed, ...] = ()
+    random: tuple[Random, ...] = ()
+    draws: int = 1
+
+    @property
+    def size(self) -> int:
+        return prod(len(axis.values) for axis in self.listed) * self.draws
+
+    def positions(self, samples: Positions) -> tuple[Positions, ...]:
+        """Each sample's place along each list, and then its draw."""
+        return np.unravel_index(samples, [*(len(axis.values) for axis in self.listed), self.draws])
+
+    def figures(self, samples: Positions) -> list[Given]:
+        *chosen, draws = self.positions(samples)
+        givens = [axis.figures(at) for axis, at in zip(self.listed, chosen, strict=True)]
+        return givens + [each.figures(draws) for each in self.random]
+
+    def layer(self, samples: Positions) -> Layer:
+        """Figures for one key lie over those for all, and multipliers over both."""
+        givens = sorted(self.figures(samples), key=lambda g: (g.scales, bool(g.keys)))
+        return Layer("the sweep", givens=tuple(givens))
+
+    def batches(self, size: int) -> list[Positions]:
+        """The same whatever the number of workers. Each has one value of any label that varies."""
+        samples = np.arange(self.size)
+        group = np.zeros(self.size, np.intp)
+        for axis, at in zip(self.listed, self.positions(samples), strict=False):
+            group = group if axis.is_numeric else group * len(axis.values) + at
+        order = np.argsort(group, kind="stable")
+        groups = np.split(order, np.flatnonzero(np.diff(group[order])) + 1)
+        return [each[at : at + size] for each in groups for at in range(0, len(each), size)]
+
+    def kept(self, value: Value, output: Output, samples: Positions) -> Part:
+        keys, data = value.keys(), value.data.reshape(len(value.data), -1)
+        if output.key:
+            at = [keys.index(output.key)] if output.key in keys else []
+            keys, data = [keys[each] for each in at], data[:, at]
+        if value.kind.name not in ("number", "boolean"):
+            cells = [shown(cell, value.kind, value.target) for cell in data.ravel().tolist()]
+            data = np.array(cells, object).reshape(data.shape)
+        return Part(samples, keys, np.array(data))
+
+    def alone(self, varied: Listed | Random, draws: int) -> "Plan":
+        """The plan with only one of its inputs varied."""
+        if isinstance(varied, Listed):
+            return replace(self, listed=(varied,), random=(), draws=1)
+        return replace(self, listed=(), random=(varied,), draws=draws)
+
+
+def evaluate(plan: Plan, base: Run, samples: Positions) -> Outcome:
+    """An error that does not come of the numbers drawn stops the whole sweep."""
+    outcome = Outcome()
+    waiting = [samples]
+    while waiting:
+        if not len(samples := waiting.pop()):
+            continue
+        run = base.under(plan.layer(samples))
+        try:
+            values = [run.value(output.rule) for output in plan.outputs]
+        except UnsolvedError as error:
+            if error.draws is None and len(samples) > 1:
+                waiting += np.array_split(samples, 2)[::-1]
+                continue
+            failed = np.broadcast_to(True if error.draws is None else error.draws, samples.shape)
+            outcome.failures.setdefault(gist(str(error)), []).extend(samples[failed].tolist())
+            waiting.append(samples[~failed])
+            continue
+        finally:
+            run.forget()
+        for output, value in zip(plan.outputs, values, strict=True):
+            outcome.parts.setdefault(output, []).append(plan.kept(value, output, samples))
+            for note in value.notes:
+                outcome.notes.setdefault(gist(note), note)
+    return outcome
+
+
+def why_unsolved(plan: Plan, base: Run, sample: int) -> str:
+    """The error of one sample alone, since that of a batch speaks of all of them."""
+    run = base.under(plan.layer(np.array([sample])))
+    try:
+        for output in plan.outputs:
+            run.value(output.rule)
+    except UnsolvedError as error:
+        return str(error)
+    return "it lies within rounding error of a limit."
+
+
+def gist(message: str) -> str:
+    """A message without the figures, keys and cells that differ from one draw to the next."""
+    words = re.sub(r"^\S+\.(csv|tsv|xlsx):.*?: ", "", message)
+    return _NUMBER.sub("#", re.split(r",? at \w+ |: (?=[^ ]+(?:, |\.$))", words)[0])

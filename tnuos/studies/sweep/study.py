@@ -1,0 +1,172 @@
+"""Runs a sweep, and says what became of every sample."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from tnuos.inputs.case import Case
+from tnuos.rules.arrays import Array
+from tnuos.rules.errors import InputError, listing
+from tnuos.rules.members import Positions
+from tnuos.rules.model import Rule
+from tnuos.rules.run import Run
+from tnuos.rules.years import year_name
+from tnuos.studies.results import announce
+from tnuos.studies.sweep.batches import Outcome, Output, Part, Plan, why_unsolved
+from tnuos.studies.sweep.plans import Design, make_job, make_plan
+from tnuos.studies.sweep.workers import Job, Workers
+
+_MOST_NUMBERS = 250_000_000
+
+
+@dataclass(frozen=True)
+class Series:
+    """A rule's values, with a row for each sample. That of an unsolved sample is blank."""
+
+    rule: Rule
+    keys: Sequence[str]
+    values: Array
+
+    def name(self, column: int) -> str:
+        return f"{self.rule.name}[{self.keys[column]}]".removesuffix("[]")
+
+
+@dataclass(frozen=True)
+class Failure:
+    """Samples that failed for one cause. `message` is that of the first."""
+
+    samples: Positions
+    message: str
+
+
+@dataclass(frozen=True)
+class Swept:
+    """One year's results."""
+
+    plan: Plan
+    run: Run
+    series: Sequence[Series]
+    failures: Sequence[Failure]
+    notes: Sequence[str]
+
+    @property
+    def solved(self) -> Array:
+        solved = np.ones(self.plan.size, bool)
+        for failure in self.failures:
+            solved[failure.samples] = False
+        return solved
+
+    def sample_name(self, sample: int) -> str:
+        *chosen, draw = (int(each) for each in self.plan.positions(np.array(sample)))
+        names = [f"draw {draw + 1}"] if self.plan.random else []
+        for axis, at in zip(self.plan.listed, chosen, strict=True):
+            names.append(f"{axis.target} = {axis.values[at]:{'.12g' if axis.is_numeric else ''}}")
+        return ", ".join(names)
+
+
+@dataclass(frozen=True)
+class Sweep:
+    case: Case
+    design: Design
+    years: Sequence[Swept]
+    notes: Sequence[str]
+
+
+def sweep(case: Case, design: Design, show: Sequence[str], workers: Workers) -> Sweep:
+    notes: list[str] = []
+    plans = [make_plan(case, year, design, show, notes) for year in case.years]
+    _check_room(case, plans)
+    years = work_out([make_job(plan, case.run(plan.year)) for plan in plans], workers)
+    for each in years:
+        notes += _account(each)
+    if all(_is_flat(each) for each in years):
+        notes.append("No result varies: what is swept does not bear on the rules shown.")
+    announce(case, notes)
+    return Sweep(case, design, years, list(dict.fromkeys(notes)))
+
+
+def work_out(jobs: Sequence[Job], workers: Workers) -> list[Swept]:
+    outcomes = workers.run(jobs)
+    return [_swept(job, outcome) for job, outcome in zip(jobs, outcomes, strict=True)]
+
+
+def _swept(job: Job, outcome: Outcome) -> Swept:
+    plan, rules = job.plan, job.base.version.rules
+    series = [
+        _assembled(rules[output.rule], outcome.parts.pop(output, []), plan.size)
+        for output in plan.outputs
+    ]
+    failures = [
+        Failure(np.array(samples), why_unsolved(plan, job.base, samples[0]))
+        for samples in sorted(map(sorted, outcome.failures.values()), key=lambda s: (-len(s), s[0]))
+    ]
+    return Swept(plan, job.base, series, failures, list(outcome.notes.values()))
+
+
+def _assembled(rule: Rule, parts: Sequence[Part], size: int) -> Series:
+    """By label, because a dimension that a rule draws up may differ between batches."""
+    keys = list(dict.fromkeys(key for part in parts for key in part.keys))
+    column = {key: index for index, key in enumerate(keys)}
+    values = np.full((size, len(keys)), np.nan, parts[0].values.dtype if parts else float)
+    for part in parts:
+        values[part.samples[:, None], [column[key] for key in part.keys]] = part.values
+    return Series(rule, keys, values)
+
+
+def _account(swept: Swept) -> list[str]:
+    plan, year = swept.plan, year_name(swept.plan.year)
+    noun = "draws" if plan.random else "cases"
+    solved = swept.solved
+    if not solved.any():
+        first = swept.failures[0]
+        raise InputError(
+            f"{year}: none of the {plan.size:,} {noun} can be solved. "
+            f"For {swept.sample_name(first.samples[0])}: {first.message}"
+        )
+    fate = "are left out of the statistics" if plan.random else "are blank"
+    notes = [
+        f"{year}: {len(each.samples):,} of {plan.size:,} {noun} cannot be solved, and {fate}. "
+        f"The first is {swept.sample_name(each.samples[0])}: {each.message}"
+        for each in swept.failures
+    ]
+    standing = _standing_notes(swept.run, plan.outputs)
+    notes += [
+        note if note in standing else f"In one or more {noun}: {note}" for note in swept.notes
+    ]
+    for series in swept.series if plan.random else ():
+        counts = np.isnan(series.values)[solved].sum(axis=0)
+        if len(partly := np.flatnonzero((counts > 0) & (counts < solved.sum()))):
+            names = listing([f"{series.name(at)} ({counts[at]:,})" for at in partly.tolist()], 6)
+            notes.append(f"{year}: some draws are blank, and left out of the statistics: {names}.")
+    return notes
+
+
+def _standing_notes(run: Run, outputs: Sequence[Output]) -> set[str]:
+    try:
+        return {note for output in outputs for note in run.value(output.rule).notes}
+    except InputError:
+        return set()
+
+
+def _is_flat(swept: Swept) -> bool:
+    solved = swept.solved
+    first = np.argmax(solved)
+    return solved.sum() > 1 and all(
+        ((each.values == each.values[first]) | (each.values != each.values))[solved].all()
+        for each in swept.series
+    )
+
+
+def _check_room(case: Case, plans: Sequence[Plan]) -> None:
+    numbers = 0
+    for plan in plans:
+        run = case.run(plan.year)
+        for output in plan.outputs:
+            over = () if output.key else run.version.rules[output.rule].over
+            numbers += plan.size * int(np.prod([len(run.members(each)) for each in over]))
+    if numbers > _MOST_NUMBERS:
+        raise InputError(
+            f"That would keep {numbers:,} results, or {numbers * 8e-9:,.0f} GB. "
+            "Use fewer draws, or --show fewer rules or just some keys, as in RULE[KEY]."
+        )

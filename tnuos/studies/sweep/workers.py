@@ -1,0 +1,208 @@
+"""Shares batches between processes, here or on a Dask cluster, and repeats any that are lost."""
+
+import logging
+import pickle
+import signal
+import sys
+import threading
+import time
+import zlib
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, CancelledError, Future, wait
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from hashlib import sha256
+from importlib import import_module
+from typing import Any
+
+from tnuos.inputs.bundled import METHODOLOGY, methodology
+from tnuos.rules.errors import InputError
+from tnuos.rules.members import Positions
+from tnuos.rules.run import Run
+from tnuos.studies.sweep.batches import Outcome, Plan, evaluate
+
+log = logging.getLogger("tnuos")
+
+Progress = Callable[[int, int], None]
+
+# Starting processes takes a second or two, which a shorter job cannot win back.
+_WORTH_SHARING = 4.0
+_ATTEMPTS = 4
+_CONNECT_SECONDS = 10
+_ONE_THREAD = dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"], "1")
+
+# A run caches as it goes, so the threads of one Dask worker take turns.
+_turn = threading.Lock()
+
+
+@dataclass(frozen=True)
+class Job:
+    plan: Plan
+    base: Run
+    batches: Sequence[Positions]
+
+
+@dataclass(frozen=True)
+class Workers:
+    """`count` is of local processes: by default one for each core, if the job is long enough."""
+
+    count: int | None = None
+    scheduler: str | None = None
+    progress: Progress = lambda done, total: None
+
+    def __post_init__(self) -> None:
+        if self.count is not None and self.count < 1:
+            raise InputError("--workers: give 1 or more.")
+        if self.count and self.scheduler:
+            raise InputError("--workers is for this machine. Leave it out with --scheduler.")
+
+    def run(self, jobs: Sequence[Job]) -> list[Outcome]:
+        """The outcome of each job, put together in the order of its batches."""
+        tasks = [(number, batch) for number, job in enumerate(jobs) for batch in job.batches]
+        done: dict[int, Outcome] = {}
+        total, so_far = sum(len(batch) for _, batch in tasks), 0
+        self.progress(0, total)
+        results = self._results(jobs, tasks)
+        try:
+            for index, outcome in results:
+                so_far += 0 if index in done else len(tasks[index][1])
+                done[index] = outcome
+                self.progress(so_far, total)
+        finally:
+            results.close()
+        outcomes = [Outcome() for _ in jobs]
+        for index, (number, _) in enumerate(tasks):
+            outcomes[number].add(done[index])
+        return outcomes
+
+    def _results(self, jobs: Sequence[Job], tasks: Sequence[tuple[int, Positions]]) -> Any:
+        # The first batch is done here, so that bad input fails before anything is started.
+        for index, (number, batch) in enumerate(tasks):
+            started = time.perf_counter()
+            yield index, evaluate(jobs[number].plan, jobs[number].base, batch)
+            left = len(tasks) - index - 1
+            is_long = index and (time.perf_counter() - started) * left > _WORTH_SHARING
+            if self.scheduler or (left and (self.count or (_cores() if is_long else 1)) > 1):
+                break
+        else:
+            return
+        # A cluster is given even that batch, so that a small sweep is a true trial of it.
+        start = 0 if self.scheduler and not left else index + 1
+        packed = [zlib.compress(pickle.dumps((_edition(), job.plan)), 1) for job in jobs]
+        waiting = {i: (packed[tasks[i][0]], tasks[i][1]) for i in range(start, len(tasks))}
+        attempts = _ATTEMPTS
+        while waiting:
+            before = len(waiting)
+            with self._pool(before) as (submit, lost):
+                try:
+                    yield from _collect(submit, waiting)
+                except lost:
+                    attempts = _ATTEMPTS if len(waiting) < before else attempts - 1
+                    if not attempts:
+                        raise InputError(
+                            "The workers keep stopping, perhaps for want of memory. "
+                            "Use fewer, or --workers 1."
+                        ) from None
+                    log.warning("A worker was lost. Its draws are being worked out again.")
+
+    def _pool(self, tasks: int) -> Any:
+        if self.scheduler:
+            return _cluster(self.scheduler)
+        return _processes(min(self.count or _cores(), tasks))
+
+
+def _collect(
+    submit: Callable[..., Future[Outcome]], waiting: dict[int, tuple[bytes, Positions]]
+) -> Iterator[tuple[int, Outcome]]:
+    """A batch leaves `waiting` only when its outcome is in hand."""
+    futures = {submit(_work, *task): index for index, task in waiting.items()}
+    while futures:
+        # The timeout lets Ctrl-C through on Windows.
+        for future in wait(futures, 0.5, FIRST_COMPLETED).done:
+            outcome, index = future.result(), futures.pop(future)
+            del waiting[index]
+            yield index, outcome
+
+
+@contextmanager
+def _processes(count: int) -> Iterator[Any]:
+    from loky import ProcessPoolExecutor
+
+    ignore = (signal.SIGINT, signal.SIG_IGN)
+    pool = ProcessPoolExecutor(count, initializer=signal.signal, initargs=ignore, env=_ONE_THREAD)
+
+    def submit(*task: Any) -> Any:
+        with _interrupts_held():
+            return pool.submit(*task)
+
+    try:
+        yield submit, BrokenExecutor
+    finally:
+        pool.shutdown(kill_workers=True)
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """Ctrl-C reaches every process. One that starts now inherits the hold, and stays quiet."""
+    if sys.platform == "win32":
+        yield
+        return
+    # Starting either tracker lifts the hold, so they go first.
+    for package in ("multiprocessing", "loky.backend"):
+        import_module(f"{package}.resource_tracker").ensure_running()
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+@contextmanager
+def _cluster(address: str) -> Iterator[Any]:
+    try:
+        distributed = import_module("distributed")
+    except ImportError:
+        raise InputError("--scheduler needs Dask: pip install 'tnuos[dask]'.") from None
+    try:
+        client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise InputError(
+            f"--scheduler: no Dask scheduler answers at {address} ({error}). "
+            "Give its address, as in tcp://HOST:8786."
+        ) from None
+    with client:
+        if not client.nthreads():
+            log.warning("The cluster has no workers yet. The sweep will wait for one.")
+        try:
+            yield client.get_executor(pure=False).submit, (distributed.KilledWorker, CancelledError)
+        except ImportError as error:
+            raise InputError(f"--scheduler: install tnuos on every worker ({error}).") from None
+
+
+def _work(packed: bytes, samples: Positions) -> Outcome:
+    with _turn:
+        return evaluate(*_unpacked(packed), samples)
+
+
+@lru_cache(maxsize=4)
+def _unpacked(packed: bytes) -> tuple[Plan, Run]:
+    """A plan carries all of its inputs, so a worker needs none of the user's files."""
+    edition, plan = pickle.loads(zlib.decompress(packed))
+    if edition != _edition():
+        raise InputError("A worker has another release of tnuos or its rules. Install the same.")
+    return plan, Run(methodology(), plan.year, plan.layers)
+
+
+@cache
+def _edition() -> str:
+    digest = sha256(import_module("tnuos").__version__.encode())
+    for path in sorted(METHODOLOGY.rglob("*.yaml"), key=lambda path: path.as_posix()):
+        digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
+    return digest.hexdigest()
+
+
+def _cores() -> int:
+    from loky import cpu_count
+
+    return int(cpu_count())
