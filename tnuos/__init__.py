@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from tnuos.api.importing import import_files
     from tnuos.api.reporting import compare, explain, report, rulebook
     from tnuos.api.results import catalogue, check, run
+    from tnuos.api.uncertainty import seek, sensitivity, siting, sweep
     from tnuos.api.validation import validate
 
 __version__ = "0.1.0"
@@ -31,6 +32,10 @@ __all__ = [
     "report",
     "rulebook",
     "run",
+    "seek",
+    "sensitivity",
+    "siting",
+    "sweep",
     "triads",
     "validate",
 ]
@@ -42,6 +47,7 @@ _MODULES = {
     "importing": ("import_files",),
     "reporting": ("compare", "explain", "report", "rulebook"),
     "results": ("catalogue", "check", "run"),
+    "uncertainty": ("seek", "sensitivity", "siting", "sweep"),
     "validation": ("validate",),
 }
 
