@@ -47,6 +47,9 @@ dno_suffixes:
   {SHEPD: 1, SPD: 2, NED: 3, ENW: 4, YED: 5, SPM: 6, EME: 7, WPDWM: 8, EPN: 9, SWA: 10, SPN: 11,
    LPN: 12, SEP: 13, WPDSW: 14}
 
+# For a link that corrections.yaml does not price.
+assumed_link_factor: {value: 5.35, reason: "No factor is published, so it takes the Western link's"}
+
 # What a correction may set.
 correctable:
   generator: [node, tec_mw, technology, embedded, chargeable, alf, substation_redundancy,

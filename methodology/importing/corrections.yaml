@@ -40,8 +40,25 @@ tables:
       {node: NORM4, reason: "It lands at Salle, on the 132 kV network that Norwich supplies"}
     Thanet Offshore Wind Farm:
       {node: CANT4, reason: It joins the 132 kV network that Canterbury supplies}
+    Vicarage Drove BESS: {node: CREB4, reason: &table_c Table C of the 2026/27 workbook puts it here}
+    Botley West - Cote Solar Power Station: {node: COWL4, reason: *table_c}
+    Carnedd Wen Wind Farm: {node: TRAW1, reason: *table_c}
+    A'Chruach Wind Farm: {node: CRAR1, reason: *table_c}
+    An Suidhe Wind Farm - Argyll (SRO): {node: ANSU1, reason: *table_c}
+    Carraig Gheal Wind Farm: {node: FERO1, reason: *table_c}
+    Douglas West: {node: DONO1, reason: *table_c}
+    Farr Wind Farm - Tomatin: {node: FAAR1, reason: *table_c}
+    Glendoe: {node: GLDO1, reason: *table_c}
+    Hadyard Hill: {node: HADH1, reason: *table_c}
+    Kilbraur Wind Farm: {node: STRB2, reason: *table_c}
+    Kype Muir: {node: KYPE1, reason: *table_c}
+    Loch Luichart Extension II: {node: LUIC1, reason: *table_c}
+    Strathy North Wind: {node: STRW1, reason: *table_c}
 
   connection_site:
+    Wallend 400kV Substation: {node: WALE4, reason: ETYS calls it Grain West}
+    EA2A and EA2B 275/66kV Offshore Platform: {node: FRIS4, reason: East Anglia Two lands at Friston}
+    Loch Nan Eun 275/18kV: {node: LHEU2, reason: ETYS calls it Loch nan Eun PSH}
     Chirk GSP: {node: LEGA4, reason: Table C of the 2026/27 workbook puts Chirk's plant at Legacy}
     Corby 132kV Substation: {node: GREN4, reason: Grendon supplies Corby}
     Deeside 400kV Substation: {node: CONQ4, reason: Connah's Quay replaced Deeside}
@@ -56,6 +73,9 @@ tables:
     COYT: &coylton {node: COYL1, reason: The tees named after Coylton supply no demand}
     COYW: *coylton
     OLDS: {node: OLDB2, reason: "This is Oldbury's demand, in the Midlands, not Oldbury on Severn's"}
+
+  site:
+    IMPP: {demand_zone: 10, reason: "Imperial Park is in Newport, but the lookup puts it in Merseyside"}
 
   # The only inferred figures. The first three are the least-squares fit to the 27 generation
   # tariffs of 2026/27, and the last gives Kergord's local circuit tariff.

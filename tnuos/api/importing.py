@@ -7,10 +7,12 @@ import pandas as pd
 
 from tnuos.inputs.case import Names, listed
 from tnuos.inputs.importing.importer import import_files as _import_files
-from tnuos.inputs.importing.model import UNPLACED, Entry
+from tnuos.inputs.importing.model import ASSUMED, UNPLACED, Entry
 from tnuos.inputs.importing.writing import AUDIT
 from tnuos.rules.errors import listing
 from tnuos.rules.years import parse_year
+
+log = logging.getLogger("tnuos")
 
 
 def import_files(files: Names, *, year: str, output: str | Path) -> pd.DataFrame:
@@ -23,10 +25,12 @@ def import_files(files: Names, *, year: str, output: str | Path) -> pd.DataFrame
     audit = pd.DataFrame(entries, columns=list(Entry._fields)).astype({"mw": float})
     for item, lost in audit[audit.outcome == UNPLACED].groupby("item"):
         names = listing(lost.sort_values("mw", ascending=False).name.tolist(), 5)
-        logging.getLogger("tnuos").warning(
+        log.warning(
             f"{lost.mw.sum():,.1f} MW could not be placed, and is left out ({item}: {names}). "
             f"{folder / AUDIT} says why, and corrections.csv can place it."
         )
+    if assumed := audit.name[audit.method == ASSUMED].tolist():
+        log.warning(f"the expansion factor is assumed for the links {listing(assumed)}.")
     return audit
 
 

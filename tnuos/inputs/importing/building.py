@@ -11,9 +11,10 @@ from tnuos.inputs.importing.demand import Demand, match_zones, place_demand, rea
 from tnuos.inputs.importing.finding import Gazetteer, Nodes
 from tnuos.inputs.importing.geography import SupplyPoint, read_lookup
 from tnuos.inputs.importing.model import Audit, Circuit, by_site, nodes_of, spread
-from tnuos.inputs.importing.placing import Placer, in_scope
+from tnuos.inputs.importing.placing import Placer
 from tnuos.inputs.importing.reference import site_of
 from tnuos.inputs.importing.registers import Project, read_register
+from tnuos.inputs.importing.scope import in_scope
 from tnuos.inputs.importing.sites import Label, Sites, audit_sites, describe_sites
 from tnuos.inputs.importing.sources import Source
 from tnuos.inputs.importing.workbook import Workbook, read_workbook
@@ -43,50 +44,45 @@ def build(files: Mapping[str, Source], year: int, own: Sequence[Correction]) -> 
         etys.check_year(appendix, year, str(source.path))
     with (source := files[kinds.APPENDIX_G]).reading():
         demand_rows = read_appendix_g(source.sheets, str(source.path), year)
-    projects, netted = in_scope(_projects(files, year), corrections, audit)
+    projects, small = in_scope(_projects(files, year), corrections, audit)
     workbook, supply_points = _workbook(files, year), _supply_points(files)
     current = workbook if workbook and workbook.year == year else None
 
     owners = {code: owner for code, _, owner in reversed(appendix.names)}
     circuits, later = etys.network_in(appendix, year, audit)
+    earlier = [
+        each.circuit for each in (*appendix.existing, *appendix.changes) if each.year <= year
+    ]
     repair.correct_lengths(circuits, audit)
     repair.correct_lengths(later, Audit())
     repair.correct_circuits(circuits, later, owners, corrections, audit)
-    known = by_site(nodes_of([*circuits, *later]))
+    known = by_site(nodes_of([*earlier, *circuits, *later]))
     corrections.require_known("site", known)
     gazetteer = Gazetteer(entry for entry in appendix.names if entry[0] in known)
     placer = Placer(appendix, known, gazetteer, supply_points, workbook, corrections)
-    likeliest = (next((c for c in placer.clues(p) if c.code[:4] in known), None) for p in projects)
-    repair.bring_forward((clue.code[:4] for clue in likeliest if clue), circuits, later, audit)
-    circuits, moved = repair.transmission_only(circuits)
-    circuits = repair.join_sections(circuits, audit)
-    nodes = Nodes(circuits, moved)
+    repair.bring_forward(placer.likeliest_sites(projects), circuits, later, audit)
+    network = repair.join_sections(repair.transmission_only(circuits), audit)
+    repair.price_links(network, audit)
+    _mark_one_offs(workbook.one_offs if workbook else [], gazetteer, network, audit)
+    nodes = Nodes(network, [*earlier, *circuits])
 
-    placed = [(project, placer.place(project, nodes, audit)) for project in projects]
+    generators = [(p, node) for p in projects if (node := placer.place(p, nodes, audit))]
     zone_map = files[kinds.ZONE_MAP].zone_map if kinds.ZONE_MAP in files else []
-    sites = describe_sites(nodes, circuits, owners, supply_points, zone_map, corrections)
-    demand = place_demand(demand_rows, nodes, sites, corrections, audit)
-    if current:
-        embedded = placer.capacity_by_site(netted, nodes)
-        exports = {
-            (nodes.like(s)[0], sites[s]["demand_zone"].value): mw for s, mw in embedded.items()
-        }
-        match_zones(demand, current, exports, audit)
-    if current and current.mits:
-        for site, labels in sites.items():
-            labels.setdefault("mits", Label(str(site in current.mits).lower(), "tariff workbook"))
-    _mark_one_offs(workbook.one_offs if workbook else [], gazetteer, circuits, audit)
+    sites = describe_sites(nodes, network, owners, supply_points, zone_map, corrections)
+    for site, labels in sites.items() if current and current.mits else ():
+        listed = current is not None and site in current.mits
+        labels.setdefault("mits", Label(str(listed).lower(), "tariff workbook"))
     audit_sites(sites, audit)
-    return Built(
-        year,
-        circuits,
-        sites,
-        demand,
-        [p for p in placed if p[1]],
-        appendix.landings,
-        current,
-        audit,
-    )
+    demand = place_demand(demand_rows, nodes, sites, corrections, audit)
+    if current and current.zonal_demand:
+        match_zones(demand, current, placer.capacity_by_node(small, nodes), sites, audit)
+    else:
+        log.warning(
+            "Appendix G's demand is used as it stands. In Scotland it is far above that of NESO's "
+            "model, so tariffs there come out low. "
+            f"Zonal totals need {kinds.wanted(kinds.WORKBOOK)}."
+        )
+    return Built(year, network, sites, demand, generators, appendix.landings, current, audit)
 
 
 def _projects(files: Mapping[str, Source], year: int) -> list[Project]:
@@ -130,7 +126,7 @@ def _mark_one_offs(
 ) -> None:
     """The workbook names two substations, and ETYS may run several circuits between them."""
     for names in pairs:
-        ends = [gazetteer.find(name) or gazetteer.find(name, loosely=True) for name in names]
+        ends = [gazetteer.named(name) or gazetteer.similar(name) for name in names]
         start, end = (found[0].site if found else "" for found in ends)
         ways = spread({n: "" for n in nodes_of(circuits) if site_of(n) == start}, circuits)
         node, route = next((node for node in ways if site_of(node) == end), ""), []

@@ -12,7 +12,7 @@ from tnuos.inputs.importing.reference import reference, site_of
 from tnuos.inputs.importing.sites import Sites
 from tnuos.inputs.importing.workbook import Workbook
 from tnuos.inputs.tables import Grid
-from tnuos.rules.errors import InputError, suggestion
+from tnuos.rules.errors import InputError
 from tnuos.rules.years import parse_year, year_name
 
 _HEADER = ["Node", "MW"]
@@ -89,9 +89,8 @@ def place_demand(
         mw = fields["demand_mw"].number() if "demand_mw" in fields else listed
         moved = fields.get("node")
         found = nodes.like(moved.value if moved else code)
-        if moved and moved.place and not found:
-            mend = suggestion(moved.value, nodes.all)
-            raise InputError(f"{moved.place}: the network has no node '{moved.value}'.{mend}")
+        if moved and moved.place:
+            nodes.require(moved.value, moved.place)
         if not found and mw:
             why = f"ETYS has no circuit to {code[:4]}"
             audit.append(Entry("demand", code, mw, UNPLACED, "", "", why))
@@ -110,7 +109,7 @@ def place_demand(
 
 
 def match_zones(
-    demand: Demand, workbook: Workbook, embedded: Mapping[tuple[str, str], float], audit: Audit
+    demand: Demand, workbook: Workbook, embedded: Mapping[str, float], sites: Sites, audit: Audit
 ) -> None:
     """Bring each zone to the workbook's total, which is net of embedded generation.
 
@@ -120,7 +119,11 @@ def match_zones(
     for zone, total in workbook.zonal_demand.items():
         listed = demand.total(zone)
         sizes = {key: abs(mw) for key, mw in demand.mw.items() if key[1] == zone}
-        plant = {key: mw for key, mw in embedded.items() if key[1] == zone}
+        plant = {
+            (node, zone): mw
+            for node, mw in embedded.items()
+            if sites[site_of(node)]["demand_zone"].value == zone
+        }
         capacity = sum(plant.values())
         netted = min(max(0.0, listed - total), capacity, workbook.zonal_export[zone])
         why = f"the workbook has {total:,.0f} MW, and Appendix G {listed:,.0f} MW"

@@ -9,44 +9,49 @@ from tnuos.inputs.bundled import SCENARIO_FILE
 from tnuos.inputs.importing.corrections import FILE as CORRECTIONS
 from tnuos.rules.errors import InputError
 
-MARK = "# tnuos import writes this folder afresh each time."
 PREVIOUS = ".previous"
+_MARK = "# tnuos import writes these files afresh each time: "
 
 
 def write_folder(folder: Path, files: Mapping[str, str], check: Callable[[Path], None]) -> None:
-    """`check` sees the finished draft first. Files that the import does not write are left alone.
+    """`check` sees the finished draft first. Files that no import wrote are left alone.
 
-    Whatever is replaced by something different is kept in a subfolder, until the next time.
+    Whatever is removed or replaced by something different is kept in a subfolder, until next time.
     """
     if folder.is_file():
         raise InputError(f"{folder}: is a file. Give -o a folder.")
-    clashes = [name for name in files if name != CORRECTIONS and (folder / name).exists()]
+    generated = sorted(set(files) - {CORRECTIONS})
     try:
-        if clashes and not _is_imported(folder):
+        earlier = _imported_files(folder)
+        for name in (n for n in generated if n not in earlier and (folder / n).exists()):
             raise InputError(
-                f"{folder}: has a {clashes[0]} that tnuos import did not write. "
+                f"{folder}: has a {name} that tnuos import did not write. "
                 "Choose another folder, or move the file."
             )
         with _draft_in(folder) as draft:
             for name, text in files.items():
-                marked = f"{MARK}\n{text}" if name == SCENARIO_FILE else text
+                marked = f"{_MARK}{' '.join(generated)}\n{text}" if name == SCENARIO_FILE else text
                 # Excel needs the byte-order mark to read anything but ASCII.
                 plain = marked.isascii() or not name.endswith(".csv")
                 (draft / name).write_bytes(marked.encode("utf-8" if plain else "utf-8-sig"))
             check(draft)
-            _swap(draft, folder, [name for name in files if not _same(draft / name, folder / name)])
+            names = [n for n in sorted({*files, *earlier}) if not _same(draft / n, folder / n)]
+            _swap(draft, folder, names)
     except OSError as error:
         mend = " Is a file open in another program?" if isinstance(error, PermissionError) else ""
         raise InputError(f"{folder}: cannot be written: {error.strerror}.{mend}") from None
 
 
-def _is_imported(folder: Path) -> bool:
+def _imported_files(folder: Path) -> list[str]:
+    """The files that an earlier import left, which its scenario file lists."""
     file = folder / SCENARIO_FILE
-    return file.is_file() and MARK.encode() in file.read_bytes()
+    text = file.read_text("utf-8", "replace") if file.is_file() else ""
+    listed = text.partition(_MARK)[2].partition("\n")[0].split()
+    return [path.name for path in folder.glob("*") if path.name in listed and path.is_file()]
 
 
 def _same(new: Path, old: Path) -> bool:
-    return old.is_file() and old.read_bytes() == new.read_bytes()
+    return old.is_file() and new.is_file() and old.read_bytes() == new.read_bytes()
 
 
 @contextmanager
@@ -68,7 +73,7 @@ def _swap(draft: Path, folder: Path, names: list[str]) -> None:
         return
     (old := draft / PREVIOUS).mkdir()
     leaving = [(folder / name, old / name) for name in names if (folder / name).exists()]
-    moves = [*leaving, *((draft / name, folder / name) for name in names)]
+    moves = [*leaving, *((draft / n, folder / n) for n in names if (draft / n).exists())]
     if leaving:
         earlier = [(folder / PREVIOUS, draft / "earlier")] if (folder / PREVIOUS).exists() else []
         moves += [*earlier, (old, folder / PREVIOUS)]

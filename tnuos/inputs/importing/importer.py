@@ -9,7 +9,7 @@ from tnuos.inputs.importing.building import build
 from tnuos.inputs.importing.corrections import Correction, read_corrections
 from tnuos.inputs.importing.folder import write_folder
 from tnuos.inputs.importing.model import Entry
-from tnuos.inputs.importing.sources import CORRECTIONS, PORTAL, Source, identify
+from tnuos.inputs.importing.sources import CORRECTIONS, PORTAL, TEC, Source, identify
 from tnuos.inputs.importing.writing import as_csv, ordered, scenario_files
 from tnuos.inputs.tables import read_sheets
 from tnuos.rules.errors import InputError
@@ -28,7 +28,7 @@ def import_files(paths: Sequence[Path], year: int, folder: Path) -> list[Entry]:
     built = build(by_kind, year, own)
     names = sorted(source.path.name for source in sources if source.kind != CORRECTIONS)
     files = scenario_files(built, names) | rewritten
-    write_folder(folder, files, lambda draft: _check(draft, year, own))
+    write_folder(folder, files, lambda draft: _check(draft, year, own, by_kind[TEC]))
     return ordered(built.audit)
 
 
@@ -50,15 +50,23 @@ def _own_corrections(folder: Path, given: Source | None) -> tuple[list[Correctio
     return list(merged.values()), {corrections.FILE: text}
 
 
-def _check(draft: Path, year: int, own: Sequence[Correction]) -> None:
+def _check(draft: Path, year: int, own: Sequence[Correction], tec: Source | None = None) -> None:
     """Read every column as a run would, so that a wrong value stops the import."""
     run = Case(draft, Options(years=(year_name(year),))).run(year)
+    givens = (given for given in run.layers[-1].givens if given.over)
+    rules = filter(None, (run.version.column(given.over, given.name) for given in givens))
     try:
-        for given in run.layers[-1].givens:
-            if given.over and (rule := run.version.column(given.over, given.name)):
-                run.value(rule.name)
+        for name in [rule.name for rule in rules] + (["node_generation_zone"] if tec else []):
+            run.value(name)
     except InputError as error:
         raise InputError(*(_blamed(problem, draft, own) for problem in error.problems)) from None
+    if tec:
+        with tec.reading():
+            try:
+                run.value("peak_variable_demand")
+            except InputError as error:
+                cause = str(error).partition(": ")[2]
+                raise InputError(f"{tec.path}: may be cut short, since {cause}") from None
 
 
 def _blamed(problem: str, draft: Path, own: Sequence[Correction]) -> str:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from tnuos.inputs.importing.reference import site_of
 
 PLACED, UNPLACED, OUT_OF_SCOPE = "placed", "not placed", "not modelled"
+ASSUMED = "assumed"
 
 
 @dataclass(eq=False)

@@ -1,20 +1,20 @@
-"""Decides which projects the model holds, and where each one connects."""
+"""Finds where each project connects."""
 
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import NamedTuple
 
 from tnuos.inputs.importing.corrections import Corrections
 from tnuos.inputs.importing.etys import AppendixB
 from tnuos.inputs.importing.finding import Gazetteer, Nodes
 from tnuos.inputs.importing.geography import SupplyPoint
-from tnuos.inputs.importing.model import OUT_OF_SCOPE, PLACED, UNPLACED, Audit, Entry
+from tnuos.inputs.importing.model import PLACED, UNPLACED, Audit, Entry
 from tnuos.inputs.importing.reference import bare_name, reference, site_of, voltage_of
 from tnuos.inputs.importing.registers import Project
 from tnuos.inputs.importing.workbook import Station, Workbook
-from tnuos.rules.errors import InputError, suggestion
 from tnuos.rules.members import heading
 
 
@@ -25,47 +25,6 @@ class Clue(NamedTuple):
     method: str
     reason: str
     place: str = ""
-
-
-def in_scope(
-    projects: Sequence[Project], corrections: Corrections, audit: Audit
-) -> tuple[list[Project], list[Project]]:
-    """Correct the projects. Give those that are generators, and those that are netted off demand."""
-    corrections.require_known("generator", (n for p in projects for n in (p.listed_as, p.name)))
-    corrections.require_known("connection_site", (p.connection_site for p in projects))
-    least = float(reference("plant-types")["least_embedded_mw"])
-    kept, netted = [], []
-    for project in projects:
-        fields = corrections.of("generator", project.listed_as, project.name)
-        for column, each in fields.items():
-            if column == "tec_mw":
-                project.mw, listed = each.number(), project.mw
-                if project.mw < listed:
-                    entry = (OUT_OF_SCOPE, "", each.method, each.reason)
-                    audit.append(Entry("generator", project.name, listed - project.mw, *entry))
-            elif column == "technology":
-                project.technology = each.value
-            elif column == "embedded":
-                project.embedded = each.flag()
-            elif column != "node":
-                project.extra[column] = each.value
-            if column != "node" and project.mw:
-                outcome = f"{column} = {each.value}"
-                audit.changed("generator", project.name, outcome, each.method, each.reason)
-        if project.mw < 0:
-            where = fields["tec_mw"].where if "tec_mw" in fields else project.place
-            raise InputError(f"{where}: '{project.name}' comes to {project.mw:g} MW, below zero.")
-        if not project.mw:
-            continue
-        if project.embedded and project.mw < least and not any(c.place for c in fields.values()):
-            why = f"embedded and under {least:g} MW, so it is netted off demand"
-            audit.append(
-                Entry("generator", project.name, project.mw, OUT_OF_SCOPE, "", "size", why)
-            )
-            netted.append(project)
-        else:
-            kept.append(project)
-    return kept, netted
 
 
 @dataclass
@@ -104,17 +63,17 @@ class Placer:
         yield from found
         digit = _voltage_digit(project.connection_site)
         site, owner = project.connection_site, project.owner
+        offshore = project.listed_as if self._is_offshore(project) else ""
         searches = [
-            (self._offshore, project.listed_as, False, "offshore circuits"),
-            (self.sites, site, False, "site name"),
-            (self._supplied, site, False, "GSP lookup"),
-            (self.sites, project.listed_as, False, "project name"),
-            (self.sites, site, True, "similar site name"),
+            (self._offshore.named, offshore, "offshore circuits"),
+            (self.sites.named, site, "site name"),
+            (self._supplied.named, site, "GSP lookup"),
+            (self.sites.named, project.listed_as, "project name"),
+            (self.sites.similar, site, "similar site name"),
+            (self.sites.starting, site, "part of site name"),
         ]
-        for gazetteer, name, loosely, method in searches:
-            if gazetteer is self._offshore and not self._is_offshore(project):
-                continue
-            for match in gazetteer.find(name, owner, loosely):
+        for search, name, method in searches:
+            for match in search(name, owner):
                 code = match.site if len(match.site) > 4 else match.site + digit
                 yield Clue(code, method, f"'{name}' is '{match.name}'")
 
@@ -133,23 +92,28 @@ class Placer:
         if not project.technology:
             why = f"the plant type '{project.plant_type}' has no technology"
         for clue in self.clues(project) if project.technology else ():
+            if clue.place:
+                nodes.require(clue.code, clue.place)
             if found := nodes.like(clue.code):
                 self._describe(project, clue, found[0])
                 entry = (PLACED, found[0], clue.method, clue.reason)
                 audit.append(Entry("generator", project.name, project.mw, *entry))
                 return found[0]
-            if clue.place:
-                mend = suggestion(clue.code, nodes.all)
-                raise InputError(f"{clue.place}: the network has no node '{clue.code}'.{mend}")
             why = f"ETYS has no circuit to {clue.code[:4]}"
         audit.append(Entry("generator", project.name, project.mw, UNPLACED, "", "", why))
         return ""
 
-    def capacity_by_site(self, projects: Sequence[Project], nodes: Nodes) -> dict[str, float]:
+    def likeliest_sites(self, projects: Sequence[Project]) -> Iterator[str]:
+        for project in projects:
+            sites = (clue.code[:4].upper() for clue in self.clues(project))
+            yield from islice(filter(self.known.__contains__, sites), 1)
+
+    def capacity_by_node(self, projects: Sequence[Project], nodes: Nodes) -> dict[str, float]:
+        """The MW of those projects that can be placed, at the main node of each one's site."""
         capacity: dict[str, float] = defaultdict(float)
         for project in projects:
             if found := next(filter(None, (nodes.like(c.code) for c in self.clues(project))), None):
-                capacity[site_of(found[0])] += project.mw
+                capacity[nodes.like(site_of(found[0]))[0]] += project.mw
         return capacity
 
     def _is_offshore(self, project: Project) -> bool:

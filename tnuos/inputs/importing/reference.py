@@ -36,11 +36,15 @@ def voltage_of(node: str) -> float | None:
     return float(kv) if kv else None
 
 
-def bare_name(name: str) -> str:
+def words_of(name: str) -> tuple[str, ...]:
     """A place's name without its voltages, punctuation or words such as 'substation'."""
     text = re.sub(r"\(.*?\)|[\d/.]+\s*kvs?\b|\d+(/\d+)+", " ", name.casefold())
     words = re.findall(r"[a-z0-9]+", re.sub(r"['’]", "", text))
-    return "".join(word for word in words if word not in _filler())
+    return tuple(word for word in words if word not in _filler())
+
+
+def bare_name(name: str) -> str:
+    return "".join(words_of(name))
 
 
 @cache

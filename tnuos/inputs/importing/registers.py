@@ -7,6 +7,7 @@ import numpy as np
 
 from tnuos.inputs.importing.reference import reference
 from tnuos.inputs.tables import Grid
+from tnuos.rules.errors import InputError
 from tnuos.rules.members import heading
 
 _SHARED = ["Project Name", "Connection Site", "MW Effective From"]
@@ -38,6 +39,8 @@ def read_register(grid: Grid, year: int) -> list[Project]:
     is_tec = grid.find_header(TEC_REGISTER) is not None
     table = grid.table(TEC_REGISTER if is_tec else INTERCONNECTOR_REGISTER)
     figures = ["MW Connected", "MW Increase / Decrease"] if is_tec else _IMPORTS[:2]
+    if not len(table):
+        raise InputError(f"{table.place}: the register has no rows.")
     for name in ("Project Name", *figures):
         table.column(name).require(table.column(name).filled(), "this is blank.")
     connected, change = (table.column(name).numbers() for name in figures)

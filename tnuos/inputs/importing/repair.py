@@ -4,10 +4,19 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 
 from tnuos.inputs.importing.corrections import Correction, Corrections
-from tnuos.inputs.importing.model import Audit, Circuit, by_site, main_system, nodes_of, spread
+from tnuos.inputs.importing.model import (
+    ASSUMED,
+    Audit,
+    Circuit,
+    by_site,
+    main_system,
+    nodes_of,
+    spread,
+)
 from tnuos.inputs.importing.reference import is_code, reference, site_of, voltage_of
 from tnuos.rules.errors import InputError, suggestion
 
+_FACTOR = "specific_expansion_factor"
 _FIELDS = {
     "ohl_km": "ohl_km",
     "cable_km": "cable_km",
@@ -99,8 +108,8 @@ def _is_transmission(node: str) -> bool:
     return (voltage_of(node) or lowest) >= lowest
 
 
-def transmission_only(circuits: list[Circuit]) -> tuple[list[Circuit], dict[str, str]]:
-    """The circuits without lower voltages, and for each node that goes, the nearest that stays."""
+def transmission_only(circuits: list[Circuit]) -> list[Circuit]:
+    """The circuits without the transformers and feeders of lower voltages."""
     lowest = reference("conventions")["lowest_voltage"]
     kept: set[str] = set()
     for circuit in circuits:
@@ -108,9 +117,7 @@ def transmission_only(circuits: list[Circuit]) -> tuple[list[Circuit], dict[str,
         if is_line and all(map(_is_transmission, circuit.ends)):
             kept |= circuit.ends
         kept |= {n for n in circuit.ends if (voltage_of(n) or 0) >= float(lowest[circuit.owner])}
-    nearest = spread({node: node for node in sorted(kept)}, circuits)
-    staying = [c for c in circuits if c.ends <= kept and c.start != c.end]
-    return staying, {node: way.label for node, way in nearest.items() if node not in kept}
+    return [c for c in circuits if c.ends <= kept and c.start != c.end]
 
 
 def correct_lengths(circuits: Iterable[Circuit], audit: Audit) -> None:
@@ -169,3 +176,12 @@ def join_sections(circuits: list[Circuit], audit: Audit) -> list[Circuit]:
             "circuit", circuit.name, "left out", "ETYS", "it is not joined to the network"
         )
     return [circuit for circuit in circuits if circuit.start in main]
+
+
+def price_links(circuits: Iterable[Circuit], audit: Audit) -> None:
+    """A link whose expansion factor no correction gives takes an assumed one."""
+    assumed = reference("conventions")["assumed_link_factor"]
+    for link in (c for c in circuits if c.hvdc and _FACTOR not in c.extra):
+        link.extra[_FACTOR] = assumed["value"]
+        outcome = f"{_FACTOR} = {assumed['value']}"
+        audit.changed("circuit", link.name, outcome, ASSUMED, assumed["reason"])

@@ -1,0 +1,57 @@
+"""Decides which of the registers' projects the transport model holds as generators."""
+
+from collections.abc import Mapping, Sequence
+
+from tnuos.inputs.importing.corrections import Correction, Corrections
+from tnuos.inputs.importing.model import OUT_OF_SCOPE, Audit, Entry
+from tnuos.inputs.importing.reference import reference
+from tnuos.inputs.importing.registers import Project
+from tnuos.rules.errors import InputError
+
+
+def in_scope(
+    projects: Sequence[Project], corrections: Corrections, audit: Audit
+) -> tuple[list[Project], list[Project]]:
+    """Correct the projects, and give the generators and the small embedded plant.
+
+    A user who gives a small embedded project a node makes it a generator that pays nothing.
+    """
+    corrections.require_known("generator", (n for p in projects for n in (p.listed_as, p.name)))
+    corrections.require_known("connection_site", (p.connection_site for p in projects))
+    least = float(reference("plant-types")["least_embedded_mw"])
+    generators, small = [], []
+    for project in projects:
+        fields = corrections.of("generator", project.listed_as, project.name)
+        _correct(project, fields, audit)
+        is_small = project.embedded and project.mw < least
+        if project.mw and is_small and not ("node" in fields and fields["node"].place):
+            why = f"embedded and under {least:g} MW, so the model counts it within demand"
+            entry = Entry("generator", project.name, project.mw, OUT_OF_SCOPE, "", "size", why)
+            audit.append(entry)
+            small.append(project)
+        elif project.mw:
+            if is_small:
+                project.extra.setdefault("chargeable", "false")
+            generators.append(project)
+    return generators, small
+
+
+def _correct(project: Project, fields: Mapping[str, Correction], audit: Audit) -> None:
+    listed, place = project.mw, project.place
+    if tec := fields.get("tec_mw"):
+        project.mw, place = tec.number(), tec.where
+        if project.mw < listed:
+            entry = (listed - project.mw, OUT_OF_SCOPE, "", tec.method, tec.reason)
+            audit.append(Entry("generator", project.name, *entry))
+    if project.mw < 0:
+        raise InputError(f"{place}: '{project.name}' comes to {project.mw:g} MW, below zero.")
+    for column, each in fields.items():
+        if column == "technology":
+            project.technology = each.value
+        elif column == "embedded":
+            project.embedded = each.flag()
+        elif column not in ("node", "tec_mw"):
+            project.extra[column] = each.value
+        if column != "node" and project.mw:
+            outcome = f"{column} = {each.value}"
+            audit.changed("generator", project.name, outcome, each.method, each.reason)
