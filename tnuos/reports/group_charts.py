@@ -64,7 +64,8 @@ def _map(chart: Chart) -> Figure:
         axes.add_collection(LineCollection(spokes, colors=colour, linewidths=0.7, alpha=0.7))
         axes.plot(*points.T, "o", color=colour, markersize=3.5)
         box = {"boxstyle": "round,pad=0.15", "fc": "white", "ec": colour, "lw": 0.9}
-        axes.text(*at, name, ha="center", va="center", size=_LABEL_SIZE, color=INK, bbox=box)
+        x, y = at
+        axes.text(x, y, name, ha="center", va="center", size=_LABEL_SIZE, color=INK, bbox=box)
     axes.update_datalim(labelled)
     axes.set_aspect(1 / stretch[0], adjustable="datalim")
     axes.set(xlabel=printable(chart.axis), ylabel=printable(chart.unit))

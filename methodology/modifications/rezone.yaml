@@ -1,0 +1,17 @@
+format: 1
+title: Redraw the generation zones within ±£1.00/kW
+note: The criteria as they stood before CMP324 and CMP325. Set zone_half_spread for another limit.
+status: alternative
+source: CUSC 14.15.42
+follows: [cmp324-325]
+excludes: [rezone-indexed, rezone-gsp-groups]
+
+dimensions:
+  generation_zone: {members_from: node_proposed_zone}
+
+replace:
+  zones_are_fixed: {value: false}
+  node_generation_zone: {formula: by_label(node_proposed_zone)}
+  generation_zone_name: {formula: blank}
+  next_zone: {formula: derived_next_zone}
+  parallel_zone: {formula: derived_parallel_zone}
