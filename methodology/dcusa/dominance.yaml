@@ -1,7 +1,7 @@
 format: 1
 title: The two tests of generation dominance
 note: >
-  Both tests are strict inequalities. Binary arithmetic puts 3 × 0.8 a little above 2.4, so each
+  Both tests are strict inequalities. Binary arithmetic puts 0.7 × 0.8 just below 0.56, so each
   margin is rounded to ten decimal places of a MW, and two sides that are equal leave exactly 0.
 source: DCP137 legal text, 13 August 2014
 
