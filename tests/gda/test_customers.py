@@ -99,6 +99,15 @@ def test_a_loss_that_cannot_be_worked_out_is_blank_with_the_reason(generator, ro
     assert reason in result.note
 
 
+def test_a_column_that_the_generators_lack_is_reported(cli, write):
+    command = [*COMMAND, "--tariffs", TARIFFS, "--generators"]
+    outcome = cli(*command, write("g.csv", "generator,substation\nG,Moor Top"))
+    assert outcome.code == 2
+    assert "there is no 'tariff' column" in outcome.err
+    outcome = cli(*command, write("g.csv", f"generator,substation,tariff\nG,Moor Top,{ONE}"))
+    assert "none is exempt" in outcome.err
+
+
 def test_a_modification_changes_the_reductions(cli):
     outcome = cli(*WITH_GENERATORS, "--with", EXAMPLES / "softer-reductions.yaml", "--format=csv")
     table = pd.read_csv(io.StringIO(outcome.out)).set_index("generator")

@@ -84,6 +84,8 @@ def open_dno_case(files: DnoFiles, options: Options) -> DnoCase:
     for each in top.givens:
         run.value(each.name)
     _check_needed(run, records[SUBSTATION])
+    if files.generators:
+        notes += _check_generators(records[GENERATOR], run)
     flags = tuple(_unreadable(each, run) for each in records.values())
     run = run.under(Layer("the files", givens=flags))
     return DnoCase(files, options, run, records, tuple(notes))
@@ -172,6 +174,20 @@ def _check_needed(run: Run, substations: Records) -> None:
             "min_demand_factor or min_demand_mw column."
         )
     problems.raise_any()
+
+
+def _check_generators(generators: Records, run: Run) -> list[str]:
+    def absent(name: str) -> bool:
+        in_file = any(name in row.cells for row in generators.rows)
+        return not in_file and OVERRIDDEN not in run.value(name).origins()
+
+    for name, column in (("primary_substation", SUBSTATION), ("current_tariff", TARIFF)):
+        if absent(name):
+            mend = suggestion(column, generators.layout.unread) or " Every generator needs one."
+            raise InputError(f"{generators.path}: there is no '{column}' column.{mend}")
+    if absent("management_agreement"):
+        return [f"{generators.path}: has no management_agreement column, so none is exempt (146E)."]
+    return []
 
 
 def _unreadable(records: Records, run: Run) -> Given:
