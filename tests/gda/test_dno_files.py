@@ -104,6 +104,7 @@ def test_a_mapping_that_does_not_fit_says_why(write, old, new, message):
     [
         (THEIRS, "no 'substation' column(.|\n)*--mapping FILE"),
         ("", "is empty"),
+        ("generation_mw,max_demand_mw,min_demand_mw,firm_capacity_mw", "no 'substation' column"),
         ("substation,generation_mw", "has no substation"),
         ("substation,generation_mw,max_demand_mw,firm_mw\nA,1,1,1", "no firm capacity column"),
     ],

@@ -9,7 +9,7 @@ import pandas as pd
 from tnuos.inputs.dno.case import SUBSTATION, DnoCase, DnoFiles
 from tnuos.reports.document import Figure, Provenance
 from tnuos.reports.output import Output
-from tnuos.reports.provenance import stamp, without_folders
+from tnuos.reports.provenance import modification_files, stamp, without_folders
 from tnuos.rules.errors import InputError
 from tnuos.rules.model import OVERRIDDEN
 from tnuos.studies.gda import Assessment
@@ -85,7 +85,7 @@ def _curve(substations: pd.DataFrame) -> dict[str, list[float]] | None:
 def _provenance(assessment: Assessment) -> Provenance:
     case = assessment.case
     options, modifications = case.options, [Path(name) for name in case.options.with_]
-    files = [*case.files.paths(), *filter(Path.is_file, modifications)]
+    files = [*case.files.paths(), *modification_files(case.run)]
     facts = {
         "Files": ", ".join(path.name for path in case.files.paths()),
         "Methodology": case.run.methodology.title,

@@ -160,11 +160,11 @@ def _misfit(header: _Header) -> InputError:
 
 def _unrecognised(path: Path, tried: Sequence[_Header], names: Sequence[str]) -> InputError:
     """Tell it from a bundled mapping that nearly fits, or else from the plain layout."""
-    nearly = [h for h in tried if h.mapping.title and len(h.found) > 2 * len(h.missing)]
+    header = _nearest([header for header in tried if not header.mapping.title])
+    nearly = [h for h in tried if len(h.found) > max(2 * len(h.missing), len(header.found))]
     if nearly:
         mend = "Restore the published headings, or give a mapping of your own with --mapping."
         return InputError(*_misfit(_nearest(nearly)).problems, mend)
-    header = _nearest([header for header in tried if not header.mapping.title])
     over = header.mapping.over
     if header.missing:
         cause = str(header.grid.no_header([over]))

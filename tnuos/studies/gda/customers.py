@@ -42,6 +42,8 @@ def tariffs(case: DnoCase, notes: list[str]) -> pd.DataFrame:
     unknown = [row.name for row, known in zip(records.rows, covered, strict=True) if known is None]
     if unknown and not records.layout.mapping.title:
         notes.append(f"{records.path}: the rules know no export tariff {listing(unknown, 5)}.")
+    if faulty := [str(row[0]) for row in rows if row[1] == NOT_ASSESSED]:
+        notes.append(f"{records.path}: {listing(faulty, 5)} cannot be used. The note says why.")
     if not rows:
         notes.append(f"{records.path}: has no HV generation tariff that DCP137 would reduce.")
     columns = [TARIFF, "category", "reduction_pct", "new_tariff", *names, *_CHARGES, "note"]
