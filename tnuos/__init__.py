@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from tnuos.api.results import catalogue, check, run
     from tnuos.api.uncertainty import seek, sensitivity, siting, sweep
     from tnuos.api.validation import validate
+    from tnuos.api.zoning import zones
 
 __version__ = "0.1.0"
 
@@ -38,6 +39,7 @@ __all__ = [
     "sweep",
     "triads",
     "validate",
+    "zones",
 ]
 
 # Imported on first use, so that `tnuos --help` loads nothing numeric.
@@ -49,6 +51,7 @@ _MODULES = {
     "results": ("catalogue", "check", "run"),
     "uncertainty": ("seek", "sensitivity", "siting", "sweep"),
     "validation": ("validate",),
+    "zoning": ("zones",),
 }
 
 
