@@ -50,7 +50,9 @@ def _csv(table: pd.DataFrame) -> Iterator[str]:
 def _printed(column: "pd.Series[Any]", ending: str) -> _Printed:
     """Which text each row has. The last text is that of a missing number."""
     cells = column.to_numpy()
-    codes, distinct = by_identity(cells) if cells.dtype == object else pd.factorize(cells, size_hint=_ROWS)
+    codes, distinct = (
+        by_identity(cells) if cells.dtype == object else pd.factorize(cells, size_hint=_ROWS)
+    )
     text = as_text(pd.DataFrame({"": pd.Series(distinct, dtype=distinct.dtype)}), "csv")
     if text.count("\n") == len(distinct) + 1:
         texts = _EMPTY.sub("\n", text).replace("\n", f"{ending}\0").split("\0")[1:-1]

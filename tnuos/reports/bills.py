@@ -23,7 +23,7 @@ log = logging.getLogger("tnuos")
 
 _TERMINAL_LINES, _PAGE_LINES, _WORKBOOK_LINES = 500, 2_000, 100_000
 _MONEY = ("charge", "instalment", "baseline", "value", "change")
-_PLACES = {"quantity": 3, "tec_mw": 3, **dict.fromkeys(_MONEY, 2)}
+_PLACES = {"quantity": 3, "tec_mw": 3}
 _GENERATOR_FACTS = ["billed_technology", "billed_zone", "highest_tec", "billed_load_factor"]
 _GENERATOR_FACTS += ["billed_class", "proven_tec"]
 
@@ -109,14 +109,14 @@ def _for_terminal(table: pd.DataFrame) -> str:
     return "\n".join(_in_pounds(part, money) for part in [*parts, totals])
 
 
-def _in_pounds(table: pd.DataFrame, money: Sequence[str]) -> str:
+def _in_pounds(table: pd.DataFrame, money: list[str]) -> str:
     """Money with thousands separators, which as text must be set to the right by hand."""
-    table = table.copy()
+    shown = table.drop(columns=money)
     for name in money:
-        texts = [fixed(value, 2, grouped=True) for value in table[name].tolist()]
-        width = max(map(len, [f"{name} (£)", *texts]))
-        table[name] = [text.rjust(width) for text in texts]
-    return as_text(table.rename(columns={name: f"{name} (£)" for name in money}), "table", _PLACES)
+        title, *texts = [f"{name} (£)", *(fixed(each, 2, grouped=True) for each in table[name])]
+        width = max(map(len, [title, *texts]))
+        shown[title.rjust(width)] = [text.rjust(width) for text in texts]
+    return as_text(shown, "table", _PLACES)
 
 
 def _by_year(lines: pd.DataFrame, key: str) -> pd.DataFrame:

@@ -25,4 +25,4 @@ def command(
     from tnuos.reports.text import as_text
     from tnuos.studies.triads import triads
 
-    print(as_text(triads(files, year, column, provisional), format_), end="")
+    print(as_text(triads(files, year, column, provisional), format_, {"demand_mw": 3}), end="")

@@ -1,5 +1,6 @@
 """Reads a portfolio: its rows, and the dates between which each applies."""
 
+import logging
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,6 +14,8 @@ from tnuos.inputs.portfolio.headings import FROM, NAME, TO, YEAR
 from tnuos.inputs.tables import Column, Table, read_tables
 from tnuos.inputs.tables.columns import Dates
 from tnuos.rules.errors import InputError
+
+log = logging.getLogger("tnuos")
 
 _EARLIEST, _LATEST = np.datetime64("0001-01-01"), np.datetime64("9999-12-31")
 _TOTALS = ("total", "totals", "grand total", "sum")
@@ -61,6 +64,9 @@ def read_portfolio(path: Path) -> list[Sheet]:
             else "there are no rows under this header"
         )
         raise InputError(f"{tables[0].place}: {cause}.")
+    for table in tables:
+        if table.find(*DATE):
+            log.warning("%s: this sheet has dates, so it is meter data, for --meter.", table.place)
     return [_sheet(table) for table in listed]
 
 

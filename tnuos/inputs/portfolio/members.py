@@ -16,7 +16,7 @@ from tnuos.inputs.tables import Column
 from tnuos.rules.cells import Cells
 from tnuos.rules.errors import InputError, MissingInputError, listing, suggestion
 from tnuos.rules.run import Run
-from tnuos.rules.years import year_name
+from tnuos.rules.years import ALWAYS, year_name
 
 Mask = NDArray[np.bool_]
 
@@ -49,7 +49,7 @@ class Listing:
 def list_members(sheets: Sequence[Sheet], run: Run) -> Listing:
     found = Listing()
     # A column for a rule that is not yet in force is no mistake: a portfolio spans years.
-    latest = run.methodology.version(run.methodology.in_force(max(run.year, 9_000)))
+    latest = run.methodology.version(run.methodology.in_force(ALWAYS[-1]))
     for sheet in sheets:
         claims = headings.claims(sheet.table, [run.version, latest])
         if not claims and len(sheets) > 1:
