@@ -49,9 +49,10 @@ def test_a_year_of_readings_gives_the_same_energy_in_each_layout(write, tmp_path
 def test_a_year_with_no_official_triads_needs_them_listed(write):
     rows = "Dairy,2026-11-24,35,0.3\nDairy,2027-01-06,35,0.6\nDairy,2027-02-02,36,-0.03\n"
     meter = [write("m.csv", f"name,date,period,MW\n{rows}")]
+    dairy = write("p.csv", "name,zone,band,metering\nDairy,14,HV1,HH\n")
     with pytest.raises(tnuos.InputError, match="official Triads of 2026/27 are not known"):
-        billed(SITES, meter=meter)
-    found = quantities(SITES, meter=meter, triads=EXAMPLES / "triads.csv")
+        billed(dairy, meter=meter)
+    found = quantities(dairy, meter=meter, triads=EXAMPLES / "triads.csv")
     assert (found["Dairy", "HH demand"], found["Dairy", "Embedded export"]) == (300, 10)
 
 
@@ -60,6 +61,7 @@ def test_a_year_with_no_official_triads_needs_them_listed(write):
     [
         ("kwh\nDairy,2025-11-20,34,1", "lacks 2 of the readings .* 2026-01-05 period 35"),
         ("kwh\nFairground,2025-10-25,33,1", "lacks 17 of the readings for its NHH energy"),
+        ("kwh\nDiary,2025-11-20,34,1", "'Dairy' has a 'metering' but no readings"),
         ("reading\nDairy,2025-11-20,34,1", "nothing says what unit 'reading' is in"),
     ],
 )

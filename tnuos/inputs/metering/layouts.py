@@ -9,6 +9,7 @@ import numpy as np
 from tnuos.inputs.metering.periods import HOURS, USUAL_PERIODS, Integers, period_at, periods_in
 from tnuos.inputs.tables import Column, Table
 from tnuos.inputs.tables.columns import Dates
+from tnuos.inputs.tables.spelling import POINT, readings
 from tnuos.rules.cells import Floats
 from tnuos.rules.errors import InputError, listing
 from tnuos.rules.members import heading
@@ -90,14 +91,14 @@ def _by_half_hour(
     day_periods = periods_in(days)
     beyond = np.flatnonzero(periods > day_periods).tolist()
     column.refuse({row: _too_many(days[row], day_periods[row]) for row in beyond})
-    readings = quantity_column(table, quantities)
-    if readings is None:
+    found = quantity_column(table, quantities)
+    if found is None:
         wanted = " or ".join(f"'{name}'" for name in quantities[:2] if name)
         raise InputError(
             f"{table.place}: there is no {wanted} column of readings. "
             f"The columns are {listing(list(table.columns))}."
         )
-    values = kilowatts(table, readings, unit)
+    values = kilowatts(table, found, unit)
     rows = np.flatnonzero(~np.isnan(values))
     return HalfHours(rows, days[rows], periods[rows].astype(np.intp), values[rows])
 
@@ -130,7 +131,9 @@ def _numbered(table: Table) -> dict[int, Column]:
     """Columns headed by period, by their half hours from midnight."""
     found: dict[int, Column] = {}
     for name, column in table.columns.items():
-        match = _NUMBERED.fullmatch(heading(_UNIT.sub("", name.casefold())))
+        number = readings(name).get(POINT)
+        plain = heading(_UNIT.sub("", name.casefold())) if number is None else f"{number:g}"
+        match = _NUMBERED.fullmatch(plain)
         if match and ":" not in name and found.setdefault(int(match[1]) - 1, column) is not column:
             raise InputError(f"{table.place}: there are two columns for period {match[1]}.")
     return found if set(range(USUAL_PERIODS)) <= set(found) and -1 not in found else {}

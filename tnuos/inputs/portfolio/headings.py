@@ -33,6 +33,7 @@ _SPELLINGS = {
     "alf": ("load_factor", "annual_load_factor"),
     "technology": ("plant_type", "fuel"),
     "voltage": ("voltage_kv", "voltage_level", "supply"),
+    "offshore_tariff": ("offshore_local_tariff",),
     "band": ("residual_band", "tdr_band"),
     "capacity_kva": ("mic_kva", "agreed_capacity_kva", "import_capacity_kva"),
     "annual_kwh": ("annual_consumption_kwh", "consumption_kwh", "eac_kwh"),

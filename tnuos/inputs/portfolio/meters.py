@@ -81,6 +81,22 @@ class Metered:
                 for row, name in enumerate(group.names.texts()):
                     if name in self.meters.places:
                         add(group, row)
+        self._refuse_unread_sites()
+
+    def _refuse_unread_sites(self) -> None:
+        """A site that says how its meter is charged expects readings, so its name may be wrong."""
+        if not self.members.groups[SITE]:
+            return
+        metered = ~np.isnan(self.run.value("site_metering").data[0])
+        waiting = metered & (self.run.value("site_has_volume").data[0] == 0)
+        start = 0
+        for names in (group.names for group in self.members.groups[SITE]):
+            read = np.array([name in self.meters.places for name in names.texts()])
+            names.require(
+                read | ~waiting[start : start + len(names)],
+                "'{text}' has a 'metering' but no readings. Check its name in the meter data.",
+            )
+            start += len(names)
 
     def _generator(self, group: Group, row: int) -> None:
         name = group.names.texts()[row]

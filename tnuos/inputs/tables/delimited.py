@@ -6,7 +6,7 @@ import io
 import re
 import unicodedata
 from collections import Counter
-from itertools import islice, repeat
+from itertools import islice
 
 import numpy as np
 from numpy.typing import NDArray
