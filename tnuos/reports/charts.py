@@ -77,7 +77,8 @@ def _upright(chart: Chart) -> Figure:
     labels = [] if numeric else [_label(each, 28) for each in chart.categories]
     longest = max(map(len, labels), default=0) * _CHARACTER
     slanted = longest > 0.5 and longest * len(labels) > _WIDTH - 1.2
-    across = max(1, int((_WIDTH - 1) / (max(map(len, names)) * _CHARACTER + 0.6)))
+    widths = [len(name) * _CHARACTER + 0.4 for name in names]
+    across = len(names) if sum(widths) < _WIDTH - 1 else max(1, int((_WIDTH - 1) / max(widths)))
     legend = 0.22 * -(-len(names) // across) if len(names) > 1 else 0
     bottom = 0.3 + (0.22 if chart.axis else 0) + (0.7 * longest if slanted else 0)
     figure, axes = _axes(4.5 if chart.kind == "scatter" else 2.6, 0.85, bottom, 0.15 + legend)
@@ -92,7 +93,7 @@ def _upright(chart: Chart) -> Figure:
         slant: dict[str, Any] = {"rotation": 40, "ha": "right", "rotation_mode": "anchor"}
         axes.set_xticks(x[::every], labels[::every], **(slant if slanted else {}))
         axes.set_xlim(-0.6, len(labels) - 0.4)
-    _number_axis(axes.yaxis)
+    _number_axis(axes.yaxis, 9)
     axes.yaxis.grid(True)
     if min(axes.get_ylim()) <= 0 <= max(axes.get_ylim()):
         axes.axhline(0, color=INK, linewidth=0.8)
@@ -196,7 +197,7 @@ def _level(chart: Chart) -> Figure:
     span = (high - low) or abs(high) or 1.0
     axes.set_xlim(low - 0.03 * span, high + 0.2 * span)
     for text, at, row in zip(texts, np.maximum(start, end), y, strict=True):
-        axes.text(at + 0.015 * span, row, text, va="center")
+        axes.text(at + 0.02 * span, row, text, va="center")
     _number_axis(axes.xaxis, 5)
     return figure
 

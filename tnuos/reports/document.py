@@ -1,7 +1,7 @@
 """What a report says, apart from how any format shows it. All of its text is plain text."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 CHART_KINDS = (
@@ -67,6 +67,13 @@ class Table:
         if lengths := set(map(len, self.rows)) - {1, len(self.columns)}:
             cells = f"{len(self.columns)} columns, but a row of {min(lengths)}"
             raise ValueError(f"the table '{self.title}' has {cells}")
+
+    def trimmed(self) -> "Table":
+        """This table, which has no subheadings, without its empty columns."""
+        columns = range(len(self.columns))
+        kept = [at for at in columns if any(row[at] not in (None, "") for row in self.rows)]
+        rows = [[row[at] for at in kept] for row in self.rows]
+        return replace(self, columns=[self.columns[at] for at in kept], rows=rows)
 
     def is_strong(self, row: int) -> bool:
         return row in self.strong or row - len(self.rows) in self.strong

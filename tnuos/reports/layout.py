@@ -38,7 +38,7 @@ class Printed:
 
 @dataclass(frozen=True)
 class Head:
-    """A column's heading. It takes the mark when all of its figures have the same one."""
+    """A column's heading. It takes the mark that a run of figures all have."""
 
     column: Column
     numeric: bool
@@ -97,7 +97,8 @@ def grid(table: Table) -> Grid:
         figures = [row[index] for row in full if _is_number(_value(row[index]))]
         marks = {_mark(cell) for cell in figures}
         used |= {_mark(row[index]) for row in full if _value(row[index]) is not None}
-        heads.append(Head(column, bool(figures), marks.pop() if len(marks) == 1 else ""))
+        shared = len(marks) == 1 and len(figures) > 2
+        heads.append(Head(column, bool(figures), marks.pop() if shared else ""))
     rows = [
         Row(list(map(_printed, row, heads)), table.is_strong(index), len(row) < width)
         for index, row in enumerate(table.rows)

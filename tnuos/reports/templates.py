@@ -11,7 +11,7 @@ from jinja2.runtime import Context
 from jinja2.sandbox import SandboxedEnvironment
 
 from tnuos.inputs.bundled import TEMPLATES
-from tnuos.reports.escapes import markdown
+from tnuos.reports.escapes import markdown, prose
 from tnuos.reports.numbers import amount, fixed
 from tnuos.rules.errors import InputError, suggestion
 
@@ -59,7 +59,7 @@ class Templates:
             auto_reload=False,
             extensions=["jinja2.ext.do"],
         )
-        self._environment.filters |= {"fixed": fixed, "amount": amount, "markdown": markdown}
+        self._environment.filters |= {f.__name__: f for f in (fixed, amount, markdown, prose)}
         # These two would make the same inputs give different reports.
         del self._environment.filters["random"], self._environment.globals["lipsum"]
 
