@@ -31,6 +31,8 @@ _STYLE: dict[Any, Any] = {
     "svg.fonttype": "none",
     "text.parse_math": False,
     "font.size": 9,
+    "figure.facecolor": "none",
+    "axes.facecolor": "none",
     "axes.axisbelow": True,
     "axes.edgecolor": RULE,
     "grid.color": RULE,

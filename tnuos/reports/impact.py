@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
+from tnuos.inputs.case import Options
 from tnuos.reports.causes import Attribution, yearly_causes
 from tnuos.reports.output import Output
 from tnuos.reports.provenance import modifications_by_year, provenance, span
@@ -87,6 +88,7 @@ def _proposal(proposal: Proposal, across: bool) -> dict[str, Any]:
     pairs = [] if across else proposal.pairs.values()
     inputs = [row for before, after in pairs for row in _inputs(before, after)]
     options = described(proposal.case.options)
+    view["overrides"] = described(Options(overrides=proposal.case.options.overrides))
     return {"name": proposal.name, "options": options, "inputs": inputs, **view}
 
 

@@ -18,7 +18,8 @@ MARKS = {
     "assumed": ("A", "an assumption, with no published source"),
     "anchored": ("N", "a published figure plus a modelled change"),
     "overridden": ("O", "set for this run"),
-    ILLUSTRATIVE: ("I", "from an illustrative model, and not a forecast"),
+    # Not I, which beside a number reads as a digit.
+    ILLUSTRATIVE: ("M", "from an illustrative model, and not a forecast"),
 }
 
 _PLACES = 2

@@ -69,4 +69,5 @@ def _inline_svg(item: Item) -> Markup:
 
 
 def _svg_address(item: Item) -> str:
-    return f"data:image/svg+xml;base64,{b64encode(_svg(item).encode()).decode()}"
+    on_white = _svg(item).replace("<svg", '<svg style="background: #fff"', 1)
+    return f"data:image/svg+xml;base64,{b64encode(on_white.encode()).decode()}"

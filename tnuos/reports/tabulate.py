@@ -15,7 +15,10 @@ Cells = Mapping[str, Figure]
 
 @dataclass(frozen=True)
 class Line:
-    """One figure as a row. `label` and `unit` default to the rule's; "%" shows a fraction so."""
+    """One figure as a row. `label` and `unit` default to the rule's; "%" shows a fraction so.
+
+    `otherwise` stands in where the rule is not in force.
+    """
 
     rule: str
     places: int
@@ -24,8 +27,11 @@ class Line:
     unit: str = ""
     scale: float = 1
     strong: bool = False
+    otherwise: float | None = None
 
     def figure(self, results: Results) -> Figure | None:
+        if self.otherwise is not None and not results.in_force(self.rule):
+            return Figure(float(self.otherwise), places=self.places)
         percent = self.unit == "%" and not results.unit(self.rule)
         found = results.figure(self.rule, self.key, self.scale * (100 if percent else 1))
         return found and replace(found, places=self.places)
@@ -55,7 +61,7 @@ def lines(
             continue
         cells = [row.figure(each) for each in results]
         cells += [_less(row.figure(after), row.figure(before)) for _, before, after in pairs]
-        if any(cells):
+        if any(cells) and any(each.in_force(row.rule) for each in everyone):
             body += [*heading, [*row.heads(everyone), *cells]]
             strong += [len(body) - 1] * row.strong
             heading = []

@@ -20,7 +20,7 @@ PREVIOUS = "previous"
 _FLAGS = ("--with", "--without", "--set", "--methodology")
 _NAMED = re.compile(r"([^:=]+):\s+(.+)", re.DOTALL)
 _ASSIGNMENT = re.compile(r"(\w+\s*(?:\[.+\])?)\s*=(.*)", re.DOTALL)
-_LONGEST_NAME = 32
+_LONGEST_NAME = 24
 
 
 @dataclass(frozen=True)

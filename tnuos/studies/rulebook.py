@@ -102,7 +102,7 @@ def entries(run: Run, years: range = ALWAYS) -> dict[str, Entry]:
 
 
 def changes(before: Run, after: Run, years: range = ALWAYS) -> list[Change]:
-    """Changed rules first, then those removed, then those added."""
+    """Changed rules first, then those removed, then those added. Those behind tariffs lead."""
     old, new = entries(before, years), entries(after, years)
     then, now = before.version.modifications, after.version.modifications
     ids = {each.id for each in then} ^ {each.id for each in now}
@@ -113,7 +113,9 @@ def changes(before: Run, after: Run, years: range = ALWAYS) -> list[Change]:
         if not (a and b and (a.definition, a.unit, a.over) == (b.definition, b.unit, b.over)):
             by = ", ".join(modification_name(m) for m in differing if name in _touched(m))
             found.append(Change(CHANGED if a and b else ADDED if b else REMOVED, a, b, by))
-    return sorted(found, key=lambda change: (CHANGED, REMOVED, ADDED).index(change.kind))
+    main = _behind_headlines(before) | _behind_headlines(after)
+    kinds = (CHANGED, REMOVED, ADDED)
+    return sorted(found, key=lambda c: (kinds.index(c.kind), c.entry.name not in main))
 
 
 def readers(run: Run, found: Sequence[Change]) -> list[Entry]:
@@ -166,6 +168,11 @@ def short_name(id_or_path: str) -> str:
     """A numbered modification as the industry writes it, and a user's by its file's name."""
     name = Path(id_or_path).name.removesuffix(".yaml").removesuffix(".yml")
     return _NUMBERED.sub(lambda match: match[0].upper(), name)
+
+
+def _behind_headlines(run: Run) -> set[str]:
+    headlines = [rule for rule in run.version.rules.values() if rule.headline]
+    return {rule.name for rule in headlines}.union(*map(run.version.upstream, headlines))
 
 
 def _touched(modification: Modification) -> set[str]:
