@@ -11,10 +11,12 @@ from tnuos.reports.document import Math
 from tnuos.studies.rulebook import Entry
 
 _LOOSEST, _OR, _AND, _NOT, _COMPARE, _SUM, _PRODUCT, _SIGN, _ATOM = range(9)
+_WIDEST_FRACTION = 56
 _OPERATORS: dict[type, tuple[str, str, int]] = {
     ast.Add: ("+", "+", _SUM),
     ast.Sub: ("−", "-", _SUM),
     ast.Mult: ("×", r"\times", _PRODUCT),
+    ast.Div: ("÷", r"\div", _PRODUCT),
     ast.Eq: ("=", "=", _COMPARE),
     ast.NotEq: ("≠", r"\neq", _COMPARE),
     ast.Lt: ("<", r"\lt", _COMPARE),
@@ -75,7 +77,7 @@ def _node(node: ast.expr) -> tuple[Pieces, int]:
             return [_name(node.id)], _ATOM
         case ast.Constant(value=str() as text):
             return [_Piece(f"<mtext>“{escape(text)}”</mtext>", _text(f"“{text}”"))], _ATOM
-        case ast.BinOp(op=ast.Div()):
+        case ast.BinOp(op=ast.Div()) if _fits(node.left) and _fits(node.right):
             return [_stacked("mfrac", r"\frac{%s}{%s}", _set(node.left), _set(node.right))], _SIGN
         case ast.BinOp(op=ast.Pow()):
             return [_stacked("msup", "{%s}^{%s}", _set(node.left, _ATOM), _set(node.right))], _SIGN
@@ -110,6 +112,11 @@ def _node(node: ast.expr) -> tuple[Pieces, int]:
     return [_Piece(f"<mn>{escape(digits)}</mn>", digits)], _ATOM
 
 
+def _fits(node: ast.expr) -> bool:
+    """A fraction cannot break across lines, so a long one is written with ÷."""
+    return len(ast.unparse(node)) <= _WIDEST_FRACTION
+
+
 def _call(function: str, node: ast.Call) -> Pieces:
     arguments = [_set(each, _OR if node.args[1:] or node.keywords else 0) for each in node.args]
     pieces = _between(arguments, _COMMA)
@@ -130,7 +137,7 @@ def _name(name: str) -> _Piece:
 
 
 def _word(word: str) -> _Piece:
-    return _Piece(f'<mtext class="word">{escape(word)}</mtext>', _text(f" {word} "))
+    return _Piece(f'<mtext class="word">{escape(word)}</mtext>', _text(f" {word} "), word != "otherwise")
 
 
 def _operator(sign: str, latex: str = "") -> _Piece:
