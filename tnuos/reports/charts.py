@@ -31,6 +31,7 @@ _STYLE: dict[Any, Any] = {
     "svg.fonttype": "none",
     "text.parse_math": False,
     "font.size": 9,
+    "axes.titley": 1.0,
     "figure.facecolor": "none",
     "axes.facecolor": "none",
     "axes.axisbelow": True,
@@ -83,7 +84,8 @@ def _upright(chart: Chart) -> Figure:
     across = len(names) if sum(widths) < _WIDTH - 1 else max(1, int((_WIDTH - 1) / max(widths)))
     legend = 0.22 * -(-len(names) // across) if len(names) > 1 else 0
     bottom = 0.3 + (0.22 if chart.axis else 0) + (0.7 * longest if slanted else 0)
-    figure, axes = _axes(4.5 if chart.kind == "scatter" else 2.6, 0.85, bottom, 0.15 + legend)
+    height = 4.5 if chart.kind == "scatter" else 2.6
+    figure, axes = _axes(height, 0.85, bottom, 0.15 + legend)
     x = np.array(chart.categories, float) if numeric else np.arange(len(labels), dtype=float)
     series = np.array(list(chart.series.values()), float)
     marks = _fan(axes, x, series) if chart.kind == "fan" else _plot(axes, chart.kind, x, series)
@@ -92,14 +94,24 @@ def _upright(chart: Chart) -> Figure:
         _number_axis(axes.xaxis)
     else:
         every = -(-len(labels) // 40)
-        slant: dict[str, Any] = {"rotation": 40, "ha": "right", "rotation_mode": "anchor"}
-        axes.set_xticks(x[::every], labels[::every], **(slant if slanted else {}))
+        slant = {"rotation": 40, "ha": "right", "rotation_mode": "anchor"} if slanted else {}
+        # Plain text draws several times faster than ticks.
+        below: dict[str, Any] = {
+            "transform": axes.get_xaxis_transform(),
+            "va": "top",
+            "ha": "center",
+        }
+        for at, label in zip(x[::every], labels[::every], strict=True):
+            axes.text(at, -0.02, label, **below | slant)
+        axes.set_xticks([])
         axes.set_xlim(-0.6, len(labels) - 0.4)
     _number_axis(axes.yaxis, 9)
     axes.yaxis.grid(True)
     if min(axes.get_ylim()) <= 0 <= max(axes.get_ylim()):
         axes.axhline(0, color=INK, linewidth=0.8)
     axes.set(xlabel=printable(chart.axis), ylabel=printable(chart.unit))
+    axes.xaxis.set_label_coords(0.5, (0.22 - bottom) / height)
+    axes.yaxis.set_label_coords(-0.095, 0.5)
     if legend:
         _legend(axes, marks, names, across)
     return figure

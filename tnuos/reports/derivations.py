@@ -44,7 +44,7 @@ class Steps:
         steps: list[list[Any]] = []
         while waiting := list(self._numbers)[len(steps) :]:
             steps += (self._step(subject, split) for subject in waiting)
-        return {"steps": steps, "texts": list(self._texts)} if steps else {}
+        return {"steps": steps, "texts": list(map(printable, self._texts))} if steps else {}
 
     def _number(self, subject: Subject) -> int:
         return self._numbers.setdefault(subject, len(self._numbers))
@@ -64,7 +64,7 @@ class Steps:
             f"= {step.substituted}" if step.substituted else step.summary,
             " · ".join(filter(None, [rule.clause, _grade(step), step.source])),
         ]
-        texts = [self._texts.setdefault(printable(text), len(self._texts)) for text in fields]
+        texts = [self._texts.setdefault(text, len(self._texts)) for text in fields]
         packed: list[Any] = [texts, list(map(self._number, reads))]
         wanted = rule.name in split and not (subject.beneath or subject.supplied)
         found = wanted and subject.index and self._splitter(run).split(rule.name, subject.index)

@@ -49,7 +49,7 @@ def _sensitivities(case: Case, notes: list[str]) -> list[Case]:
         shared = [year for year in case.years if year in (scenario.years or case.years)]
         other = Case(scenario, replace(case.options, years=tuple(map(year_name, shared))))
         try:
-            for year in shared:
+            for year in shared if case.options.changes_anything else ():
                 chosen(other, year, (), [])
         except InputError as error:
             notes.append(f"The sensitivity {scenario.name} is left out. {' '.join(error.problems)}")

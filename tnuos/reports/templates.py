@@ -16,7 +16,7 @@ from tnuos.reports.numbers import amount, fixed
 from tnuos.rules.errors import InputError, suggestion
 
 _PLAIN = (str, int, float, list, tuple, dict, set, frozenset, range)
-_OPEN_MODULES = ("tnuos.reports.", "jinja2.runtime", "jinja2.utils", "jinja2.environment")
+_JINJA_MODULES = ("jinja2.runtime", "jinja2.utils", "jinja2.environment")
 
 
 class _Misspelt(jinja2.StrictUndefined):
@@ -29,7 +29,9 @@ class _Misspelt(jinja2.StrictUndefined):
 class _Sandbox(SandboxedEnvironment):
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
         """Jinja's own test would let a path or a DataFrame write files, so list what is open."""
-        known = isinstance(obj, _PLAIN) or type(obj).__module__.startswith(_OPEN_MODULES)
+        if type(obj).__module__.startswith("tnuos.reports."):
+            return not attr.startswith("_")
+        known = isinstance(obj, _PLAIN) or type(obj).__module__ in _JINJA_MODULES
         return known and super().is_safe_attribute(obj, attr, value)
 
     def call(self, context: Context, function: Any, /, *args: Any, **kwargs: Any) -> Any:

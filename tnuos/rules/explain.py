@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 
+from tnuos.rules.arrays import spread
 from tnuos.rules.evaluate import Evaluator
 from tnuos.rules.model import Formula, Given, Rule, Step
 from tnuos.rules.resolve import Frame, _stack
@@ -91,39 +93,34 @@ class Tracer:
         """A step without its parts, and the subjects of those parts."""
         value, index = _value(subject), subject.index
         rule = value.rule
-        step = Derivation(rule, None, None, place=rule.place, aside=subject.aside)
-        if index is None:
-            step = replace(step, summary=_summary(value))
-        else:
-            step = replace(step, key=value.key(index), value=value.at(index))
+        key, cell = (None, None) if index is None else (value.key(index), value.at(index))
+        summary = _summary(value) if index is None else ""
+        step = partial(Derivation, rule, key, cell, aside=subject.aside, summary=summary)
         if not value.sources or (index is not None and value.which[index] < 0):
-            return step, []
+            return step(place=rule.place), []
         sources = value.sources if index is None else [value.sources[value.which[index]]]
-        source = sources[-1]
-        given = source.step if isinstance(source.step, Given) else None
+        origin, source = ", ".join(dict.fromkeys(each.origin for each in sources)), sources[-1]
+        if isinstance(source.step, Given):
+            step = partial(step, origin, source.step.source, source.step.place)
+        else:
+            step = partial(step, origin, rule.source, source.step.place, rule.evidence)
         formula, expression = _formula(subject.run, rule, source)
-        step = replace(
-            step,
-            origin=", ".join(dict.fromkeys(each.origin for each in sources)),
-            source=given.source if given else rule.source,
-            place=source.step.place,
-            evidence="" if given else rule.evidence,
-        )
         if formula is None or expression is None:
-            return step, []
+            return step(), []
         frame = Frame(subject.run, rule, source.step)
         reads = dict.fromkeys(self._reads(frame, expression, index, ""))
         substituted = "" if index is None else self._substituted(frame, formula, expression, index)
-        return replace(step, formula=formula.text, substituted=substituted), list(reads)
+        return step(formula=formula.text, substituted=substituted), list(reads)
 
     def _point(self, frame: Frame, term: Term, scope: tuple[str, ...], index: Index) -> Any:
         key = (frame.run, frame.step, frame.rule.name, id(term))
         if key not in self._terms:
             with np.errstate(all="ignore"):
-                self._terms[key] = Evaluator(frame).term(term, scope)
-        if not isinstance(data := self._terms[key], np.ndarray):
-            return None
-        return data[(0, *(min(i, n - 1) for i, n in zip(index, data.shape[1:], strict=True)))]
+                data = Evaluator(frame).term(term, scope)
+            shape = [len(frame.members(dimension)) for dimension in scope]
+            self._terms[key] = spread(data, shape)[0, ...] if isinstance(data, np.ndarray) else None
+        data = self._terms[key]
+        return None if data is None else data[index]
 
     def _reads(
         self, frame: Frame, expression: Expression, index: Index | None, aside: str
