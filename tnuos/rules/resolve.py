@@ -56,12 +56,16 @@ class Frame:
             _unadjusted(self.run, self.rule) if self.indexing else self.run.value(name)
         )
 
+    def beneath(self) -> Value:
+        """What the rule would be without this step and those above it."""
+        return _stack(self.run, self.rule, self.position)
+
     def data(self, name: str) -> Any:
         if name == FIGURE:
             assert isinstance(self.step, Given)
             return _figures(self.run, self.rule, self.step)
         if name in OWN_VALUES:
-            return _stack(self.run, self.rule, self.position).data
+            return self.beneath().data
         return self.value(name).data
 
     def members(self, dimension: str) -> Members:
@@ -205,8 +209,7 @@ def _rows_untouched(frame: Frame, figures: Array, wanted: Array) -> bool:
     if not any(map(frame.run.version.comes_from_tables, frame.rule.over)):
         return False
     try:
-        earlier = frame.elsewhere("baseline")
-        now, then = (_stack(each.run, each.rule, each.position) for each in (frame, earlier))
+        now, then = frame.beneath(), frame.elsewhere("baseline").beneath()
     except InputError:
         return False
     positions = [
@@ -223,7 +226,7 @@ def _compute(frame: Frame, expression: Expression, wanted: Array, notes: list[st
     _gather(partial(frame.value, name) for name in names)
     notes += (note for name in names for note in frame.value(name).notes)
     if OWN_VALUES.intersection(expression.rules) - {FIGURE}:
-        notes += _stack(frame.run, frame.rule, frame.position).notes
+        notes += frame.beneath().notes
     data = Evaluator(frame).whole(expression)
     if expression.kind.is_object:
         return data

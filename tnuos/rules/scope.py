@@ -11,7 +11,7 @@ from tnuos.rules.errors import InputError, suggestion
 from tnuos.rules.model import Formula, Rule
 from tnuos.rules.overlay import Book
 from tnuos.rules.terms import ZERO, Axis, Expression, Kind, Reference, Span, Term, label_of
-from tnuos.rules.units import parse_unit
+from tnuos.rules.units import Unit, parse_unit
 
 Kernel = tuple[Callable[..., Any], Mapping[str, str], str]
 """A function, the signature of each argument, and the signature of its result."""
@@ -31,6 +31,7 @@ class Names:
         self.kernels = kernels
         self.asked: set[Question] = set()
         self._answers: dict[Question, Any] = {}
+        self._units: dict[str, Unit] = {}
         self._kinds: dict[str, Kind] = {}
         self._links: dict[str, list[Rule]] = {}
         for rule in book.rules.values():
@@ -90,6 +91,11 @@ class Names:
             frontier = following
         return reached.get(end, [])
 
+    def _unit(self, rule: Rule) -> Unit:
+        if rule.unit not in self._units:
+            self._units[rule.unit] = parse_unit(rule.unit, self.book.units, rule.place)
+        return self._units[rule.unit]
+
     def _declared_kind(self, rule: Rule) -> Kind:
         if rule.link:
             kind = label_of(rule.link)
@@ -98,7 +104,7 @@ class Names:
             if not kind.is_object:
                 raise InputError(f"{rule.place}: '{rule.type}' is not a type.")
         elif rule.type == "number":
-            kind = Kind("number", parse_unit(rule.unit, self.book.units, rule.place))
+            kind = Kind("number", self._unit(rule))
         else:
             kind = Kind(rule.type)
         if rule.unit and kind.name != "number":
