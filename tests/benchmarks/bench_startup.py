@@ -1,8 +1,10 @@
 """A whole command against the import of just those libraries that it loads."""
 
+import compileall
 from statistics import median
 
 from tests.benchmarks.harness import Figure, python
+from tests.support import ROOT
 
 NUMERIC = {"numpy", "scipy", "pandas", "sympy", "matplotlib"}
 
@@ -21,6 +23,8 @@ def loaded(*arguments):
 
 
 def measure(data):
+    # As pip does on installing, and has done for the libraries.
+    compileall.compile_dir(ROOT / "tnuos", quiet=1)
     numeric = NUMERIC & loaded("--help")
     yield Figure("`tnuos --help`: numeric libraries imported", len(numeric), "", at_most=0)
     used = loaded("run", "final-2026")

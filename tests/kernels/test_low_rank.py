@@ -11,10 +11,9 @@ NODES = 150
 LINKS = np.array([160, 170, 180])
 
 
-@pytest.fixture(params=["every factor", "search"], autouse=True)
+@pytest.fixture(params=[10**9, 31_000, 0], ids=["every factor", "spurs", "search"], autouse=True)
 def route(request, monkeypatch):
-    if request.param == "search":
-        monkeypatch.setattr(laplacian, "_FEW", 0)
+    monkeypatch.setattr(laplacian, "_FEW", request.param)
 
 
 def mesh(seed, awkward):

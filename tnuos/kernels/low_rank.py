@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tnuos.kernels.common import Floats, KernelError, Positions
-from tnuos.kernels.laplacian import Entries
+from tnuos.kernels.entries import Entries
 from tnuos.kernels.network import Network
 
 _SINGULAR = "the network has no solution, because reactances cancel or cut it in two at"
@@ -30,10 +30,17 @@ class Updated:
             raise KernelError("a reactance of zero cannot be changed", edge=circuits[before == 0])
         self._rows = base.transfer_factors(circuits)[0]
         each = np.arange(len(circuits))
-        across = np.zeros(self._rows.shape)
-        across[each, self.start[circuits]] += 1
-        across[each, self.end[circuits]] -= 1
-        self._spread = -base.flows(across)
+        if base.reactance.all():
+            # By reciprocity, those rows are also the angles that a transfer across each raises.
+            self._spread = self._rows.take(self.end, axis=1)
+            self._spread -= self._rows.take(self.start, axis=1)
+            self._spread *= before[:, None]
+            self._spread /= base.reactance
+        else:
+            across = np.zeros(self._rows.shape)
+            across[each, self.start[circuits]] += 1
+            across[each, self.end[circuits]] -= 1
+            self._spread = -base.flows(across)
         impedance = -before[:, None] * self._spread[:, circuits].T
         self._spread[each, circuits] += 1
         self._gain = _gain(impedance, before, reactance, circuits)
@@ -87,7 +94,8 @@ class Updated:
 
     def _shares(self, circuits: Positions | slice) -> Floats:
         """How much of each changed circuit's old row is added to these circuits' rows."""
-        return self._spread[:, circuits].T @ self._gain
+        shares: Floats = self._spread[:, circuits].T @ self._gain
+        return shares
 
 
 def with_reactances(

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 
 import numpy as np
-from scipy import sparse
 
 from tnuos.kernels.common import Floats, Positions, ranges
-from tnuos.kernels.laplacian import Entries, Laplacian, entries_above, joined, pieces
+from tnuos.kernels.entries import Entries, Matrix, components, entries_above, joined, pieces, sparse
+from tnuos.kernels.laplacian import Laplacian
 
 _REMEMBERED = 8
 
@@ -21,7 +21,7 @@ class Network:
 
     def __init__(self, start: Positions, end: Positions, reactance: Floats, nodes: int) -> None:
         self.start, self.end, self.reactance = start, end, reactance
-        part = _components(start, end, nodes)
+        part = components(start, end, nodes)
         self.main = part == np.argmax(np.bincount(part))
         live = self.main[start] & (start != end)
         # With a well-connected slack, the transfer factors of a spur are zero nearly everywhere.
@@ -32,7 +32,7 @@ class Network:
         self._joins: Laplacian | None = None
         self._cluster = np.arange(nodes)
         if self._shorted.any():
-            self._cluster = _components(start[self._shorted], end[self._shorted], nodes)
+            self._cluster = components(start[self._shorted], end[self._shorted], nodes)
             heads = np.unique(self._cluster, return_index=True)[1]
             heads[self._cluster[slack]] = slack
             self._joins = Laplacian(start, end, 1.0 * self._shorted, nodes, heads)
@@ -134,15 +134,7 @@ def _currents(graph: Laplacian, injections: Floats) -> Floats:
     return currents
 
 
-def _components(start: Positions, end: Positions, nodes: int) -> Positions:
-    from scipy.sparse.csgraph import connected_components
-
-    graph = sparse.csr_array((np.ones(len(start)), (start, end)), shape=(nodes, nodes))
-    labels: Positions = connected_components(graph, directed=False)[1].astype(np.intp)
-    return labels
-
-
-def _indicator(columns: Positions, width: int | None = None) -> sparse.csr_array:
+def _indicator(columns: Positions, width: int | None = None) -> Matrix:
     """A matrix with a single 1 in each row."""
     shape = len(columns), int(columns.max()) + 1 if width is None else width
-    return sparse.csr_array((np.ones(len(columns)), columns, np.arange(len(columns) + 1)), shape)
+    return sparse().csr_array((np.ones(len(columns)), columns, np.arange(len(columns) + 1)), shape)
