@@ -4,13 +4,14 @@ import json
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from jsonschema import Draft202012Validator, ValidationError
-from referencing import Registry, Resource
-
+from tnuos.rules.conformance import Test, quick_test
 from tnuos.rules.documents import Fields
 from tnuos.rules.errors import InputError, suggestion
+
+if TYPE_CHECKING:
+    from jsonschema import Draft202012Validator, ValidationError
 
 FORMAT = "1"
 
@@ -24,6 +25,8 @@ def validate(document: Fields, schema: Path) -> None:
             f"{document.place_of('format')}: format '{document['format']}' is not one that this "
             f"release reads. It reads format {FORMAT}; a later format needs a later release."
         )
+    if _quick_test(schema)(document):
+        return
     errors = _validator(schema).iter_errors(document)
     problems = [problem for error in errors for problem in _describe(error, document)]
     if problems:
@@ -31,15 +34,28 @@ def validate(document: Fields, schema: Path) -> None:
 
 
 @cache
-def _validator(schema: Path) -> Draft202012Validator:
-    contents = {path.name: json.loads(path.read_bytes()) for path in schema.parent.glob("*.json")}
+def _contents(folder: Path) -> dict[str, Any]:
+    return {path.name: json.loads(path.read_bytes()) for path in folder.glob("*.json")}
+
+
+@cache
+def _quick_test(schema: Path) -> Test:
+    return quick_test(_contents(schema.parent), schema.name)
+
+
+@cache
+def _validator(schema: Path) -> "Draft202012Validator":
+    from jsonschema import Draft202012Validator
+    from referencing import Registry, Resource
+
+    contents = _contents(schema.parent)
     registry: Registry[Any] = Registry().with_resources(
         (name, Resource.from_contents(content)) for name, content in contents.items()
     )
     return Draft202012Validator(contents[schema.name], registry=registry)
 
 
-def _describe(error: ValidationError, document: Fields) -> Iterator[str]:
+def _describe(error: "ValidationError", document: Fields) -> Iterator[str]:
     place, name = _locate(error, document)
     instance: Any = error.instance
     wanted: Any = error.validator_value
@@ -67,7 +83,7 @@ def _describe(error: ValidationError, document: Fields) -> Iterator[str]:
             yield f"{place}: in {name}, {error.message}."
 
 
-def _locate(error: ValidationError, document: Fields) -> tuple[str, str]:
+def _locate(error: "ValidationError", document: Fields) -> tuple[str, str]:
     node: Any = document
     place, name = document.place, "the file"
     for step in error.absolute_path:
