@@ -56,6 +56,13 @@ tables:
     Strathy North Wind: {node: STRW1, reason: *table_c}
 
   connection_site:
+    # For editions from before these substations were planned.
+    Yaxley 400kV Substation: {node: YAXL4 or BRFO4, reason: Yaxley is on the line north from Bramford}
+    Marston Vale 400kV Substation:
+      {node: MARV4 or SUND4, reason: Marston Vale is on the line north from Sundon}
+    Fife Grid Services Facility 275kV Substation:
+      {node: FIGS2 or KINC2, reason: It is on a short cable from Kincardine}
+
     Wallend 400kV Substation: {node: WALE4, reason: ETYS calls it Grain West}
     EA2A and EA2B 275/66kV Offshore Platform: {node: FRIS4, reason: East Anglia Two lands at Friston}
     Loch Nan Eun 275/18kV: {node: LHEU2, reason: ETYS calls it Loch nan Eun PSH}

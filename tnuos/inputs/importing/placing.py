@@ -56,7 +56,11 @@ class Placer:
             self.corrections.of("generator", project.listed_as, project.name).get("node"),
             self.corrections.of("connection_site", project.connection_site).get("node"),
         ]
-        found = [Clue(c.value, c.method, c.reason, c.place) for c in named if c]
+        found = [
+            Clue(code, each.method, each.reason, each.place)
+            for each in filter(None, named)
+            for code in each.value.split(" or ")
+        ]
         yield from (clue for clue in found if clue.place)
         if station := self.station(project):
             yield Clue(station.substation, "tariff workbook", "it pays this substation's tariff")
