@@ -83,8 +83,7 @@ def test_the_2022_edition_imports_with_only_the_files_that_are_required(data, tm
     names = ["ETYS Appendix B 2022.xlsx", "ETYS 2024 Appendix-G.xlsx"]
     files = [data / "neso" / name for name in (*names, "tec-register-02-september-2025.csv")]
     audit = import_files(files, year="2025/26", output=tmp_path)
-    mw = audit.query("item == 'generator'").groupby("outcome").mw.sum()
-    assert mw["not placed"] < 0.01 * mw["placed"]
+    assert "not placed" not in set(audit.outcome)
     # The total that heads Appendix G's column for 2025/26.
     assert values(tmp_path, "total_demand") == pytest.approx(52628.16, abs=0.1)
     shared = values(tmp_path, "shared_tariff")

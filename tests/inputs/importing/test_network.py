@@ -35,7 +35,7 @@ def test_dated_changes_apply_to_the_right_one_of_two_parallel_circuits(downloads
     outcome = downloads.run(year="2027/28")
     assert between_creyke_beck_and_east_claydon() == [3.5]
     assert "the expansion factor is assumed for the links TORN4-_CREB41" in outcome.err
-    assert values(downloads.folder, "controlled_link")["TORN4-_CREB41_1"]
+    assert values(downloads.folder, "controlled_link")["TORN4-_CREB41_2"]
 
 
 def test_couplers_have_no_length_and_a_line_listed_as_cable_is_a_line(downloads):
@@ -60,5 +60,6 @@ def test_demand_comes_from_the_current_sheet_and_keeps_each_dnos_zone(downloads)
 def test_unjoined_bus_sections_are_coupled_so_that_the_folder_runs(downloads):
     downloads.run()
     assert all(values(downloads.folder, "connected").values())
-    assert values(downloads.folder, "peak_flow")["ECLA41_ECLA42_1"] == pytest.approx(-500)
+    # Aberthaw exports 500 MW, of which half of East Claydon takes 200 MW.
+    assert values(downloads.folder, "peak_flow")["ECLA41_ECLA42_1"] == pytest.approx(-300)
     assert downloads.table("audit").node["CREB2A"] == "CREB41"
