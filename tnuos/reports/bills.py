@@ -57,7 +57,7 @@ def write_bills(output: Output, case: Case, portfolio: Portfolio, bills: Sequenc
         "years": list(by_item.columns),
         "by_item": {item: row for item, *row in _rows(by_item.reset_index())},
         "totals": by_item.sum().round(2).tolist(),
-        "largest": largest.round(2).to_dict() if len(payers) > 1 else {},
+        "largest_in_thousands": (largest / 1000).to_dict() if len(payers) > 1 else {},
         "lines": _rows(lines.iloc[:most]),
         "line_count": len(lines),
         "generators": [row for bill in generating for row in _generators(bill)][:most],
@@ -80,7 +80,9 @@ def write_changes(
         "by_year": _rows(changes.groupby("year")[money].sum().round(2).reset_index()),
         "by_item": _rows(changes.groupby("item", sort=False)[money].sum().round(2).reset_index()),
         "totals": changes[money].sum().round(2).tolist(),
-        "largest": moves.loc[moves.abs().nlargest(15).index].sort_values().to_dict(),
+        "largest_in_thousands": (moves.loc[moves.abs().nlargest(15).index] / 1000)
+        .sort_values()
+        .to_dict(),
         "rises": int((moves > 0).sum()),
         "falls": int((moves < 0).sum()),
         "lines": _rows(
