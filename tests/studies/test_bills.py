@@ -203,6 +203,11 @@ def test_a_row_that_cannot_be_billed_is_refused(write, text, message):
         billed(write("p.csv", text))
 
 
+def test_a_bill_with_no_lines_is_refused(write):
+    with pytest.raises(tnuos.InputError, match="No row has anything to bill"):
+        billed(write("p.csv", "name,band\nA,HV1\n"), "forecast-2015")
+
+
 def test_what_is_not_billed_gets_a_note(write, cli):
     outcome = cli("bill", "final-2026", write("p.csv", "name,band,zone,traid_kw\nA,HV1,1,5\n"))
     assert "no rule reads the column 'traid_kw'. Did you mean 'triad_kw'?" in outcome.err
@@ -283,5 +288,6 @@ def test_a_long_bill_prints_as_a_short_one_does(monkeypatch):
     monkeypatch.setattr(batches, "_ROWS", 4)
     names = ['a "b", c', "=1", "", "two\nlines", "", "e"]
     table = pd.DataFrame({"name": names, "unit": "", "key": "k", "x": [1.5, None, -0.0] * 2})
+    table = pd.concat([table.assign(sign=["-a", "b"] * 3)] * 20)
     assert "".join(batches.in_batches(table, "csv")) == as_text(table, "csv")
-    assert len(json.loads("".join(batches.in_batches(table, "json")))) == len(names)
+    assert len(json.loads("".join(batches.in_batches(table, "json")))) == len(table)

@@ -1,6 +1,6 @@
 """What a portfolio pays: item by item, month by month, and against a baseline."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -197,19 +197,19 @@ def instalments(found: Sequence[Bill]) -> pd.DataFrame:
 
 def changes(pairs: Sequence[tuple[Bill, Bill]]) -> pd.DataFrame:
     """A row for each year, name and item. An item that one side does not bill is 0 there."""
-    return _joined([part for pair in pairs for part in _changes(*pair)], COMPARED_COLUMNS)
+    return _joined([_changes(*pair) for pair in pairs], COMPARED_COLUMNS)
 
 
-def _changes(before: Bill, after: Bill) -> Iterator[pd.DataFrame]:
+def _changes(before: Bill, after: Bill) -> pd.DataFrame:
     sides = [
         bill.lines().groupby(["name", "item"], sort=False)["charge"].sum()
         for bill in (after, before)
     ]
-    both = pd.concat(sides, axis=1, keys=["value", "baseline"], sort=False).fillna(0.0)
+    both = pd.concat(sides, axis=1, keys=["value", "baseline"], sort=False).astype(float).fillna(0)
     table = both.reset_index().rename(columns={"name": "key"})
     table = table.iloc[np.argsort(pd.factorize(table["key"])[0], kind="stable")]
     rules = {item.title: item.charge for bill in (before, after) for item in bill.items}
-    yield table.assign(
+    return table.assign(
         year=after.year,
         rule=table["item"].map(rules),
         change=(table["value"] - table["baseline"]).round(2) + 0.0,
@@ -241,6 +241,9 @@ def _announce(case: Case, found: Sequence[Bill], notes: Sequence[str] = ()) -> N
         years = ", ".join(dict.fromkeys(bill.year for bill in found))
         raise InputError(f"No row of the portfolio applies in {years}. Check its years and dates.")
     announce(case, [*notes, *(note for bill in found for note in bill.notes)])
+    values = (v for bill in found for items in bill.charges.values() for v in items.values())
+    if all(np.isnan(value.data).all() for value in values):
+        raise InputError("No row has anything to bill. Give 'triad_kw', 'nhh_kwh' or 'tec_mw'.")
 
 
 def _texts(texts: Sequence[str], positions: NDArray[np.intp]) -> "pd.Series[Any]":

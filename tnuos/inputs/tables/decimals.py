@@ -62,7 +62,7 @@ class Notation:
         if not _PLAIN.fullmatch(joined):
             return None
         try:
-            values = np.array([float(text) if text else np.nan for text in texts], float)
+            values = np.fromiter(map(float, [text or "nan" for text in texts]), float, len(texts))
         except ValueError:
             return None
         return None if np.isinf(values).any() else values

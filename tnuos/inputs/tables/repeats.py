@@ -19,13 +19,19 @@ def by_text(texts: list[str]) -> Distinct:
 
 
 def by_identity(cells: NDArray[Any]) -> tuple[NDArray[np.intp], NDArray[Any]]:
-    """Merge the cells that are one object, which is ten times quicker than comparing text."""
-    if len(cells) < _BULK_ROWS or len(set(map(id, cells[:_BULK_ROWS]))) == _BULK_ROWS:
+    """Merge cells that are one object, which is quicker than comparing text. Repeats may remain."""
+    if len(cells) < _BULK_ROWS:
         return np.arange(len(cells)), cells
     import pandas as pd
 
     # The bytes of an array of objects are their addresses.
-    codes, addresses = pd.factorize(np.frombuffer(cells.tobytes(), np.intp), size_hint=_BULK_ROWS)
-    rows = np.empty(len(addresses), np.intp)
+    addresses = np.frombuffer(cells.tobytes(), np.intp)
+    starts = np.append(True, addresses[1:] != addresses[:-1])
+    sample = addresses[starts][:_BULK_ROWS]
+    if len(np.unique(sample)) == len(sample):
+        # Cells seem to repeat only side by side, as the names on a bill do.
+        return starts.cumsum() - 1, cells[starts]
+    codes, found = pd.factorize(addresses, size_hint=_BULK_ROWS)
+    rows = np.empty(len(found), np.intp)
     rows[codes] = np.arange(len(cells))
     return codes, cells[rows]
