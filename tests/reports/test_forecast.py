@@ -52,7 +52,7 @@ def test_a_report_says_what_it_was_made_from_and_marks_its_figures(markdown):
     for expected in (
         "**Scenario:** final-2026",
         "**Methodology:** TNUoS charging methodology",
-        "CMP343, CMP440",
+        "CMP424, CMP440",
         "**Overrides:** allowed_revenue = 8000",
         f"**Product:** tnuos {tnuos.__version__}",
         "**8,000.0** (O)",

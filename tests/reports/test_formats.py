@@ -17,7 +17,7 @@ from tnuos.reports.provenance import stamp
 
 
 def impact(folder, path):
-    tnuos.compare(folder, overrides={"security_factor": 1}, output=path)
+    tnuos.compare(folder, overrides={"expansion_constant": 10}, output=path)
     return path
 
 
@@ -62,7 +62,7 @@ def test_a_workbook_has_an_index_and_real_numbers_with_formats(tmp_path):
 @pytest.mark.parametrize("suffix", [".html", ".md", ".xlsx"])
 def test_every_kind_of_chart_draws_and_a_tiny_loss_has_no_minus(tmp_path, suffix):
     series = {"low": [1.0, 2.0], "$mid$": [2.0, None], "high": [3.0, 4.0]}
-    one = {"y": [1.0, 2.0]}
+    one = {"y": [52.0, 53.0]}
     charts = [
         Chart("=c", kind, [1.0, 2.0], one if kind in ("map", "strip") else series, groups="ab")
         for kind in CHART_KINDS
@@ -85,7 +85,7 @@ def test_the_same_inputs_give_the_same_bytes_in_another_process_and_folder(awkwa
     script = (
         "import sys, tnuos\n"
         "for name in ('b.html', 'b.md'):\n"
-        "    tnuos.compare(sys.argv[1], overrides={'security_factor': 1}, output=name)"
+        "    tnuos.compare(sys.argv[1], overrides={'expansion_constant': 10}, output=name)"
     )
     environment = os.environ | {"PYTHONHASHSEED": "1", "PYTHONPATH": str(ROOT)}
     subprocess.run([sys.executable, "-c", script, moved], check=True, cwd=tmp_path, env=environment)
@@ -97,7 +97,7 @@ def test_the_same_inputs_give_the_same_bytes_in_another_process_and_folder(awkwa
 def test_the_hash_follows_the_scenario_the_options_and_a_users_modification(cli, write, tmp_path):
     def hashed(revenue, factor, *options):
         scenario = f"format: 1\nextends: initial-2026\ninputs: {{allowed_revenue: {revenue}}}"
-        mod = write("m.yaml", f"format: 1\nreplace: {{cap_rate: {{value: {factor}}}}}")
+        mod = write("m.yaml", f"format: 1\nadd: {{unread: {{title: Unread, value: {factor}}}}}")
         cli("report", write("s.yaml", scenario), "--with", mod, *options, "-o", tmp_path / "r.md")
         return re.search(r"Input hash:\*\* (\w+)", (tmp_path / "r.md").read_text("utf-8"))[1]
 

@@ -4,6 +4,8 @@ import pytest
 
 from tests.support import ROOT, line_network
 
+HALF_THE_CAP = "format: 1\nfollows: [cmp224]\nreplace: {generation_cap: {formula: unmodified / 2}}"
+
 
 def row(text, label):
     line = next(line for line in text.replace("**", "").splitlines() if f"| {label} |" in line)
@@ -12,7 +14,7 @@ def row(text, label):
 
 
 def test_old_and_new_formulas_stand_together_with_the_clause(markdown, write):
-    mod = write("half.yaml", "format: 1\nreplace: {generation_cap: {formula: unmodified / 2}}")
+    mod = write("half.yaml", HALF_THE_CAP)
     text = markdown("compare", "final-2026", "--with", mod)
     assert re.search(r"Before: .*written cap_rate .*\n  - After: .*written unmodified / 2", text)
     assert "Clause: CUSC 14.14.5(v)" in text
@@ -33,7 +35,7 @@ def test_alternatives_stand_side_by_side(markdown):
 
 
 def test_stations_win_and_lose_on_a_bare_network(markdown, tmp_path):
-    options = ["--year", "2021/22", "--set", "security_factor=0.88"]
+    options = ["--year", "2021/22", "--set", "expansion_constant=10"]
     text = markdown("compare", line_network(tmp_path / "line"), *options)
     assert "Money moved" not in text
     *_, before, after, change = row(text, "Wind")

@@ -1,7 +1,8 @@
 import pytest
 
 import tnuos
-from tests.support import line_network
+from tests.reports.test_impact import HALF_THE_CAP
+from tests.support import line_network, values
 
 
 def shares(table):
@@ -34,7 +35,7 @@ def test_an_indexed_figure_goes_back_to_the_year_before():
 
 
 def test_an_adjustment_shows_the_value_beneath_it(write):
-    mod = write("half.yaml", "format: 1\nreplace: {generation_cap: {formula: unmodified / 2}}")
+    mod = write("half.yaml", HALF_THE_CAP)
     table = tnuos.explain("final-2026", "generation_cap", depth=1, with_=mod)
     assert table.value.tolist() == pytest.approx([291.181943 / 2, 291.181943])
     assert table.formula[1].startswith("cap_rate * ")
@@ -59,12 +60,12 @@ def test_a_zonal_tariffs_circuits_add_up_to_it(rule, key):
     assert sum(found.values()) == pytest.approx(table.value[0])
 
 
-def test_a_circuits_part_is_what_the_tariff_would_lose_without_its_length():
+def test_a_circuit_one_percent_longer_adds_one_percent_of_its_part():
     table = tnuos.explain("gb-reduced", "shared_tariff", at=1, depth=0, circuits=1)
     circuit, part = next(iter(shares(table).items()))
-    free = {f"expanded_km[{circuit}]": 0}
-    change = tnuos.compare("gb-reduced", "shared_tariff", overrides=free).change[0]
-    assert part == pytest.approx(-change)
+    longer = {f"expanded_km[{circuit}]": 1.01 * values("gb-reduced", "expanded_km")[circuit]}
+    change = tnuos.compare("gb-reduced", "shared_tariff", overrides=longer).change[0]
+    assert part == pytest.approx(100 * change)
 
 
 def test_the_residual_is_not_from_any_circuit():

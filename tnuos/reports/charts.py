@@ -157,7 +157,7 @@ def _tornado(chart: Chart) -> Figure:
     ]
     marks.insert(1, axes.axvline(base[0], color=INK, linewidth=1))
     left, right = np.minimum(low, high), np.maximum(low, high)
-    start, end = np.minimum(left, base), np.maximum(right, base)
+    start, end = np.fmin(left, base), np.fmax(right, base)
     span = (end.max() - start.min()) or abs(base[0]) or 1.0
     axes.set_xlim(start.min() - 0.22 * span, end.max() + 0.22 * span)
     for values, ends, side in (

@@ -75,7 +75,9 @@ def modifications_by_year(runs: Sequence[Run]) -> str:
             years.setdefault(modification_name(each), []).append(run.year)
     parts = [
         ", ".join(names) + ("" if len(when) == len(runs) else f" in {span(when)}")
-        for when, names in groupby(sorted(years, key=lambda n: -len(years[n])), years.__getitem__)
+        for when, names in groupby(
+            sorted(years, key=lambda n: (-len(years[n]), years[n], n)), years.__getitem__
+        )
     ]
     return "; ".join(parts) or "None"
 

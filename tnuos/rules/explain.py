@@ -10,7 +10,7 @@ import numpy as np
 from tnuos.rules.arrays import spread
 from tnuos.rules.evaluate import Evaluator
 from tnuos.rules.model import Formula, Given, Rule, Step
-from tnuos.rules.resolve import Frame, _stack
+from tnuos.rules.resolve import Frame
 from tnuos.rules.run import Run
 from tnuos.rules.syntax import FIGURE, OWN_VALUES
 from tnuos.rules.terms import Elsewhere, Expression, Label, Reference, Term, walk
@@ -187,7 +187,7 @@ def _subject(frame: Frame, name: str, index: Index | None, aside: str) -> Subjec
 def _value(subject: Subject) -> Value:
     run, rule = subject.run, subject.run.version.rule(subject.name)
     if subject.beneath:
-        return _stack(run, rule, Frame(run, rule, subject.beneath).position)
+        return Frame(run, rule, subject.beneath).beneath()
     if given := subject.supplied:
         value, data = run.value(rule.name), Frame(run, rule, given).data(FIGURE)
         sources = (Source(given.origin, given),)
