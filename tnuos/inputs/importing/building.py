@@ -7,7 +7,13 @@ from dataclasses import dataclass
 from tnuos.inputs.importing import etys, repair
 from tnuos.inputs.importing import sources as kinds
 from tnuos.inputs.importing.corrections import Correction, Corrections
-from tnuos.inputs.importing.demand import Demand, match_zones, place_demand, read_appendix_g
+from tnuos.inputs.importing.demand import (
+    Demand,
+    match_zones,
+    place_demand,
+    read_appendix_g,
+    years_given,
+)
 from tnuos.inputs.importing.finding import Gazetteer, Nodes
 from tnuos.inputs.importing.geography import SupplyPoint, read_lookup
 from tnuos.inputs.importing.model import Audit, Circuit, by_site, nodes_of, spread
@@ -42,8 +48,8 @@ def build(files: Mapping[str, Source], year: int, own: Sequence[Correction]) -> 
     with (source := files[kinds.APPENDIX_B]).reading():
         appendix = etys.read_appendix_b(source.sheets, str(source.path))
         etys.check_year(appendix, year, str(source.path))
-    with (source := files[kinds.APPENDIX_G]).reading():
-        demand_rows = read_appendix_g(source.sheets, str(source.path), year)
+    with (appendix_g := files[kinds.APPENDIX_G]).reading():
+        demand_rows = read_appendix_g(appendix_g.sheets, str(appendix_g.path), year)
     projects, small = in_scope(_projects(files, year), corrections, audit)
     workbook, supply_points = _workbook(files, year), _supply_points(files)
     current = workbook if workbook and workbook.year == year else None
@@ -69,13 +75,15 @@ def build(files: Mapping[str, Source], year: int, own: Sequence[Correction]) -> 
     generators = [(p, node) for p in projects if (node := placer.place(p, nodes, audit))]
     zone_map = files[kinds.ZONE_MAP].zone_map if kinds.ZONE_MAP in files else []
     sites = describe_sites(nodes, network, owners, supply_points, zone_map, corrections)
-    for site, labels in sites.items() if current and current.mits else ():
-        listed = current is not None and site in current.mits
-        labels.setdefault("mits", Label(str(listed).lower(), "tariff workbook"))
+    mits = current.mits if current else frozenset()
+    for site, labels in sites.items() if mits else ():
+        labels.setdefault("mits", Label(str(site in mits).lower(), "tariff workbook"))
     audit_sites(sites, audit)
     demand = place_demand(demand_rows, nodes, sites, corrections, audit)
-    if current and current.zonal_demand:
-        match_zones(demand, current, placer.capacity_by_node(small, nodes), sites, audit)
+    if workbook and workbook.zonal_demand and workbook.year in years_given(appendix_g.sheets):
+        then = read_appendix_g(appendix_g.sheets, str(appendix_g.path), workbook.year)
+        listed = place_demand(then, nodes, sites, corrections, Audit())
+        match_zones(demand, listed, workbook, placer.capacity_by_node(small, nodes), sites, audit)
     else:
         log.warning(
             "Appendix G's demand is used as it stands. In Scotland it is far above that of NESO's "
@@ -105,8 +113,8 @@ def _workbook(files: Mapping[str, Source], year: int) -> Workbook | None:
         log.warning(f"{source.path} has no table of {', '.join(workbook.missing)}.")
     if workbook.year != year:
         log.warning(
-            f"{source.path} is for {year_name(workbook.year)}, so only its substations and one-off "
-            "circuits are used."
+            f"{source.path} is for {year_name(workbook.year)}, so it gives only substations, "
+            "one-off circuits and each zone's difference from Appendix G."
         )
         workbook.tables = {}
     return workbook

@@ -30,7 +30,16 @@ class Demand:
 
 
 def recognises(sheets: Mapping[str, Grid]) -> bool:
-    return any(_year_columns(grid) for grid in sheets.values())
+    return bool(years_given(sheets))
+
+
+def years_given(sheets: Mapping[str, Grid]) -> list[int]:
+    return list(_year_columns(_current(sheets))) if sheets else []
+
+
+def _current(sheets: Mapping[str, Grid]) -> Grid:
+    """The sheet with the latest years. Any other is left over from an earlier edition."""
+    return max(sheets.values(), key=lambda each: min(_year_columns(each), default=0))
 
 
 def _year_columns(grid: Grid) -> dict[int, int]:
@@ -46,8 +55,7 @@ def _year_columns(grid: Grid) -> dict[int, int]:
 
 
 def read_appendix_g(sheets: Mapping[str, Grid], shown: str, year: int) -> list[tuple[str, float]]:
-    """Demand by node from the sheet with the latest years. Older sheets are left over."""
-    grid = max(sheets.values(), key=lambda each: min(_year_columns(each), default=0))
+    grid = _current(sheets)
     columns, header = _year_columns(grid), grid.find_header(_HEADER) or 0
     if year not in columns:
         raise InputError(
@@ -109,15 +117,20 @@ def place_demand(
 
 
 def match_zones(
-    demand: Demand, workbook: Workbook, embedded: Mapping[str, float], sites: Sites, audit: Audit
+    demand: Demand,
+    listed: Demand,
+    workbook: Workbook,
+    embedded: Mapping[str, float],
+    sites: Sites,
+    audit: Audit,
 ) -> None:
-    """Bring each zone to the workbook's total, which is net of embedded generation.
+    """Add to each zone what the workbook has over `listed`, which is Appendix G for the same year.
 
     Where Appendix G is the higher, up to the zone's published embedded export comes off where the
     register has embedded plant. The rest of any difference is spread in proportion to demand.
     """
     for zone, total in workbook.zonal_demand.items():
-        listed = demand.total(zone)
+        gap = total - listed.total(zone)
         sizes = {key: abs(mw) for key, mw in demand.mw.items() if key[1] == zone}
         plant = {
             (node, zone): mw
@@ -125,9 +138,12 @@ def match_zones(
             if sites[site_of(node)]["demand_zone"].value == zone
         }
         capacity = sum(plant.values())
-        netted = min(max(0.0, listed - total), capacity, workbook.zonal_export[zone])
-        why = f"the workbook has {total:,.0f} MW, and Appendix G {listed:,.0f} MW"
-        shares = [(-netted, plant, "embedded plant"), (total - listed + netted, sizes, "demand")]
+        netted = min(max(0.0, -gap), capacity, workbook.zonal_export[zone])
+        why = (
+            f"for {year_name(workbook.year)} the workbook has {total:,.0f} MW, "
+            f"and Appendix G {total - gap:,.0f} MW"
+        )
+        shares = [(-netted, plant, "embedded plant"), (gap + netted, sizes, "demand")]
         for mw, weights, basis in (share for share in shares if share[0]):
             whole = sum(weights.values())
             outcome, method = PLACED if whole else UNPLACED, f"zonal total, by {basis}"
