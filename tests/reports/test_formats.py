@@ -64,7 +64,9 @@ def test_every_kind_of_chart_draws_and_a_tiny_loss_has_no_minus(tmp_path, suffix
     series = {"low": [1.0, 2.0], "$mid$": [2.0, None], "high": [3.0, 4.0]}
     one = {"y": [52.0, 53.0]}
     charts = [
-        Chart("=c", kind, [1.0, 2.0], one if kind in ("map", "strip") else series, groups="ab")
+        Chart(
+            "=c", kind, [1.0, 2.0], one if kind in ("map", "strip") else series, groups=["a", "b"]
+        )
         for kind in CHART_KINDS
     ]
     table = Table("t", [Column("k"), Column("v", places=2)], [["a", Figure(-0.001)]])

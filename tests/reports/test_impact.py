@@ -27,6 +27,17 @@ def test_old_and_new_formulas_stand_together_with_the_clause(markdown, write):
     assert "cost to a typical household rises" in text
 
 
+def test_the_value_before_is_the_scenarios_own(markdown):
+    text = markdown("compare", "five-year-view-2020", "--year", "2021/22", "--with", "cmp432")
+    assert "Values before: 1.8 (from the scenario)\n  - Values after: 1.0\n" in text
+
+
+def test_redrawn_zones_are_not_compared_by_number(markdown):
+    text = markdown("compare", "gb-reduced", "--with", "rezone", "--without", "cmp324-325")
+    assert "cannot be compared zone by zone" in text
+    assert "Charges by station" in text
+
+
 def test_alternatives_stand_side_by_side(markdown):
     other = "WACM1: --set allowed_revenue=7710.05086092448"
     text = markdown("compare", "final-2026", "--with", "cmp440", "--alternative", other)

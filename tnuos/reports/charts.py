@@ -94,15 +94,11 @@ def _upright(chart: Chart) -> Figure:
         _number_axis(axes.xaxis)
     else:
         every = -(-len(labels) // 40)
-        slant = {"rotation": 40, "ha": "right", "rotation_mode": "anchor"} if slanted else {}
+        slant: dict[str, Any] = {"rotation": 40, "ha": "right"} if slanted else {"ha": "center"}
+        slant |= {"transform": axes.get_xaxis_transform(), "va": "top", "rotation_mode": "anchor"}
         # Plain text draws several times faster than ticks.
-        below: dict[str, Any] = {
-            "transform": axes.get_xaxis_transform(),
-            "va": "top",
-            "ha": "center",
-        }
         for at, label in zip(x[::every], labels[::every], strict=True):
-            axes.text(at, -0.02, label, **below | slant)
+            axes.text(at, -0.02, label, **slant)
         axes.set_xticks([])
         axes.set_xlim(-0.6, len(labels) - 0.4)
     _number_axis(axes.yaxis, 9)

@@ -76,6 +76,10 @@ class Results:
         except MissingInputError:
             return []
 
+    def same_members(self, other: "Results", dimension: str) -> bool:
+        """Members that are drawn up afresh are not the old ones, even with the same labels."""
+        return self._membership(dimension) == other._membership(dimension)
+
     def keys(self, rule: str) -> list[str]:
         return list(self._indices(rule))
 
@@ -101,6 +105,11 @@ class Results:
         labels = value.axes[0].labels if value and value.axes else ()
         cells = {k: self.figure(rule, KEY_SEPARATOR.join([k, *rest]), scale) for k in labels}
         return {label: cell for label, cell in cells.items() if cell}
+
+    def _membership(self, dimension: str) -> tuple[list[str], object]:
+        declared = self._run.version.dimensions.get(dimension)
+        drawn = declared and declared.members_from and self._value(declared.members_from)
+        return self.members(dimension), drawn.cells() if drawn else None
 
     def _find(self, rule: str) -> Value | None:
         """The headline rules have been run by now. Another that fails is left out, with a note."""

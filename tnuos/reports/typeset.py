@@ -137,7 +137,9 @@ def _name(name: str) -> _Piece:
 
 
 def _word(word: str) -> _Piece:
-    return _Piece(f'<mtext class="word">{escape(word)}</mtext>', _text(f" {word} "), word != "otherwise")
+    return _Piece(
+        f'<mtext class="word">{escape(word)}</mtext>', _text(f" {word} "), word != "otherwise"
+    )
 
 
 def _operator(sign: str, latex: str = "") -> _Piece:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import pandas as pd
@@ -11,7 +11,7 @@ from tnuos.inputs.bundled import METHODOLOGY, methodology
 from tnuos.rules.documents import placed
 from tnuos.rules.errors import InputError, listing, suggestion
 from tnuos.rules.methodology import IMPLEMENTED, codes
-from tnuos.rules.model import ASSUMED, Dimension, Formula, Given, Layer, Modification, Rule
+from tnuos.rules.model import ASSUMED, Dimension, Formula, Given, Layer, Modification, Rule, Step
 from tnuos.rules.run import Run
 from tnuos.rules.years import ALWAYS, overlap, parse_year, years_name
 
@@ -112,6 +112,8 @@ def changes(before: Run, after: Run, years: range = ALWAYS) -> list[Change]:
         a, b = old.get(name), new.get(name)
         if not (a and b and (a.definition, a.unit, a.over) == (b.definition, b.unit, b.over)):
             by = ", ".join(modification_name(m) for m in differing if name in _touched(m))
+            if a and b and a.figures != b.figures:
+                a, b = _as_supplied(a, before), _as_supplied(b, after)
             found.append(Change(CHANGED if a and b else ADDED if b else REMOVED, a, b, by))
     main = _behind_headlines(before) | _behind_headlines(after)
     kinds = (CHANGED, REMOVED, ADDED)
@@ -161,6 +163,8 @@ def change_table(found: Sequence[Change]) -> pd.DataFrame:
 
 
 def modification_name(modification: Modification) -> str:
+    if modification.in_scenario and modification.id.endswith((".yaml", ".yml")):
+        return f"the scenario's own rules in {Path(modification.id).name}"
     return short_name(modification.id)
 
 
@@ -168,6 +172,21 @@ def short_name(id_or_path: str) -> str:
     """A numbered modification as the industry writes it, and a user's by its file's name."""
     name = Path(id_or_path).name.removesuffix(".yaml").removesuffix(".yml")
     return _NUMBERED.sub(lambda match: match[0].upper(), name)
+
+
+def _as_supplied(entry: Entry, run: Run) -> Entry:
+    """Where a scenario's own figures lie over the rule's, they are the ones that count."""
+    rule = run.version.rules.get(entry.name)
+    stack = run.entries(rule) if rule else ()
+    supplied = [each.step for each in stack if each.layer is not None]
+    if not rule or not supplied:
+        return entry
+    texts = [
+        _figures(step, rule, step.years) + (" (from the scenario)" if step in supplied else "")
+        for step in _in_effect([each.step for each in stack], range(run.year, run.year + 1))
+        if isinstance(step, Given)
+    ]
+    return replace(entry, figures="; ".join(reversed(texts)))
 
 
 def _behind_headlines(run: Run) -> set[str]:
@@ -191,7 +210,7 @@ def _dimension(dimension: Dimension, topic: str) -> Entry:
 
 
 def _rule(rule: Rule, topic: str, years: range, by: Sequence[Modification]) -> Entry:
-    steps = list(_in_effect(rule, years))
+    steps = list(_in_effect(rule.steps, years))
     givens = [step for step in reversed(steps) if isinstance(step, Given)]
     sources = dict.fromkeys(filter(None, [rule.source, *(given.source for given in givens)]))
     return Entry(
@@ -211,9 +230,9 @@ def _rule(rule: Rule, topic: str, years: range, by: Sequence[Modification]) -> E
     )
 
 
-def _in_effect(rule: Rule, years: range) -> Iterator[Formula | Given]:
+def _in_effect(steps: Sequence[Step], years: range) -> Iterator[Step]:
     """From the top down, as far as a figure that covers every key in all of these years."""
-    for step in reversed(rule.steps):
+    for step in reversed(steps):
         if isinstance(step, Formula) or overlap(step.years, years):
             yield step
         if isinstance(step, Given) and not step.keys and overlap(step.years, years) == years:
