@@ -6,7 +6,7 @@ years: 2026/27
 caveat: >
   The Draft's wider tariff elements are worked back from its example tariffs. Its substation tariffs
   are not to hand, so the Final ones stand in.
-include: [common/indicative-tec-2025.yaml, final-2026/error-margin.yaml, final-2026/demand.yaml]
+include: [common/indicative-tec-2026.yaml, final-2026/error-margin.yaml, final-2026/demand.yaml]
 
 inputs:
   allowed_revenue:

@@ -3,7 +3,7 @@ title: Final TNUoS Tariffs for 2026/27 (January 2026)
 source: Final TNUoS Tariffs 2026/27
 origin: published
 years: 2026/27
-include: [../common/indicative-tec-2025.yaml, revenue.yaml, error-margin.yaml, demand.yaml,
+include: [../common/indicative-tec-2026.yaml, revenue.yaml, error-margin.yaml, demand.yaml,
           local-tariffs.yaml]
 
 inputs:

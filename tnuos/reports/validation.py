@@ -16,7 +16,7 @@ _MISSES_SHOWN = 20
 def table_text(table: pd.DataFrame) -> str:
     """Errors run from billionths to thousands, so each is given to two significant figures."""
     sizes = table.columns.intersection(["error", "worst_error", "tolerance"])
-    shown = table.assign(**{name: table[name].map(_two_figures) for name in sizes})
+    shown = table.assign(**{name: table[name].map(_two_figures, "ignore") for name in sizes})
     return as_text(shown.drop(columns="note", errors="ignore"), "table")
 
 

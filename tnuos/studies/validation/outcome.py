@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Sequence
 from importlib import import_module
+from math import inf
 from pathlib import Path
 from pkgutil import iter_modules
 
@@ -51,11 +52,11 @@ def figures(names: Sequence[str] = ()) -> pd.DataFrame:
 
 
 def by_table(found: pd.DataFrame) -> pd.DataFrame:
-    """The worst error is the one that takes up most of its tolerance."""
+    """The worst error is the one that takes up most of its tolerance, or else the largest."""
     apart = found.kind.isin([RECHECK, ERRATUM])
     found = found.assign(
         table=found.table.where(~apart, found.table + " (" + found.kind + ")"),
-        strain=(found.error / found.tolerance).where(found.error != 0, 0),
+        strain=(found.error / found.tolerance.fillna(1)).where(found.error != 0, 0),
     )
     rows = []
     for (publication, name), part in found.groupby(["publication", "table"], sort=False):
@@ -82,4 +83,5 @@ def _with_status(found: Sequence[Comparison]) -> pd.DataFrame:
         return AGREES if each.agrees else MISS
 
     rows = [vars(each) | {"error": each.error, "status": status(each)} for each in found]
-    return pd.DataFrame(rows, columns=FIGURE_COLUMNS)
+    table = pd.DataFrame(rows, columns=FIGURE_COLUMNS)
+    return table.assign(tolerance=table.tolerance.where(table.tolerance < inf))
