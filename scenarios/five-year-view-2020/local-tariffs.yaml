@@ -6,6 +6,7 @@ origin: published
 tables:
   - over: offshore_project
     rule: offshore_substation_tariff
+    years: 2021/22 to 2025/26
     source: Table 14
     columns: [2021/22]
     rows:
@@ -34,6 +35,7 @@ tables:
 
   - over: offshore_project
     rule: offshore_circuit_tariff
+    years: 2021/22 to 2025/26
     source: Table 14
     columns: [2021/22]
     rows:
@@ -62,6 +64,7 @@ tables:
 
   - over: offshore_project
     rule: offshore_etuos_tariff
+    years: 2021/22 to 2025/26
     source: Table 14
     columns: [2021/22]
     rows:

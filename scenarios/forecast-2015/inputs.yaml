@@ -14,5 +14,5 @@ rules:
       formula: previous(expansion_constant) * (1 + inflation)
 
 inputs:
-  inflation: {value: 3%, source: Sections 2.3 and 3.7.2}
+  inflation: {years: 2016/17 to 2019/20, value: 3%, source: Sections 2.3 and 3.7.2}
   small_generator_share: {value: 0, source: Section 4.5 has the discount lapse in April 2016}

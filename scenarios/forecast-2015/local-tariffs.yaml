@@ -6,6 +6,7 @@ origin: published
 tables:
   - over: offshore_project
     rule: offshore_substation_tariff
+    years: 2016/17 to 2019/20
     source: Table 7
     columns: [2016/17]
     rows:
@@ -23,6 +24,7 @@ tables:
 
   - over: offshore_project
     rule: offshore_circuit_tariff
+    years: 2016/17 to 2019/20
     source: Table 7
     columns: [2016/17]
     rows:
@@ -40,6 +42,7 @@ tables:
 
   - over: offshore_project
     rule: offshore_etuos_tariff
+    years: 2016/17 to 2019/20
     source: Table 7
     columns: [2016/17]
     rows:

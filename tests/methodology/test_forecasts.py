@@ -196,3 +196,12 @@ def test_demand_tariffs_collect_demand_revenue_on_their_charging_bases(
     assert millions == pytest.approx(
         of(found, "demand_revenue"), abs=0.07 if scenario == OLD else 1e-6
     )
+
+
+@pytest.mark.parametrize(
+    ("variant", "parent", "year"),
+    [("forecast-2015-no-caithness-moray", OLD, 2018), ("view-2020-island-zones", VIEW, 2025)],
+)
+def test_a_case_for_one_late_year_is_indexed_as_its_forecast_is(variant, parent, year):
+    for name in ("expansion_constant", "substation_tariff", "offshore_project_tariff"):
+        assert keyed(run(variant, year), name) == keyed(run(parent, year), name)

@@ -7,6 +7,9 @@ from tnuos.studies.validation import outcome
 
 
 def validate(publications: Names = (), *, figures: bool = False) -> pd.DataFrame:
-    """A row for each published table, or for each figure. `status` is agrees, miss or erratum."""
+    """A row for each published table, or for each figure.
+
+    `status` is agrees, miss, erratum, or 'no target' for a modelled figure with no tolerance.
+    """
     found = outcome.figures(listed(publications))
     return found if figures else outcome.by_table(found)

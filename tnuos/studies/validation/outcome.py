@@ -17,7 +17,7 @@ from tnuos.studies.validation.reproduce import Reproduction
 
 log = logging.getLogger("tnuos")
 
-AGREES, MISS = "agrees", "miss"
+AGREES, MISS, NO_TARGET = "agrees", "miss", "no target"
 
 FIGURE_COLUMNS = ["publication", "table", "scenario", "year", "rule", "key", "published"]
 FIGURE_COLUMNS += ["computed", "error", "tolerance", "kind", "assumed", "status", "note"]
@@ -80,6 +80,8 @@ def _with_status(found: Sequence[Comparison]) -> pd.DataFrame:
     def status(each: Comparison) -> str:
         if each.kind == ERRATUM:
             return ERRATUM if (each.publication, each.table, each.note) in borne_out else MISS
+        if each.tolerance == inf:
+            return NO_TARGET
         return AGREES if each.agrees else MISS
 
     rows = [vars(each) | {"error": each.error, "status": status(each)} for each in found]
