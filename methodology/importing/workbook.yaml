@@ -5,6 +5,7 @@ format: 1
 titles:
   revenue: Residual.* Calculation
   demand: Demand Profiles
+  TEC: Contracted, Modelled and Chargeable TEC
   bands: Table B\b.*[Bb]anded
   offshore tariffs: Offshore Local Tariffs
   substation tariffs: Local Substation Tariffs
@@ -20,6 +21,9 @@ revenue:
   Total generation Output: generation_output
   Revenue from local charges associated with pre-existing assets: pre_existing_revenue
   Revenue recovered from offshore local tariffs: offshore_local_revenue
+
+# The row of contracted TEC in GW, and how far an import may be from it without a note.
+contracted_tec: {label: Contracted TEC, within: 0.03}
 
 # Headings, and the rules that they supply.
 demand:

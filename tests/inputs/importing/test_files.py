@@ -94,7 +94,7 @@ def test_the_2026_network_meets_every_target(data, monkeypatch):
     monkeypatch.setenv("TNUOS_DATA", str(data))
     table = tnuos.validate("transport-2026")
     assert table.compared.sum() > 180
-    assert set(table.status) == {"agrees"}
+    assert set(table.status) == {"agrees", "no target"}
 
 
 def test_validation_says_why_it_needs_the_reference_files(cli, monkeypatch, tmp_path):

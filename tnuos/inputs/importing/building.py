@@ -18,7 +18,7 @@ from tnuos.inputs.importing.finding import Gazetteer, Nodes
 from tnuos.inputs.importing.geography import SupplyPoint, read_lookup
 from tnuos.inputs.importing.model import Audit, Circuit, by_site, nodes_of, spread
 from tnuos.inputs.importing.placing import Placer
-from tnuos.inputs.importing.reference import site_of
+from tnuos.inputs.importing.reference import reference, site_of
 from tnuos.inputs.importing.registers import Project, read_register
 from tnuos.inputs.importing.scope import in_scope
 from tnuos.inputs.importing.sites import Label, Sites, audit_sites, describe_sites
@@ -73,6 +73,8 @@ def build(files: Mapping[str, Source], year: int, own: Sequence[Correction]) -> 
     nodes = Nodes(network, [*earlier, *circuits])
 
     generators = [(p, node) for p in projects if (node := placer.place(p, nodes, audit))]
+    if current and current.contracted_mw:
+        _compare_capacity(sum(project.mw for project, _ in generators), current.contracted_mw)
     zone_map = files[kinds.ZONE_MAP].zone_map if kinds.ZONE_MAP in files else []
     sites = describe_sites(nodes, network, owners, supply_points, zone_map, corrections)
     mits = current.mits if current else frozenset()
@@ -118,6 +120,14 @@ def _workbook(files: Mapping[str, Source], year: int) -> Workbook | None:
         )
         workbook.tables = {}
     return workbook
+
+
+def _compare_capacity(modelled: float, contracted: float) -> None:
+    if abs(modelled / contracted - 1) > float(reference("workbook")["contracted_tec"]["within"]):
+        log.warning(
+            f"the network has {modelled:,.0f} MW of TEC, and the workbook {contracted:,.0f} MW. "
+            "Check that the registers are complete, and from the time of the workbook."
+        )
 
 
 def _supply_points(files: Mapping[str, Source]) -> list[SupplyPoint]:

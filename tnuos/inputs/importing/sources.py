@@ -20,6 +20,8 @@ WORKBOOK, LOOKUP, ZONE_MAP, CORRECTIONS, PORTAL = (
     "portal",
 )
 
+_REQUIRED = (APPENDIX_B, APPENDIX_G, TEC)
+_OPTIONAL = (INTERCONNECTORS, WORKBOOK, LOOKUP, ZONE_MAP)
 _TABLES = {
     TEC: registers.TEC_REGISTER,
     INTERCONNECTORS: registers.INTERCONNECTOR_REGISTER,
@@ -60,30 +62,26 @@ def wanted(kind: str) -> str:
 def identify(paths: Sequence[Path]) -> list[Source]:
     """What each file is. Unless all are published tariffs, a network's files must be there."""
     problems, sources = Problems(), []
-    for path in {path.resolve(): path for path in paths}.values():
+    distinct = {path.resolve(): path for path in paths}.values()
+    for path in distinct:
         with problems.caught():
             sources.append(_identify(path))
     kinds = [source.kind for source in sources]
-    for kind in set(kinds) - {PORTAL}:
+    for kind in sorted(set(kinds) - {PORTAL}):
         if len(alike := [str(each.path) for each in sources if each.kind == kind]) > 1:
             title = reference("conventions")["files"][kind]["title"]
             problems.add(f"{' and '.join(alike)}: each is {title}. Give just one.")
-    if PORTAL in kinds and set(kinds) != {PORTAL}:
-        tariffs = ", ".join(str(source.path) for source in sources if source.kind == PORTAL)
-        problems.add(
-            f"{tariffs}: published tariffs make a scenario of their own. Import them apart."
-        )
     if set(kinds) != {PORTAL}:
-        for kind in (kind for kind in (APPENDIX_B, APPENDIX_G, TEC) if kind not in kinds):
+        if tariffs := ", ".join(str(source.path) for source in sources if source.kind == PORTAL):
+            problems.add(f"{tariffs}: tariffs make a scenario of their own. Import them apart.")
+        missing = [kind for kind in _REQUIRED if kind not in kinds]
+        for kind in missing:
             problems.add(f"A network needs {wanted(kind)}.")
-    try:
-        problems.raise_any()
-    except InputError as error:
-        optional = (INTERCONNECTORS, WORKBOOK, LOOKUP, ZONE_MAP)
-        others = [f"  {wanted(kind)}" for kind in optional if kind not in kinds]
-        unread = len(sources) < len(set(map(Path.resolve, paths))) and set(kinds) != {PORTAL}
-        hint = ["It can also use:", *others] if unread and others else []
-        raise InputError(*error.problems, *hint) from None
+        # A file that could not be read may have been meant as one of these.
+        for kind in _OPTIONAL if len(distinct) - len(sources) > len(missing) else ():
+            if kind not in kinds:
+                problems.add(f"The import can also use {wanted(kind)}.")
+    problems.raise_any()
     return sources
 
 

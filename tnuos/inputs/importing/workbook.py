@@ -35,6 +35,7 @@ class Workbook:
     year: int
     inputs: dict[str, float] = field(default_factory=dict)
     tables: dict[str, Figures] = field(default_factory=dict)
+    contracted_mw: float | None = None
     zonal_demand: dict[str, float] = field(default_factory=dict)
     zonal_export: dict[str, float] = field(default_factory=dict)
     mits: frozenset[str] = frozenset()
@@ -66,6 +67,9 @@ def read_workbook(sheets: Mapping[str, Grid]) -> Workbook:
         figures = _figures(table, "Zone", layout["demand"])
         book.zonal_demand, book.zonal_export = figures.pop("demand_mw"), figures["embedded_export"]
         book.tables["demand_zone"] = figures
+    if grid := found["TEC"]:
+        for gigawatts in _labelled(grid, {layout["contracted_tec"]["label"]: ""}).values():
+            book.contracted_mw = 1000 * gigawatts
     if grid := found["offshore tariffs"]:
         table = _latest(grid, "Offshore Generator", list(layout["offshore"]))
         book.tables["offshore_project"] = _figures(table, "Offshore Generator", layout["offshore"])
