@@ -9,6 +9,7 @@ from scipy.sparse.linalg import splu
 from tests.benchmarks.harness import Figure, allocated, in_turns
 from tests.benchmarks.peers import PEERS
 from tests.benchmarks.systems import gb_2021, joined_copies, pegase, solve
+from tnuos.kernels.network import Network
 
 
 def assert_equal(ours, theirs):
@@ -36,6 +37,12 @@ def assert_literal_steps(system):
     assert_equal((ours[0], ours[1][:, nodes]), (flows, np.transpose(km)))
 
 
+def megabytes(system):
+    """tracemalloc cannot see SuperLU's factors, which take 12 bytes an entry."""
+    network = Network(system.start, system.end, system.reactance, system.nodes)
+    return allocated(partial(solve, system)) + 12e-6 * network._angles._factors.nnz
+
+
 def against_peers(name, system, rounds, target):
     solvers = {peer: make(system) for peer, make in PEERS.items()}
     ours = solve(system)
@@ -61,4 +68,4 @@ def measure(data):
     seconds = in_turns({"one": (one, 5), "ten": (tenfold, 2)}, 9)
     yield Figure("Ten times gb-2021: tnuos", 1000 * seconds["ten"], "ms")
     yield Figure("Ten times gb-2021: time", seconds["ten"] / seconds["one"], "×", at_most=15)
-    yield Figure("Ten times gb-2021: memory", allocated(tenfold) / allocated(one), "×", at_most=15)
+    yield Figure("Ten times gb-2021: memory", megabytes(ten) / megabytes(gb), "×", at_most=15)

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from tests.support import ROOT
 from tnuos.rules.conformance import quick_test
 from tnuos.rules.documents import read_document
+from tnuos.rules.errors import InputError
 from tnuos.rules.schemas import _quick_test, _validator
 
 SCHEMAS = ROOT / "methodology" / "schemas"
@@ -44,3 +45,9 @@ def test_the_quick_test_agrees_with_jsonschema_on_damaged_files(name, choose):
 
 def test_a_keyword_that_it_does_not_know_is_left_to_jsonschema():
     assert not quick_test({"s": {"maxLength": 5}}, "s")("ab")
+
+
+def test_a_tab_indent_is_named(write):
+    path = write("tabs.yaml", "inputs:\n\tagic: 3\n")
+    with pytest.raises(InputError, match=r"tabs.yaml:2: .* Indent with spaces, not tabs"):
+        read_document(path, path.name)

@@ -175,6 +175,7 @@ def test_a_sweep_that_moves_nothing_says_so(caplog):
         (["--vary", "agic=1 to 2"], "give a step"),
         (["--vary", "agic=1 to 2 by -1"], "do not lead from 1 to 2"),
         (["--vary", "allowed_revenue=7,000,8,000"], "Write 7000, not 7,000"),
+        (["--vary", "allowed_revenue=6,200,7,600"], "Write 7000, not 7,000"),
         (["--vary", "triad_demand[15]=1,2"], "unknown demand zone '15'"),
         (["--vary", "agik=1,2"], "Did you mean 'agic'"),
         (["--scale", "agic"], "write it as"),

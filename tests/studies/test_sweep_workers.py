@@ -15,7 +15,7 @@ from distributed import Client, LocalCluster
 from tests.support import ROOT
 from tnuos.api.cases import make_case
 from tnuos.rules.errors import InputError
-from tnuos.studies.sweep import plans, study, tables, workers
+from tnuos.studies.sweep import plans, pools, study, tables
 from tnuos.studies.sweep.workers import Workers
 
 posix = pytest.mark.skipif(os.name != "posix", reason="it sends POSIX signals")
@@ -84,10 +84,13 @@ def test_a_dask_cluster_gives_the_same_draws_even_when_a_worker_is_lost(alone, m
         assert killed
 
 
-def test_a_scheduler_that_does_not_answer_is_named(monkeypatch):
-    monkeypatch.setattr(workers, "_CONNECT_SECONDS", 0.3)
+@pytest.mark.parametrize("listening", [False, True])
+def test_a_scheduler_that_does_not_answer_is_named(monkeypatch, listening):
+    monkeypatch.setattr(pools, "_CONNECT_SECONDS", 0.3)
     with socket.socket() as silent:
         silent.bind(("127.0.0.1", 0))
+        if listening:
+            silent.listen()
         address = f"tcp://127.0.0.1:{silent.getsockname()[1]}"
         with pytest.raises(InputError, match=f"no Dask scheduler answers at {address}"):
             drawn(Workers(scheduler=address))
@@ -119,7 +122,7 @@ def test_a_terminal_shows_progress_and_ctrl_c_stops_every_process_cleanly(tmp_pa
     os.close(its_end)
     shown = b""
     try:
-        while len(children := psutil.Process(process.pid).children()) < 3:
+        while len(psutil.Process(process.pid).children()) < 3:
             shown += os.read(terminal, 4096)
         time.sleep(0.2)
         os.killpg(process.pid, signal.SIGINT)
@@ -136,5 +139,4 @@ def test_a_terminal_shows_progress_and_ctrl_c_stops_every_process_cleanly(tmp_pa
     assert b"Stopped after " in shown
     assert b"Traceback" not in shown, shown.decode()
     assert b"Warning" not in shown
-    assert children
     assert not list(tmp_path.iterdir())

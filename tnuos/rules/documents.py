@@ -77,7 +77,9 @@ def parse_document(text: str, shown: str) -> Fields:
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         cause = ", ".join(filter(None, [error.context, error.problem]))
-        raise InputError(f"{shown}:{line}: is not valid YAML: {cause}.") from None
+        tabbed = "".join(text.split("\n")[line - 1 : line]).lstrip(" ").startswith("\t")
+        mend = " Indent with spaces, not tabs." if tabbed else ""
+        raise InputError(f"{shown}:{line}: is not valid YAML: {cause}.{mend}") from None
     except yaml.YAMLError:
         raise InputError(f"{shown}: is not YAML: it holds control characters.") from None
 

@@ -28,7 +28,7 @@ MOST_POINTS = 1_000_000
 _STEPS = re.compile(r"\s*(\S+)\s+to\s+(\S+)(?:\s+by\s+(\S+))?\s*")
 _CALL = re.compile(r"\s*(\w+)\s*\((.*?)\)(?:\s+where\s+(.+))?\s*", re.DOTALL)
 _OUTER_COMMA = re.compile(r",(?![^()\[\]]*[)\]])")
-_THOUSANDS = re.compile(r"\s*-?[1-9]\d{0,2},0\d\d(\.\d+)?\s*(,|$)")
+_THOUSANDS = re.compile(r"(.*,)?\s*-?[1-9]\d{0,2},0\d\d(\D.*)?|(\s*\d\d?,\d{3}(,|$)){2,}")
 
 
 @dataclass(frozen=True)
@@ -144,7 +144,7 @@ def read_random(run: Run, option: str, target: str, text: str, seed: int, repeat
 
 def _expanded(text: str, place: str) -> list[str]:
     if not (steps := _STEPS.fullmatch(text)):
-        if any(_THOUSANDS.match(text, at.end()) for at in re.finditer("^|,", text)):
+        if _THOUSANDS.fullmatch(text):
             raise InputError(f"{place}: commas part the values. Write 7000, not 7,000.")
         return text.split(",")
     if not steps[3]:

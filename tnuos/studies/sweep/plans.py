@@ -112,7 +112,7 @@ def _shown(case: Case, run: Run, show: Sequence[str], notes: list[str]) -> tuple
         name = split_target(target, f"--show {target}")[0]
         elsewhere = any(name in case.run(year).version.rules for year in case.years)
         if elsewhere and name not in run.version.rules:
-            notes.append(f"{year_name(run.year)}: {run.version.book.not_a_rule(name)}")
+            notes.append(f"{year_name(run.year)}: '{name}' is not in force.")
         else:
             outputs.append(read_output(run, target, "--show"))
     whole = {output.rule for output in outputs if not output.key}

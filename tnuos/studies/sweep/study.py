@@ -81,7 +81,7 @@ def sweep(case: Case, design: Design, show: Sequence[str], workers: Workers) -> 
     for each in years:
         notes += _account(each)
     if all(_is_flat(each) for each in years):
-        notes.append("No result varies: what is swept does not bear on the rules shown.")
+        notes.append("No result varies: each rule shown is the same in every case.")
     announce(case, notes)
     return Sweep(case, design, years, list(dict.fromkeys(notes)))
 

@@ -2,24 +2,22 @@
 
 import logging
 import pickle
-import signal
-import sys
 import threading
 import time
 import zlib
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, CancelledError, Future, wait
-from contextlib import contextmanager
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, wait
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from hashlib import sha256
 from importlib import import_module
-from typing import Any
 
 from tnuos.inputs.bundled import METHODOLOGY, methodology
 from tnuos.rules.errors import InputError
 from tnuos.rules.members import Positions
 from tnuos.rules.run import Run
+from tnuos.studies.sweep import pools
 from tnuos.studies.sweep.batches import Outcome, Plan, evaluate
 
 log = logging.getLogger("tnuos")
@@ -29,8 +27,6 @@ Progress = Callable[[int, int], None]
 # Starting processes takes a second or two, which a shorter job cannot win back.
 _WORTH_SHARING = 4.0
 _ATTEMPTS = 4
-_CONNECT_SECONDS = 10
-_ONE_THREAD = dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"], "1")
 
 # A run caches as it goes, so the threads of one Dask worker take turns.
 _turn = threading.Lock()
@@ -76,14 +72,16 @@ class Workers:
             outcomes[number].add(done[index])
         return outcomes
 
-    def _results(self, jobs: Sequence[Job], tasks: Sequence[tuple[int, Positions]]) -> Any:
+    def _results(
+        self, jobs: Sequence[Job], tasks: Sequence[tuple[int, Positions]]
+    ) -> Generator[tuple[int, Outcome], None, None]:
         # The first batch is done here, so that bad input fails before anything is started.
         for index, (number, batch) in enumerate(tasks):
             started = time.perf_counter()
             yield index, evaluate(jobs[number].plan, jobs[number].base, batch)
             left = len(tasks) - index - 1
             is_long = index and (time.perf_counter() - started) * left > _WORTH_SHARING
-            if self.scheduler or (left and (self.count or (_cores() if is_long else 1)) > 1):
+            if self.scheduler or (left and (self.count or (pools.cores() if is_long else 1)) > 1):
                 break
         else:
             return
@@ -106,10 +104,10 @@ class Workers:
                         ) from None
                     log.warning("A worker was lost. Its draws are being worked out again.")
 
-    def _pool(self, tasks: int) -> Any:
+    def _pool(self, tasks: int) -> AbstractContextManager[pools.Pool]:
         if self.scheduler:
-            return _cluster(self.scheduler)
-        return _processes(min(self.count or _cores(), tasks))
+            return pools.cluster(self.scheduler)
+        return pools.processes(min(self.count or pools.cores(), tasks))
 
 
 def _collect(
@@ -123,61 +121,6 @@ def _collect(
             outcome, index = future.result(), futures.pop(future)
             del waiting[index]
             yield index, outcome
-
-
-@contextmanager
-def _processes(count: int) -> Iterator[Any]:
-    from loky import ProcessPoolExecutor
-
-    ignore = (signal.SIGINT, signal.SIG_IGN)
-    pool = ProcessPoolExecutor(count, initializer=signal.signal, initargs=ignore, env=_ONE_THREAD)
-
-    def submit(*task: Any) -> Any:
-        with _interrupts_held():
-            return pool.submit(*task)
-
-    try:
-        yield submit, BrokenExecutor
-    finally:
-        pool.shutdown(kill_workers=True)
-
-
-@contextmanager
-def _interrupts_held() -> Iterator[None]:
-    """Ctrl-C reaches every process. One that starts now inherits the hold, and stays quiet."""
-    if sys.platform == "win32":
-        yield
-        return
-    # Starting either tracker lifts the hold, so they go first.
-    for package in ("multiprocessing", "loky.backend"):
-        import_module(f"{package}.resource_tracker").ensure_running()
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
-    try:
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, before)
-
-
-@contextmanager
-def _cluster(address: str) -> Iterator[Any]:
-    try:
-        distributed = import_module("distributed")
-    except ImportError:
-        raise InputError("--scheduler needs Dask: pip install 'tnuos[dask]'.") from None
-    try:
-        client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
-    except (OSError, ValueError) as error:
-        raise InputError(
-            f"--scheduler: no Dask scheduler answers at {address} ({error}). "
-            "Give its address, as in tcp://HOST:8786."
-        ) from None
-    with client:
-        if not client.nthreads():
-            log.warning("The cluster has no workers yet. The sweep will wait for one.")
-        try:
-            yield client.get_executor(pure=False).submit, (distributed.KilledWorker, CancelledError)
-        except ImportError as error:
-            raise InputError(f"--scheduler: install tnuos on every worker ({error}).") from None
 
 
 def _work(packed: bytes, samples: Positions) -> Outcome:
@@ -200,9 +143,3 @@ def _edition() -> str:
     for path in sorted(METHODOLOGY.rglob("*.yaml"), key=lambda path: path.as_posix()):
         digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
     return digest.hexdigest()
-
-
-def _cores() -> int:
-    from loky import cpu_count
-
-    return int(cpu_count())
