@@ -49,13 +49,23 @@ rules:
     formula: existing_zone_parts <= 1
 
   existing_zone_near:
-    title: Whether the zone is geographically proximate, as far as coordinates show
+    title: Whether the zone is geographically proximate, or blank if coordinates cannot show
     clause: CUSC 14.15.42(iv)
     evidence: assumed
     over: existing_zone
     type: boolean
+    optional: true
+    formula: existing_zone_distance <= zone_distance_limit
+
+  existing_zone_meets_criteria:
+    title: Whether the zone fails none of the criteria
+    clause: CUSC 14.15.42
+    evidence: stated
+    over: existing_zone
+    type: boolean
     formula: >
-      existing_zone_distance <= zone_distance_limit if given(existing_zone_distance) else true
+      existing_zone_within_spread and existing_zone_connected
+      and (existing_zone_near if given(existing_zone_near) else true)
 
   proposed_zone_spread:
     title: Spread of prices across the relevant nodes

@@ -51,3 +51,10 @@ replace:
   generation_zone_name: {formula: blank}
   next_zone: {formula: derived_next_zone}
   parallel_zone: {formula: derived_parallel_zone}
+  zoning:
+    checks:
+      - require: zones_are_fixed
+        warning: true
+        message: >
+          the zones are redrawn, so a zone's number may stand for other nodes than it did.
+          'tnuos zones' lists them, and --show wider_charge gives each generator's charge

@@ -17,7 +17,7 @@ from tnuos.kernels.zoning import (
     zone_numbers,
     zones_at_least,
 )
-from tnuos.kernels.zoning.bound import lower_bound
+from tnuos.kernels.zoning.bound import Relaxation
 from tnuos.kernels.zoning.problem import adjacency, reduced
 
 REACH = 150.0
@@ -140,7 +140,10 @@ def test_the_bound_stays_true_when_the_search_does_badly(seed):
     problem = reduced(
         adjacency(*np.array(edges).T, 11), terminals, abs(value[:, None] - value) <= 2
     )
-    assert lower_bound(problem, len(terminals), []) <= brute_force(edges, prices, existing, None)[0]
+    assert (
+        Relaxation(problem, []).lower_bound(len(terminals))
+        <= brute_force(edges, prices, existing, None)[0]
+    )
 
 
 def test_prices_exactly_a_spread_apart_share_a_zone():

@@ -12,6 +12,8 @@ from tnuos.reports.document import Chart
 from tnuos.reports.escapes import printable
 from tnuos.reports.palette import COLOURS, INK
 
+# The palette's last colour is too pale for thin lines.
+_COLOURS = COLOURS[:-1]
 _WIDTH = 8.0
 _MAP_HEIGHT = 9.5
 _ROW_HEIGHT = 0.16
@@ -26,7 +28,7 @@ def _groups(chart: Chart) -> Iterator[tuple[str, str, Any]]:
     """Each group's name, colour and points, in order of first appearance."""
     points = np.array([chart.categories, next(iter(chart.series.values()))], float).T
     names = np.array(chart.groups)
-    for name, colour in zip(dict.fromkeys(chart.groups), cycle(COLOURS)):
+    for name, colour in zip(dict.fromkeys(chart.groups), cycle(_COLOURS)):
         yield printable(name), colour, points[names == name]
 
 
@@ -61,7 +63,7 @@ def _map(chart: Chart) -> Figure:
         at = _clear_spot(points.mean(axis=0) * stretch, taken, size / 60) / stretch
         labelled.append(at)
         spokes = [np.array([point, at]) for point in points]
-        axes.add_collection(LineCollection(spokes, colors=colour, linewidths=0.7, alpha=0.7))
+        axes.add_collection(LineCollection(spokes, colors=colour, linewidths=0.6, alpha=0.45))
         axes.plot(*points.T, "o", color=colour, markersize=3.5)
         box = {"boxstyle": "round,pad=0.15", "fc": "white", "ec": colour, "lw": 0.9}
         x, y = at

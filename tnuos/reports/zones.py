@@ -52,7 +52,10 @@ def zones_text(zoning: Zoning) -> str:
 
 def write_zones(zoning: Zoning, output: Output) -> None:
     rank = {zone: position for position, zone in enumerate(zoning.zones.zone)}
-    nodes = zoning.nodes.sort_values("zone", key=lambda zones: zones.map(rank), kind="stable")
+    nodes, places = (
+        table.sort_values("zone", key=lambda zones: zones.map(rank), kind="stable")
+        for table in (zoning.nodes, zoning.places)
+    )
     values = {
         "summary": asdict(zoning.summary),
         "findings": findings(zoning.summary),
@@ -60,7 +63,8 @@ def write_zones(zoning: Zoning, output: Output) -> None:
         "audit": _rows(zoning.audit),
         "nodes": _rows(nodes.astype({"zone": str}).drop(columns=["latitude", "longitude"])),
         "priced": _columns(nodes),
-        "placed": _columns(nodes.dropna(subset=["latitude", "longitude"])),
+        "placed": _columns(places),
+        "unplaced": sorted(set(rank).difference(places.zone)),
     }
     output.write("zones.jinja", provenance(zoning.case, zoning.notes), values)
 

@@ -22,8 +22,8 @@ _AUDIT_RULES = {
     "within_spread": "existing_zone_within_spread",
     "connected": "existing_zone_connected",
     "near": "existing_zone_near",
+    "meets_criteria": "existing_zone_meets_criteria",
 }
-_TESTS = ["within_spread", "connected", "near"]
 
 
 @dataclass(frozen=True)
@@ -75,8 +75,13 @@ class Zoning:
         measures = self._table(_AUDIT_RULES).astype({"spread": float, "distance_km": float})
         table = _totals(self._relevant, "existing_zone").reindex(measures.index).join(measures)
         table = table.fillna({"nodes": 0, "tec_mw": 0}).astype({"nodes": int, "parts": int})
-        table["meets_criteria"] = table[_TESTS].all(axis=1)
         return table.reset_index(names="zone")
+
+    @cached_property
+    def places(self) -> pd.DataFrame:
+        """Where each zone has nodes, with generation or without."""
+        rules = {"zone": "node_proposed_zone", "latitude": "latitude", "longitude": "longitude"}
+        return self._table(rules).dropna().drop_duplicates().astype({"zone": int})
 
     @cached_property
     def summary(self) -> Summary:

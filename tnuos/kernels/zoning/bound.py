@@ -11,69 +11,98 @@ programme can weaken the bound but cannot make it false.
 
 import math
 import warnings
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
+from typing import Any
 
 import numpy as np
 from scipy.optimize import OptimizeWarning, linprog
 
 from tnuos.kernels.common import Floats
-from tnuos.kernels.zoning.pricing import TOLERANCE, best_haul
+from tnuos.kernels.zoning.pricing import TOLERANCE, Haul, best_haul
 from tnuos.kernels.zoning.problem import Problem, Zone
 
 # Effort is counted in entries of the linear programmes, so that every machine gives one answer.
-_MOST_EFFORT = 700_000
+_MOST_EFFORT = 600_000
+_ROUNDS_PER_STEP = 6
+_NEARLY = 1e-3
 
 
-def lower_bound(problem: Problem, achieved: int, seen: Sequence[Zone]) -> int:
-    """No zoning has fewer zones. It starts from those `seen`, and stops at `achieved`."""
-    regions = [problem.region(root) for root in range(problem.terminals)]
-    zones, bound = (
-        dict.fromkeys([*((root,) for root in range(problem.terminals)), *seen]),
-        _cover(problem, regions),
-    )
-    spent = 0
-    while bound < achieved and spent < _MOST_EFFORT:
-        spent += sum(map(len, zones))
-        if (prize := _prizes(problem, list(zones))) is None:
-            break
-        listed = prize.tolist()
+class Relaxation:
+    """The linear programme that takes fractions of zones, over the zones generated so far."""
+
+    def __init__(self, problem: Problem, seen: Sequence[Zone]) -> None:
+        self._problem = problem
+        self._regions = [problem.region(root) for root in range(problem.terminals)]
+        self._zones = dict.fromkeys([*((root,) for root in range(problem.terminals)), *seen])
+        self._effort_left = _MOST_EFFORT
+
+    def lower_bound(self, achieved: int) -> int:
+        """No zoning has fewer zones. It stops once it has shown that `achieved` is the fewest."""
+        bound, grown = self._cover(), True
+        while grown and bound < achieved and (prize := self._prizes()) is not None:
+            hauls, grown = self._generate(prize, set())
+            running = np.cumsum(sorted((haul.ceiling for haul in hauls), reverse=True))
+            bound = max(bound, 1 + int(np.sum(running < prize.sum() - TOLERANCE)))
+            if bound >= prize.sum() - _NEARLY:
+                break
+        return bound
+
+    def dive(self, achieved: int) -> list[Zone] | None:
+        """Try for fewer zones than `achieved`, by settling on those that the programme favours."""
+        settled: set[Zone] = set()
+        used: set[int] = set()
+        while not used.issuperset(range(self._problem.terminals)):
+            for _ in range(_ROUNDS_PER_STEP):
+                if (prize := self._prizes()) is None:
+                    return None
+                if not self._generate(prize, used)[1]:
+                    break
+            result = self._solve(method="highs-ds")
+            if not result.success or result.fun > achieved - 1 + _NEARLY:
+                return None
+            shares = dict(zip(self._zones, result.x.tolist(), strict=True))
+            split = [zone for zone, share in shares.items() if _NEARLY < share < 1 - _NEARLY]
+            settled.update(zone for zone, share in shares.items() if share >= 1 - _NEARLY)
+            settled.update([max(split, key=shares.__getitem__)] if split else [])
+            used.update(*settled)
+            self._zones = dict.fromkeys(z for z in shares if z in settled or used.isdisjoint(z))
+        return sorted(settled)
+
+    def _cover(self) -> int:
+        """A quick first bound: each zone lies in its root's region, so regions must cover all."""
+        count = self._problem.terminals
+        covers = self._problem.incidence([tuple(region) for region in self._regions])[:count]
+        result = linprog(np.ones(count), A_ub=-covers, b_ub=-np.ones(count))
+        return math.ceil(result.fun - _NEARLY) if result.success else 1
+
+    def _generate(self, prize: Floats, used: Set[int]) -> tuple[list[Haul], bool]:
+        """Add the zones that would improve the programme, and say whether there were any."""
+        listed, before = prize.tolist(), len(self._zones)
         hauls = [
-            best_haul(problem, root, {vertex: listed[vertex] for vertex in region})
-            for root, region in enumerate(regions)
+            best_haul(self._problem, root, {at: listed[at] for at in region if at not in used})
+            for root, region in enumerate(self._regions)
+            if root not in used
         ]
-        running = np.cumsum(sorted((haul.ceiling for haul in hauls), reverse=True))
-        proven = 1 + int(np.sum(running < prize.sum() - TOLERANCE))
-        bound = max(bound, proven)
-        found = dict.fromkeys(haul.zone for haul in hauls if haul.zone)
-        if found.keys() <= zones.keys() or bound >= prize.sum() - 1e-3:
-            break
-        zones |= found
-    return bound
+        self._zones |= dict.fromkeys(haul.zone for haul in hauls if haul.zone)
+        return hauls, len(self._zones) > before
 
+    def _prizes(self) -> Floats | None:
+        """The programme's dual, or None once the effort has run out."""
+        if self._effort_left <= 0:
+            return None
+        with warnings.catch_warnings():
+            # scipy passes run_crossover on to HiGHS with a warning. Interior duals converge sooner.
+            warnings.simplefilter("ignore", OptimizeWarning)
+            options = {"run_crossover": "off", "presolve": False}
+            result = self._solve(method="highs-ipm", options=options)
+        if not result.success:
+            return None
+        prize = np.concatenate([result.eqlin.marginals, np.minimum(result.ineqlin.marginals, 0)])
+        return np.round(prize, 6)
 
-def _cover(problem: Problem, regions: Sequence[Sequence[int]]) -> int:
-    """A quick first bound: each zone lies within its root's region, so regions must cover all."""
-    covers = problem.incidence([tuple(region) for region in regions])[: problem.terminals]
-    result = linprog(np.ones(len(regions)), A_ub=-covers, b_ub=-np.ones(len(regions)))
-    return math.ceil(result.fun - TOLERANCE) if result.success else 1
-
-
-def _prizes(problem: Problem, zones: Sequence[Zone]) -> Floats | None:
-    """The dual of the linear programme that picks among these zones."""
-    matrix, count = problem.incidence(zones), problem.terminals
-    with warnings.catch_warnings():
-        # scipy passes run_crossover on to HiGHS with a warning. Interior duals converge sooner.
-        warnings.simplefilter("ignore", OptimizeWarning)
-        result = linprog(
-            np.ones(len(zones)),
-            A_eq=matrix[:count],
-            b_eq=np.ones(count),
-            A_ub=matrix[count:],
-            b_ub=np.ones(matrix.shape[0] - count),
-            method="highs-ipm",
-            options={"run_crossover": "off", "presolve": False},
-        )
-    if not result.success:
-        return None
-    prize = np.concatenate([result.eqlin.marginals, np.minimum(result.ineqlin.marginals, 0)])
-    return np.round(prize, 6)
+    def _solve(self, **settings: Any) -> Any:
+        matrix, count = self._problem.incidence(list(self._zones)), self._problem.terminals
+        self._effort_left -= matrix.nnz
+        ones = np.ones(matrix.shape[0])
+        limits = (matrix[count:], ones[count:], matrix[:count], ones[:count])
+        return linprog(np.ones(matrix.shape[1]), *limits, **settings)

@@ -7,6 +7,7 @@ import numpy as np
 from scipy import sparse
 from scipy.optimize import LinearConstraint, milp
 
+from tnuos.kernels.common import Floats, Positions
 from tnuos.kernels.zoning.problem import History, Problem, Zone, bits
 
 MOST_ZONES_LISTED = 4096
@@ -17,26 +18,33 @@ def solve(problem: Problem, history: History) -> list[Zone] | None:
     zones = list(islice(_every_zone(problem), MOST_ZONES_LISTED + 1))
     if len(zones) > MOST_ZONES_LISTED:
         return None
+    needed = np.arange(len(problem.vertices)) < problem.terminals
+    fewest = len(
+        _choose(np.ones(len(zones)), LinearConstraint(problem.incidence(zones), needed, 1))
+    )
     # A zone may succeed one earlier zone, and each earlier zone has at most one successor.
     options: list[tuple[Zone, int, float]] = []
     for zone in zones:
         held = [vertex for vertex in zone if vertex < problem.terminals]
         kept = np.bincount(history.zone[held], history.weight[held])
         options += [(zone, -1, 0.0), *((zone, int(at), kept[at]) for at in np.flatnonzero(kept))]
-    chosen_from, succeeds, worth = zip(*options, strict=True)
+    offered, succeeds, worth = zip(*options, strict=True)
     claims = sparse.csr_array(np.arange(history.zone.max() + 1)[:, None] == np.array(succeeds))
-    needed = np.arange(len(problem.vertices)) < problem.terminals
-    result = milp(
-        problem.terminals * (2 - np.array(worth)),
-        integrality=1,
-        constraints=[
-            LinearConstraint(problem.incidence(chosen_from), needed, 1),
-            LinearConstraint(claims, 0, 1),
-        ],
-        options={"mip_rel_gap": 0},
+    chosen = _choose(
+        -problem.terminals * np.array(worth),
+        LinearConstraint(problem.incidence(offered), needed, 1),
+        LinearConstraint(claims, 0, 1),
+        LinearConstraint(np.ones(len(options)), fewest, fewest),
     )
+    return sorted(offered[at] for at in chosen)
+
+
+def _choose(cost: Floats, *constraints: LinearConstraint) -> Positions:
+    """The cheapest choice. With so many alike columns, presolve would cost more than it saves."""
+    options = {"mip_rel_gap": 0, "presolve": False}
+    result = milp(cost, integrality=1, bounds=(0, 1), constraints=constraints, options=options)
     assert result.success, "a zone for each terminal is always a solution"
-    return sorted(chosen_from[at] for at in np.flatnonzero(result.x > 0.5))
+    return np.flatnonzero(result.x > 0.5)
 
 
 def _every_zone(problem: Problem) -> Iterator[Zone]:

@@ -6,8 +6,9 @@ from functools import cached_property
 import numpy as np
 
 from tnuos.kernels.common import Floats, Positions
-from tnuos.kernels.zoning import bound, complete, exact, search
-from tnuos.kernels.zoning.problem import Flags, History, adjacency, reduced
+from tnuos.kernels.zoning import complete, exact, search
+from tnuos.kernels.zoning.bound import Relaxation
+from tnuos.kernels.zoning.problem import Flags, History, Problem, Zone, adjacency, reduced
 from tnuos.kernels.zoning.shape import distances
 
 _DECIMALS = 8
@@ -42,22 +43,12 @@ class Partition:
         value, weight = criteria.value[terminals], criteria.weight[terminals]
         apart = distances(criteria.latitude[terminals], criteria.longitude[terminals])
         alike = np.round(np.abs(value[:, None] - value) - criteria.spread, _DECIMALS) <= 0
-        self._problem = reduced(self._neighbours, terminals, alike & ~(apart > criteria.reach))
-        self._history = History(criteria.existing[terminals], weight / (weight.sum() or 1))
-        solved = exact.solve(self._problem, self._history)
-        zones, self._seen = (solved, []) if solved else search.anneal(self._problem, self._history)
-        self._exact = solved is not None
-        self._zones = sorted(zones, key=min, reverse=True)
-        self._joined = self._problem.expand(self._zones)
-        overlaps = self._history.overlaps(self._joined[terminals], len(zones))
+        problem = reduced(self._neighbours, terminals, alike & ~(apart > criteria.reach))
+        history = History(criteria.existing[terminals], weight / (weight.sum() or 1))
+        zones, self.lower_bound = _solve(problem, history)
+        self._joined = problem.expand(sorted(zones, key=min, reverse=True))
+        overlaps = history.overlaps(self._joined[terminals], len(zones))
         self.succeeds = complete.predecessors(overlaps)
-
-    @cached_property
-    def lower_bound(self) -> int:
-        count = len(self._zones)
-        if self._exact:
-            return count
-        return bound.lower_bound(self._problem, count, [*self._zones, *self._seen])
 
     @cached_property
     def label(self) -> Positions:
@@ -77,3 +68,15 @@ class Partition:
     @property
     def moved(self) -> Flags:
         return np.not_equal(self.succeeds[self.label], self._criteria.existing)
+
+
+def _solve(problem: Problem, history: History) -> tuple[list[Zone], int]:
+    """The best zones that can be found, and a lower bound on their number."""
+    if zones := exact.solve(problem, history):
+        return zones, len(zones)
+    zones, seen = search.explore(problem, history)
+    relaxation = Relaxation(problem, [*zones, *seen])
+    bound = relaxation.lower_bound(len(zones))
+    if bound < len(zones):
+        zones = relaxation.dive(len(zones)) or zones
+    return search.polish(problem, history, zones), bound

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import reduce
+from operator import and_
 from random import Random
 from typing import NamedTuple
 
@@ -11,10 +13,12 @@ from scipy.optimize import linear_sum_assignment
 
 from tnuos.kernels.zoning.problem import History, Problem, Zone, bits
 
-# Effort is counted in terminals zoned again, never in seconds, so every machine gives one answer.
-_EFFORT_PER_TERMINAL = 1_300
-_MOST_EFFORT = 300_000
-_START_TEMPERATURE = 0.25
+# Effort is counted in vertices visited, never in seconds, so that every machine gives one answer.
+_EFFORT_PER_TERMINAL = 7_000
+_MOST_EFFORT = 1_400_000
+_OVERHEAD = 40
+_EXPLORING_HEAT = 0.25
+_POLISHING_HEAT = 0.5
 _MOST_CLEARED = 5
 _SAMPLES = 200
 _FREE = -1
@@ -28,11 +32,12 @@ class _Growth(NamedTuple):
 
 @dataclass
 class _Layout:
-    """Each zone is known by the terminal from which it grew."""
+    """Each zone is known by the terminal from which it grew. `visits` counts the work done."""
 
     problem: Problem
     owner: list[int]
     zones: dict[int, _Growth]
+    visits: int = 0
 
     def copy(self) -> "_Layout":
         return _Layout(self.problem, self.owner[:], dict(self.zones))
@@ -80,6 +85,7 @@ class _Layout:
                     vertices.append(step)
                     step = came_from[step]
         zones[seed] = _Growth(vertices, held, fits)
+        self.visits += len(queue)
 
     def regrow(self, seeds: Sequence[int], kin: Sequence[int] | None) -> None:
         """Zone the seeds. Given the `kin` of each terminal, join those up before any others."""
@@ -98,40 +104,56 @@ class _Layout:
         return sorted(tuple(sorted(zone.vertices)) for zone in self.zones.values())
 
 
-def anneal(problem: Problem, history: History) -> tuple[list[Zone], list[Zone]]:
-    """The best zones found, and a sample of the others met on the way.
+def explore(problem: Problem, history: History) -> tuple[list[Zone], list[Zone]]:
+    """The fewest zones found, and a sample of the other zones met on the way."""
+    layout = _Layout(problem, [_FREE] * len(problem.vertices), {})
+    layout.regrow(range(problem.terminals), _kin(history))
+    return _anneal(layout, history, _EXPLORING_HEAT, 1.0)
 
-    The best are the fewest, and then those that keep the most weight in place.
-    """
-    chance = Random(0)
-    terminals = range(problem.terminals)
-    nearest = [_by_distance(problem, terminal) for terminal in terminals]
-    kin = [bits(np.flatnonzero(history.zone == zone).tolist()) for zone in history.zone]
-    current = _Layout(problem, [_FREE] * len(problem.vertices), {})
-    current.regrow(terminals, kin)
-    best, cost = current, _cost(current, history)
-    least, seen = cost, dict[Zone, None]()
-    effort = min(_EFFORT_PER_TERMINAL * problem.terminals, _MOST_EFFORT)
-    # The second, cooler pass can no longer add a zone, and so works on the weight that is kept.
-    for budget, heat in ((effort, _START_TEMPERATURE), (effort // 4, 0.3 / problem.terminals)):
-        current, cost, spent, sampled = best, least, 0, 0
-        while spent < budget:
-            trial = current.copy()
-            seeds = _clear_near(trial, chance.choice(nearest), chance)
-            trial.regrow(seeds, kin if chance.random() < 0.25 else None)
-            spent += len(seeds) + 1
-            limit = cost - heat * max(1 - spent / budget, 0) * math.log(1 - chance.random())
-            if len(trial.zones) > limit:
-                continue
-            found = cost if trial.groups() == current.groups() else _cost(trial, history)
-            if found <= limit:
-                current, cost = trial, found
-            if cost < least - 1e-12:
-                best, least = current, cost
-            if spent > sampled:
-                seen |= dict.fromkeys(current.listed())
-                sampled += effort // _SAMPLES
+
+def polish(problem: Problem, history: History, zones: Sequence[Zone]) -> list[Zone]:
+    """Zones that keep more weight in place, from a search too cool to add a zone."""
+    layout = _Layout(problem, [_FREE] * len(problem.vertices), {})
+    for zone in zones:
+        held = [vertex for vertex in zone if vertex < problem.terminals]
+        fits = reduce(and_, (problem.partners[terminal] for terminal in held))
+        layout.zones[held[0]] = _Growth(list(zone), bits(held), fits)
+        for vertex in zone:
+            layout.owner[vertex] = held[0]
+    return _anneal(layout, history, _POLISHING_HEAT / problem.terminals, 0.5)[0]
+
+
+def _anneal(
+    current: _Layout, history: History, heat: float, share: float
+) -> tuple[list[Zone], list[Zone]]:
+    problem, chance, kin = current.problem, Random(0), _kin(history)
+    nearest = [_by_distance(problem, terminal) for terminal in range(problem.terminals)]
+    effort = share * min(_EFFORT_PER_TERMINAL * problem.terminals, _MOST_EFFORT)
+    cost = _cost(current, history)
+    best, least, seen = current, cost, dict[Zone, None]()
+    spent = sampled = 0.0
+    while spent < 1:
+        trial = current.copy()
+        seeds = _clear_near(trial, chance.choice(nearest), chance)
+        trial.regrow(seeds, kin if chance.random() < 0.25 else None)
+        limit = cost - heat * (1 - spent) * math.log(1 - chance.random())
+        spent += (trial.visits + _OVERHEAD) / effort
+        if len(trial.zones) > limit:
+            continue
+        found = cost if trial.groups() == current.groups() else _cost(trial, history)
+        if found <= limit:
+            current, cost = trial, found
+        if cost < least - 1e-12:
+            best, least = current, cost
+        if spent > sampled:
+            seen |= dict.fromkeys(current.listed())
+            sampled += 1 / _SAMPLES
     return best.listed(), list(seen)
+
+
+def _kin(history: History) -> list[int]:
+    """The terminals that shared an earlier zone with each terminal."""
+    return [bits(np.flatnonzero(history.zone == zone).tolist()) for zone in history.zone]
 
 
 def _clear_near(layout: _Layout, nearest: Sequence[int], chance: Random) -> list[int]:

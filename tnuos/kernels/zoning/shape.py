@@ -19,14 +19,15 @@ def distances(latitude: Floats, longitude: Floats) -> Floats:
 def widest_distance(
     zone: Positions, relevant: Floats, latitude: Floats, longitude: Floats, zones: int
 ) -> Floats:
-    """The km between each zone's two relevant vertices that are furthest apart, or blank."""
+    """The km across each zone's relevant vertices, or blank unless two have coordinates."""
     draws = list(each_draw(zone, relevant, latitude, longitude))
     widest = np.full((len(draws), zones), np.nan)
     for row, (label, counts, north, east) in zip(widest, draws, strict=True):
         placed = (counts > 0) & np.isfinite(north + east) & (label >= 0)
         for each in np.unique(label[placed]):
             inside = placed & (label == each)
-            row[each] = distances(north[inside], east[inside]).max()
+            if inside.sum() > 1:
+                row[each] = distances(north[inside], east[inside]).max()
     return widest
 
 
