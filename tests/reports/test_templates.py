@@ -55,6 +55,12 @@ def test_a_fault_in_a_template_is_named_by_line_and_writes_nothing(render, text,
     assert message in outcome.err
 
 
+def test_an_empty_outline_is_an_error(render):
+    outcome, written = render("forecast.jinja", "")
+    assert (outcome.code, written) == (2, None)
+    assert "it prints nothing" in outcome.err
+
+
 def test_a_folder_that_replaces_nothing_is_an_error(render):
     outcome, _ = render("forcast.jinja", "")
     assert outcome.code == 2

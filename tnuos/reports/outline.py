@@ -13,6 +13,7 @@ from typing import Any
 from tnuos.reports.document import Block, Bullets, Chart, Column, Figure, Heading, Paragraph, Table
 from tnuos.reports.escapes import printable
 from tnuos.reports.templates import Templates
+from tnuos.rules.errors import InputError
 
 
 @dataclass(frozen=True)
@@ -56,6 +57,8 @@ def outline(
             title = block
         else:
             blocks.append(block)
+    if not blocks:
+        raise InputError(f"{templates.path(name)}: it prints nothing, so there is no report.")
     return title, blocks
 
 
