@@ -107,7 +107,7 @@ def _upright(chart: Chart) -> Figure:
         axes.axhline(0, color=INK, linewidth=0.8)
     axes.set(xlabel=printable(chart.axis), ylabel=printable(chart.unit))
     axes.xaxis.set_label_coords(0.5, (0.22 - bottom) / height)
-    axes.yaxis.set_label_coords(-0.095, 0.5)
+    axes.yaxis.set_label_coords(-0.085, 0.5)
     if legend:
         _legend(axes, marks, names, across)
     return figure

@@ -169,7 +169,8 @@ def _closed(pieces: Pieces, end: _Piece) -> Pieces:
 def _between(parts: Sequence[Pieces], mark: _Piece) -> Pieces:
     pieces: Pieces = []
     for part in parts:
-        pieces = [*_closed(pieces, mark), *part] if pieces else part
+        marked = _closed(pieces, mark) if mark is _COMMA else [*pieces, mark]
+        pieces = [*marked, *part] if pieces else part
     return pieces
 
 
