@@ -8,14 +8,10 @@ from scipy import stats
 
 import tnuos
 from tests.support import line_network, values
-from tnuos.api.uncertainty import sweep
+from tnuos import sweep
 from tnuos.studies.sweep.distributions import uniforms
 
 ZONAL = ["peak_tariff", "shared_tariff", "not_shared_tariff", "demand_year_round_tariff"]
-
-
-def results_of(row, rule):
-    return {name[len(rule) + 1 : -1]: row[name] for name in row.index if name.startswith(rule)}
 
 
 def test_each_point_of_a_grid_equals_a_run_with_those_overrides():
@@ -113,10 +109,10 @@ def test_an_indexed_parameter_or_published_figure_is_scaled_once_in_every_year(r
 
 def test_projects_are_built_whole_or_not_at_all_with_their_own_probability(tmp_path):
     generators = (
-        "generator,technology,node,tec_mw,alf,project_status\n"
+        "generator,technology,node,tec_mw,build_probability,project_status\n"
         "Wind,Wind Onshore,A,1000,0.3,Scoping\nGas,CCGT,B,1500,0.5,Built\n"
     )
-    scale = {"tec_mw": 'bernoulli(load_factor) where generator_status != "Built"'}
+    scale = {"tec_mw": 'bernoulli(build_probability) where generator_status != "Built"'}
     folder = line_network(tmp_path, generators=generators)
     drawn = sweep(folder, ["tec_mw", "year_round_flow"], scale=scale, year="2021/22", raw=True)
     assert set(drawn["tec_mw[Gas]"]) == {1500}

@@ -4,7 +4,7 @@ import pytest
 
 import tnuos
 from tests.support import line_network, values
-from tnuos.api.uncertainty import seek, sensitivity, siting
+from tnuos import seek, sensitivity, siting
 
 
 def test_slopes_of_the_cap_are_those_of_its_published_formula():
