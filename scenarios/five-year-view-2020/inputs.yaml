@@ -2,7 +2,8 @@ format: 1
 title: What the August 2020 view shares with its other generation zones
 source: Five-Year View of TNUoS Tariffs, August 2020
 origin: published
-timeline: {cmp343: 2022/23, cmp424: 2026/27}
+# The view came before CMP424, and its base case leaves out CMP320 (section 26).
+timeline: {cmp343: 2022/23, cmp320: 2026/27, cmp424: 2026/27}
 include: [revenue.yaml, generation.yaml, demand.yaml, bands.yaml, local-tariffs.yaml]
 
 rules:

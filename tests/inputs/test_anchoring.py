@@ -51,3 +51,26 @@ def test_a_column_hides_only_changes_that_reach_its_own_rows(write, tmp_path):
     assert values(child, "load_factor", year="2026/27")["Wind"] == 0.4
     with pytest.raises(tnuos.InputError, match="supplies 'load_factor', which hides"):
         values(child, "load_factor", year="2026/27", overrides={"generic_load_factor": 0.1})
+
+
+def test_a_networks_own_settings_are_borrowed_but_not_its_prices(write):
+    write("n.yaml", "format: 1\nextends: gb-reduced\ninputs: {exports_in_reference: true}")
+    scenario = write("a.yaml", "format: 1\nextends: final-2026\nnetwork: n.yaml")
+    assert values(scenario, "exports_in_reference") is True
+    assert values(scenario, "security_factor") == 1.75
+
+
+def test_a_link_of_which_the_network_knows_nothing_still_holds(write):
+    options = {"overrides": {"offshore_revenue": 1200}}
+    expected = values("final-2026", "offshore_local_revenue", **options)
+    assert expected > values("final-2026", "offshore_local_revenue")
+    assert values(write("a.yaml", ANCHORED), "offshore_local_revenue", **options) == expected
+
+
+def test_the_imported_network_leaves_the_baseline_as_published(write, data, tmp_path):
+    names = ["ETYS 2024*", "tec-register*", "NESO_inter*", "tnuos_2026_27*"]
+    files = [file for name in names for file in (data / "neso").glob(name)]
+    tnuos.import_files(files, year="2026/27", output=tmp_path / "gb")
+    scenario = write("a.yaml", "format: 1\nextends: final-2026\nnetwork: gb")
+    assert tnuos.run(scenario).equals(tnuos.run("final-2026"))
+    assert (tnuos.compare(scenario, "band_tariff", with_="cmp423").change < 0).all()

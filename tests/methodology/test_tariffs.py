@@ -104,3 +104,7 @@ def test_charges_sum_to_allowed_revenue(final, without, revenue, factor):
     overrides = {"allowed_revenue": str(revenue), "security_factor": str(factor)}
     run = final.with_options(Options(without=without, overrides=overrides)).run(2026)
     assert recovered(run) == pytest.approx(revenue, abs=1e-6)
+
+
+def test_the_rules_of_the_year_before_give_the_residual_of_table_31():
+    assert round(values(VIEW, "generation_residual", methodology="2020/21", **YEAR), 2) == -6.24

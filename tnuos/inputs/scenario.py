@@ -115,7 +115,7 @@ def _load(path: Path, within: tuple[Path, ...]) -> Scenario:
 def _anchored(scenario: Scenario, network: Scenario, place: str) -> Scenario:
     if any(layer.borrowed for layer in (*scenario.layers, *network.layers)):
         raise InputError(f"{place}: only one network can be borrowed, and one already is.")
-    lent = borrowed(network.layers, network.years, scenario.layers[:-1] or scenario.layers)
+    lent = borrowed(network.layers, network.years)
     caveat = (
         "These results are anchored: the baseline is the scenario's own figures, and each change "
         f"is the difference that it makes on the network of {network.name}."

@@ -17,6 +17,10 @@ class Changes:
         self.run = run
         self.earlier = earlier
         self._spared: dict[str, bool] = {}
+        later = run.layers[len(earlier.layers) :]
+        self._none = run.version is earlier.version and not any(
+            layer.givens or layer.rows or layer.computed for layer in later
+        )
 
     def spare_members(self, dimension: str) -> bool:
         now, then = (run.version.dimensions.get(dimension) for run in (self.run, self.earlier))
@@ -39,6 +43,8 @@ class Changes:
 
     def spare(self, name: str) -> bool:
         """Whether nothing that could bear on a rule has changed, hidden or not."""
+        if self._none:
+            return True
         if name not in self._spared:
             self._spared[name] = False
             now, then = (run.version.rules.get(name) for run in (self.run, self.earlier))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from tnuos.rules.anchoring import Anchoring
 from tnuos.rules.changes import Changes
 from tnuos.rules.errors import InputError, MissingInputError, Problems, suggestion
 from tnuos.rules.labels import labels_in
@@ -14,8 +15,6 @@ from tnuos.rules.resolve import resolve
 from tnuos.rules.syntax import adjusts
 from tnuos.rules.values import Value
 from tnuos.rules.years import year_name
-
-_ANCHOR = Formula("figure + (modelled - baseline(modelled))", "anchoring")
 
 
 @dataclass(frozen=True)
@@ -151,9 +150,8 @@ class Run:
         """The formula by which a supplied figure moves under later layers, if it has one."""
         if isinstance(entry.step, Formula) or entry.layer is None or entry.scales:
             return None
-        if not self.layers[entry.layer].borrowed and self._rests_on_borrowed(rule):
-            return _ANCHOR
-        return entry.step.follows or rule.if_given
+        own = entry.step.follows or rule.if_given
+        return own if self.layers[entry.layer].borrowed else self._anchoring.follows(rule, own)
 
     def unused_columns(self) -> list[Given]:
         """Columns of the scenario's files that no rule reads."""
@@ -190,15 +188,6 @@ class Run:
                     problems.add(f"{place}: '{rows.dimension}' is not a dimension.{mend}")
         problems.raise_any()
 
-    def _rests_on_borrowed(self, rule: Rule) -> bool:
-        """Whether a number's formula leads, however far up, to a borrowed table."""
-        tables = {rows.dimension for layer in self.layers if layer.borrowed for rows in layer.rows}
-        tables = {name for name in tables if self.version.comes_from_tables(name)}
-        if not tables or rule.type != "number":
-            return False
-        upstream = (self.version.rules[name] for name in self.version.upstream(rule))
-        return any(tables.intersection(each.over) for each in upstream)
-
     def _rule_for(self, given: Given) -> Rule | None:
         if given.over:
             return self.version.column(given.over, given.name)
@@ -210,6 +199,10 @@ class Run:
             return True
         here = {heading(name) for r in self.version.rules.values() for name in (r.name, r.column)}
         return heading(given.name) in self._headings - here
+
+    @cached_property
+    def _anchoring(self) -> Anchoring:
+        return Anchoring(self.version, self.layers)
 
     @cached_property
     def _headings(self) -> frozenset[str]:
@@ -234,6 +227,7 @@ class Run:
                         if rows.dimension in self.version.rules[name].over:
                             del supplied[name]
             for given in layer.givens:
-                if self.year in given.years and (rule := self._rule_for(given)):
+                rule = self._rule_for(given) if self.year in given.years else None
+                if rule and (not layer.borrowed or given.keys or self._anchoring.lends(rule)):
                     supplied.setdefault(rule.name, []).append(Entry(given, index))
         return supplied

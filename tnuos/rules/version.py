@@ -59,6 +59,11 @@ class Version:
     def comes_from_tables(self, dimension: str) -> bool:
         return dimension in self.dimensions and self.dimensions[dimension].from_tables
 
+    def readers(self, rule: Rule) -> list[Rule]:
+        """The rules whose formulas or checks read this one."""
+        found = (name for (name, _), each in self._compiled.items() if rule.name in each.rules)
+        return [self.rules[name] for name in dict.fromkeys(found)]
+
     def upstream(self, rule: Rule) -> set[str]:
         """Every rule that this one's formulas read, however indirectly."""
         found: set[str] = set()
