@@ -1,12 +1,15 @@
+import re
+from dataclasses import replace
 from itertools import combinations
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from python_calamine import CalamineWorkbook
 
 import tnuos
 from tests.support import values
+from tnuos.inputs.bundled import methodology
 from tnuos.inputs.case import Case, Options
 from tnuos.studies.results import available
 
@@ -108,3 +111,34 @@ def test_charges_sum_to_allowed_revenue(final, without, revenue, factor):
 
 def test_the_rules_of_the_year_before_give_the_residual_of_table_31():
     assert round(values(VIEW, "generation_residual", methodology="2020/21", **YEAR), 2) == -6.24
+
+
+# What some modifications leave to the user. CPIH is left out: gb-reduced supplies allowed revenue.
+LEVELS = {"congestion_cost": "463.7"} | {
+    f"{element}_tariff_{limit}": level
+    for element in ("peak", "shared", "not_shared")
+    for limit, level in (("cap", "10"), ("floor", "-2"))
+}
+TOGGLED = sorted(set(methodology().modifications) - {"cpih"})
+
+
+@pytest.fixture(scope="module")
+def reduced():
+    return Case("gb-reduced")
+
+
+@given(st.sets(st.sampled_from(TOGGLED), max_size=6))
+def test_stations_and_demand_pay_allowed_revenue_under_any_modifications(reduced, toggled):
+    in_force = {each.id for each in reduced.baseline(2021).version.modifications}
+    options = Options(with_=tuple(sorted(toggled - in_force)), without=tuple(toggled & in_force))
+    try:
+        rules = reduced.with_options(options).run(2021).version.rules
+    except tnuos.InputError as error:
+        assume(not re.search("requires|alternative|both change", str(error)))
+        raise
+    levels = {name: level for name, level in LEVELS.items() if name in rules}
+    run = reduced.with_options(replace(options, overrides=levels)).run(2021)
+    tec, wider, local = (run.value(n).data for n in ("tec_mw", "wider_tariff", "local_tariff"))
+    stations = (tec * (wider + local)).sum() / 1e3
+    assert stations == pytest.approx(run.value("generation_revenue").at(), abs=1e-6)
+    assert recovered(run) == pytest.approx(3048.6, abs=1e-6)

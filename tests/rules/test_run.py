@@ -168,3 +168,12 @@ def test_a_new_link_changes_the_route_of_a_formula_that_was_already_compiled(orc
     direct = "start: 2020/21\nadd: {tree_grade: {title: t, over: tree, link: grade, value: high}}"
     run = orchard(*rules, modifications={"a": direct})
     assert (run.previous.value("x").cells(), run.value("x").cells()) == ([0.3] * 3, [1] * 3)
+
+
+def test_members_from_text_are_one_however_they_are_spelt(orchard):
+    regroup = "dimensions: {grade: {members_from: word}}\nreplace: {limit: {formula: 0}}"
+    run = orchard(
+        "word: {over: tree, type: text, value: {a: '7.0', b: Top, c: TOP}}",
+        modifications={"a": regroup},
+    )
+    assert run.value("limit").keys() == ["7", "Top"]

@@ -7,7 +7,7 @@ import numpy as np
 from tnuos.rules.arrays import Array
 from tnuos.rules.cells import parse_number
 from tnuos.rules.errors import InputError
-from tnuos.rules.members import Members
+from tnuos.rules.members import Members, folded_label
 from tnuos.rules.terms import Kind
 from tnuos.rules.unsolved import UnsolvedError
 from tnuos.rules.values import Index, Value, shown
@@ -43,7 +43,11 @@ def labels_in(value: Value) -> list[str]:
             "cannot differ from one draw to the next."
         )
     labels, first, _ = _distinct(value.data[0], value.target)
-    found = [label for _, label in sorted(zip(first, labels, strict=True)) if label]
+    spellings: dict[str, str] = {}
+    for _, label in sorted(zip(first, labels, strict=True)):
+        folded = folded_label(label)
+        spellings.setdefault(folded, folded if folded.isdigit() else label)
+    found = list(filter(None, spellings.values()))
     numeric = not np.isnan([_as_number(label) for label in found]).any()
     return sorted(found, key=_as_number) if numeric else found
 

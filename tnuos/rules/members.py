@@ -67,14 +67,14 @@ class Members:
         spellings = [(name, self.index[label]) for name, label in aliases if label in self.index]
         folded: dict[str, int] = {}
         for name, position in (*self.index.items(), *spellings):
-            if folded.setdefault(_fold(name), position) != position:
-                folded[_fold(name)] = _UNKNOWN
+            if folded.setdefault(folded_label(name), position) != position:
+                folded[folded_label(name)] = _UNKNOWN
         return folded
 
     def _loosely(self, label: str) -> int:
         if not label:
             return BLANK
-        return RETIRED if label in self.retired else self._folded.get(_fold(label), _UNKNOWN)
+        return RETIRED if label in self.retired else self._folded.get(folded_label(label), _UNKNOWN)
 
     def _unknown(self, label: str, place: str) -> InputError:
         name = self.dimension.name.replace("_", " ")
@@ -138,7 +138,7 @@ def _distinct(rows: Rows) -> Sequence[str]:
     return keys
 
 
-def _fold(label: str) -> str:
+def folded_label(label: str) -> str:
     """Other programs write the label 1 as 1.0 when its column has a gap."""
     folded = "".join(label.casefold().replace("_", " ").split())
     return folded.removesuffix(".0") if folded.removesuffix(".0").isdigit() else folded
