@@ -11,19 +11,22 @@ programme can weaken the bound but cannot make it false.
 
 import math
 import warnings
-from collections.abc import Sequence, Set
+from collections.abc import Iterator, Sequence, Set
+from itertools import compress
 from typing import Any
 
 import numpy as np
 from scipy.optimize import OptimizeWarning, linprog
 
 from tnuos.kernels.common import Floats
+from tnuos.kernels.zoning import exact
 from tnuos.kernels.zoning.pricing import TOLERANCE, Haul, best_haul
 from tnuos.kernels.zoning.problem import Problem, Zone
 
 # Effort is counted in entries of the linear programmes, so that every machine gives one answer.
 _MOST_EFFORT = 600_000
 _ROUNDS_PER_STEP = 6
+_MOST_BRANCHES = 50
 _NEARLY = 1e-3
 
 
@@ -47,26 +50,36 @@ class Relaxation:
                 break
         return bound
 
-    def dive(self, achieved: int) -> list[Zone] | None:
-        """Try for fewer zones than `achieved`, by settling on those that the programme favours."""
+    def improve(self, achieved: int) -> list[Zone] | None:
+        """Fewer zones than `achieved`, if the programme leads to them."""
+        if (prize := self._prizes()) is None:
+            return None
+        generated = dict.fromkeys(self._dive(achieved))
+        # A zone that falls further short of 1 than this cannot be part of a better zoning.
+        shortfall = achieved - 1 - prize.sum() + _NEARLY
+        collected = prize @ self._problem.incidence(list(generated))
+        zones = list(compress(generated, collected >= 1 - shortfall))
+        return exact.fewest(self._problem, zones, achieved - 1, _MOST_BRANCHES) if zones else None
+
+    def _dive(self, achieved: int) -> Iterator[Zone]:
+        """Settle step by step on the zones that the programme favours, generating ones that fit."""
         settled: set[Zone] = set()
         used: set[int] = set()
-        while not used.issuperset(range(self._problem.terminals)):
+        while True:
             for _ in range(_ROUNDS_PER_STEP):
-                if (prize := self._prizes()) is None:
-                    return None
-                if not self._generate(prize, used)[1]:
+                if (prize := self._prizes()) is None or not self._generate(prize, used)[1]:
                     break
+            yield from self._zones
             result = self._solve(method="highs-ds")
-            if not result.success or result.fun > achieved - 1 + _NEARLY:
-                return None
+            if prize is None or not result.success or result.fun > achieved - 1 + _NEARLY:
+                return
             shares = dict(zip(self._zones, result.x.tolist(), strict=True))
-            split = [zone for zone, share in shares.items() if _NEARLY < share < 1 - _NEARLY]
+            if not (split := [z for z, share in shares.items() if _NEARLY < share < 1 - _NEARLY]):
+                return
             settled.update(zone for zone, share in shares.items() if share >= 1 - _NEARLY)
-            settled.update([max(split, key=shares.__getitem__)] if split else [])
+            settled.add(max(split, key=shares.__getitem__))
             used.update(*settled)
             self._zones = dict.fromkeys(z for z in shares if z in settled or used.isdisjoint(z))
-        return sorted(settled)
 
     def _cover(self) -> int:
         """A quick first bound: each zone lies in its root's region, so regions must cover all."""

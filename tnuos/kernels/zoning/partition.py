@@ -78,5 +78,5 @@ def _solve(problem: Problem, history: History) -> tuple[list[Zone], int]:
     relaxation = Relaxation(problem, [*zones, *seen])
     bound = relaxation.lower_bound(len(zones))
     if bound < len(zones):
-        zones = relaxation.dive(len(zones)) or zones
+        zones = relaxation.improve(len(zones)) or zones
     return search.polish(problem, history, zones), bound
