@@ -152,3 +152,26 @@ def test_the_report_has_a_map_only_when_there_are_coordinates(line, tmp_path):
     assert "gb-reduced is illustrative" in placed
     assert "Map of the proposed zones" not in bare
     assert "Nodal prices in each proposed zone" in bare
+
+
+def test_a_proposal_held_in_a_scenario_gives_the_tariffs_of_the_rezoning(write):
+    zones = values("gb-reduced", "node_proposed_zone")
+    held = write(
+        "held.yaml",
+        f"""
+        format: 1
+        title: Zones held
+        extends: gb-reduced
+        inputs:
+          listed_generation_zone: {{value: {zones}}}
+        rules:
+          dimensions:
+            generation_zone: {{members_from: listed_generation_zone}}
+          replace:
+            generation_zone_name: {{formula: blank}}
+            next_zone: {{formula: derived_next_zone}}
+            parallel_zone: {{formula: derived_parallel_zone}}
+        """,
+    )
+    rezoned = values("gb-reduced", "wider_charge", with_="rezone")
+    assert values(held, "wider_charge") == pytest.approx(rezoned)
