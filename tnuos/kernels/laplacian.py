@@ -15,10 +15,13 @@ from tnuos.kernels.entries import (
     pieces,
     sparse,
 )
-from tnuos.kernels.search import CORE, Search
+from tnuos.kernels.search import Search
 
 # Below this many potentials in all, it is quicker to find every one than to search.
 _FEW = 1 << 20
+
+# Spurs are sought with a current at one node in this many, those that are eliminated last.
+_TRIAL = 12
 
 
 class Laplacian:
@@ -36,11 +39,11 @@ class Laplacian:
 
         diagonal = np.bincount(ends, np.abs(signed), nodes).astype(float)
         diagonal[earthed] += np.where(diagonal[earthed] > 0, diagonal[earthed], 1.0)
-        live, every = conductance > 0, np.arange(nodes)
-        a, b, between = start[live], end[live], -conductance[live]
+        live, every = conductance > 0, np.arange(nodes, dtype=np.int32)
+        a, b, between = every[start[live]], every[end[live]], -conductance[live]
         at = np.concatenate([a, b, every]), np.concatenate([b, a, every])
-        matrix = sparse().csc_array((np.concatenate([between, between, diagonal]), at))
-        self._factors = factorise(matrix, "MMD_AT_PLUS_A")
+        self._matrix = sparse().csc_array((np.concatenate([between, between, diagonal]), at))
+        self._factors = factorise(self._matrix, "MMD_AT_PLUS_A")
 
     def solve(self, currents: Floats) -> Floats:
         """The potentials for each row of currents into the nodes."""
@@ -105,12 +108,9 @@ class Laplacian:
 
     def _largest_across(self, edges: Positions) -> Floats:
         """A bound: the share that an edge would carry if there were no path of over two steps."""
-        ends = np.r_[self.start, self.end], np.r_[self.end, self.start]
-        between = sparse().csr_array((np.tile(self.conductance, 2), ends), (self.nodes,) * 2)
-        between.eliminate_zeros()
-        first, second = between[self.start[edges]], between[self.end[edges]]
-        beside = first.multiply(second).multiply((first + second).power(-1)).sum(axis=1)
-        beside += np.asarray(between[self.start[edges], self.end[edges]]).ravel()
+        first, second = ((-self._matrix[:, e[edges]]).maximum(0) for e in (self.start, self.end))
+        beside = first.multiply(second).multiply((first + second).power(-1)).sum(axis=0)
+        beside += np.asarray(first[self.end[edges], np.arange(len(edges))]).ravel()
         own = self.conductance[edges]
         share: Floats = np.divide(own, beside, out=np.zeros(len(edges)), where=own > 0)
         return share
@@ -122,8 +122,10 @@ class Laplacian:
         The edges that a trial current from the core leaves idle suggest the parts. Counting the
         nodes at which each meets the other edges then proves it.
         """
-        trial = 1.0 * (self._factors.perm_c >= self.nodes - self.nodes // CORE)
-        busy = np.abs(self.to_current @ self._factors.solve(trial)) > 1e-6
+        order = self._factors.perm_c
+        # Uneven, or an edge between twin nodes would be idle too.
+        trial = (2 + np.cos(order)) * (order >= self.nodes - 1 - self.nodes // _TRIAL)
+        busy = np.abs(self.to_current @ self._factors.solve(trial)) > 1e-8
         idle = ~busy & (self.conductance > 0)
         part = components(self.start[idle], self.end[idle], self.nodes)
         joined_on = np.zeros(self.nodes)
