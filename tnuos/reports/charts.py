@@ -1,240 +1,202 @@
-"""Draws a chart as SVG. The same chart gives the same bytes."""
+"""Draws a chart as SVG. The same chart gives the same bytes, and each mark names its value."""
 
-import io
-import re
-import textwrap
-import warnings
-from collections.abc import Sequence
-from itertools import cycle
-from typing import Any
+import math
+from collections.abc import Callable, Sequence
+from itertools import accumulate, cycle
 
-import numpy as np
-from matplotlib import rc_context, rcParamsDefault
-from matplotlib.axes import Axes
-from matplotlib.axis import Axis
-from matplotlib.backends.backend_svg import FigureCanvasSVG
-from matplotlib.collections import PolyCollection
-from matplotlib.colors import to_hex, to_rgb
-from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, MaxNLocator
-
+from tnuos.reports.canvas import CHARACTER, DIAMOND, WIDTH, Canvas, Scale
 from tnuos.reports.document import Chart
-from tnuos.reports.escapes import printable
-from tnuos.reports.group_charts import grouped
-from tnuos.reports.numbers import fixed
-from tnuos.reports.palette import COLOURS, FALL, INK, LEVEL, RISE, RULE
+from tnuos.reports.numbers import amount, fixed
+from tnuos.reports.palette import COLOURS, FALL, INK, LEVEL, RISE, SHADES
 
-_WIDTH = 8.0
-_MARKERS = "osD^vPX*"
-_CHARACTER = 0.07
-_STYLE: dict[Any, Any] = {
-    "svg.fonttype": "none",
-    "text.parse_math": False,
-    "font.size": 9,
-    "axes.titley": 1.0,
-    "figure.facecolor": "none",
-    "axes.facecolor": "none",
-    "axes.axisbelow": True,
-    "axes.edgecolor": RULE,
-    "grid.color": RULE,
-    "grid.linewidth": 0.6,
-    **dict.fromkeys(["text.color", "axes.labelcolor", "xtick.color", "ytick.color"], INK),
-    **dict.fromkeys(["xtick.major.size", "ytick.major.size"], 0),
-    **{f"axes.spines.{side}": False for side in ("top", "right", "left", "bottom")},
-}
+_LEFT, _RIGHT = 62, WIDTH - 14
+_ROW = 19
+_MOST_LABELS = 40
+_MOST_MARKERS = 60
 
 
 def svg(chart: Chart, name: str) -> str:
-    """An <svg> element. `name` keeps its ids apart from those of others on the page."""
-    defaults = {key: value for key, value in rcParamsDefault.items() if key != "backend"}
-    settings: Any = defaults | _STYLE | {"svg.hashsalt": name}
-    with rc_context(settings), warnings.catch_warnings():
-        # The reader's own fonts draw the text, so a glyph that ours lacks is no matter.
-        warnings.filterwarnings("ignore", "Glyph")
-        figure = _DRAWERS.get(chart.kind, _upright)(chart)
-        buffer = io.StringIO()
-        blank = dict.fromkeys(["Date", "Creator", "Format", "Type"])
-        FigureCanvasSVG(figure).print_svg(buffer, metadata=blank)  # type: ignore[no-untyped-call]
-    text = buffer.getvalue()
-    text = re.sub(r'<g id="[^"]*"', "<g", text[text.index("<svg") :])
-    text = re.sub(r"'DejaVu Sans'[^;\"]*", "Arial, Helvetica, sans-serif", text)
-    return re.sub(r"\s*\n\s*", " ", text).strip()
+    """An <svg> element. `name` keeps any ids apart from those of others on the page."""
+    if chart.kind in ("map", "strip"):
+        from tnuos.reports.plotted import plotted
+
+        return plotted(chart, name)
+    return _level(chart) if chart.kind in ("ranked", "waterfall", "tornado") else _upright(chart)
 
 
-def _axes(height: float, left: float, bottom: float, top: float) -> tuple[Figure, Axes]:
-    """Margins are in inches, and set by hand because measuring the text is slow."""
-    total = height + bottom + top
-    figure = Figure(figsize=(_WIDTH, total))
-    box = (left / _WIDTH, bottom / total, 1 - (left + 0.2) / _WIDTH, height / total)
-    return figure, figure.add_axes(box)
+def _series(chart: Chart) -> list[list[float]]:
+    return [[math.nan if v is None else float(v) for v in each] for each in chart.series.values()]
 
 
-def _upright(chart: Chart) -> Figure:
-    names = [printable(name) for name in chart.series]
+def _tip(chart: Chart, name: str, at: int, value: float) -> str:
+    where = f"{chart.axis} {_label(chart.categories[at], 80)}".strip()
+    return f"{name}, {where}: {amount(value, chart.unit, chart.places)}"
+
+
+def _upright(chart: Chart) -> str:
+    canvas, series = Canvas(), _series(chart)
+    bars = chart.kind in ("bar", "stacked")
+    top = canvas.legend(_legend(chart), _LEFT)
+    bottom = top + (320 if chart.kind == "scatter" else 190)
+    bases = _bases(series) if chart.kind == "stacked" else [[0.0] * len(row) for row in series]
+    ends = [list(map(sum, zip(*pair, strict=True))) for pair in zip(bases, series, strict=True)]
+    values = [end for row in ends for end in row] + [0.0] * bars
+    y = Scale.around(values, bottom, top, (0.04, 0.04))
+    canvas.grid_across(y, _LEFT, _RIGHT)
+    canvas.text(12, (top + bottom) / 2, chart.unit, turn=-90)
+    if bars or any(isinstance(each, str) for each in chart.categories):
+        x = Scale(-0.6, len(chart.categories) - 0.4, _LEFT, _RIGHT)
+        at = [x(index) for index in range(len(chart.categories))]
+        foot = bottom + _category_labels(canvas, chart, at, bottom)
+    else:
+        x = Scale.around(map(float, chart.categories), _LEFT, _RIGHT, (0.04, 0.04))
+        at, foot = [x(float(each)) for each in chart.categories], bottom + 18
+        canvas.grid_down(x, top, bottom)
+    canvas.text((_LEFT + _RIGHT) / 2, foot + 7, chart.axis)
+    if bars:
+        _bars(canvas, chart, at, 0.8 * (x(1) - x(0)), y, bases)
+    elif chart.kind == "fan":
+        _fan(canvas, chart, at, y)
+    else:
+        _lines(canvas, chart, at, y)
+    return canvas.svg(foot + (18 if chart.axis else 2))
+
+
+def _legend(chart: Chart) -> list[tuple[str, str, int | None]]:
+    names = list(chart.series)
     if chart.kind == "fan":
         middle = len(names) // 2
-        names = [*(f"{names[at]} to {names[-1 - at]}" for at in range(middle)), names[middle]]
-    numeric = chart.kind not in ("bar", "stacked") and not any(
-        isinstance(each, str) for each in chart.categories
-    )
-    labels = [] if numeric else [_label(each, 28) for each in chart.categories]
-    longest = max(map(len, labels), default=0) * _CHARACTER
-    slanted = longest > 0.5 and longest * len(labels) > _WIDTH - 1.2
-    widths = [len(name) * _CHARACTER + 0.4 for name in names]
-    across = len(names) if sum(widths) < _WIDTH - 1 else max(1, int((_WIDTH - 1) / max(widths)))
-    legend = 0.22 * -(-len(names) // across) if len(names) > 1 else 0
-    bottom = 0.3 + (0.22 if chart.axis else 0) + (0.7 * longest if slanted else 0)
-    height = 4.5 if chart.kind == "scatter" else 2.6
-    figure, axes = _axes(height, 0.85, bottom, 0.15 + legend)
-    x = np.array(chart.categories, float) if numeric else np.arange(len(labels), dtype=float)
-    series = np.array(list(chart.series.values()), float)
-    marks = _fan(axes, x, series) if chart.kind == "fan" else _plot(axes, chart.kind, x, series)
-    axes.autoscale_view()
-    if numeric:
-        _number_axis(axes.xaxis)
-    else:
-        every = -(-len(labels) // 40)
-        slant: dict[str, Any] = {"rotation": 40, "ha": "right"} if slanted else {"ha": "center"}
-        slant |= {"transform": axes.get_xaxis_transform(), "va": "top", "rotation_mode": "anchor"}
-        # Plain text draws several times faster than ticks.
-        for at, label in zip(x[::every], labels[::every], strict=True):
-            axes.text(at, -0.02, label, **slant)
-        axes.set_xticks([])
-        axes.set_xlim(-0.6, len(labels) - 0.4)
-    _number_axis(axes.yaxis, 9)
-    axes.yaxis.grid(True)
-    if min(axes.get_ylim()) <= 0 <= max(axes.get_ylim()):
-        axes.axhline(0, color=INK, linewidth=0.8)
-    axes.set(xlabel=printable(chart.axis), ylabel=printable(chart.unit))
-    axes.xaxis.set_label_coords(0.5, (0.22 - bottom) / height)
-    axes.yaxis.set_label_coords(-0.085, 0.5)
-    if legend:
-        _legend(axes, marks, names, across)
-    return figure
+        bands = zip(range(middle), SHADES, strict=False)
+        shaded = [(f"{names[n]} to {names[-1 - n]}", shade, None) for n, shade in bands]
+        return [*shaded, (names[middle], INK, 0)]
+    bars = chart.kind in ("bar", "stacked")
+    entries = enumerate(zip(names, cycle(COLOURS)))
+    return [(name, colour, None if bars else n) for n, (name, colour) in entries if names[1:]]
 
 
-def _plot(axes: Axes, kind: str, x: Any, series: Any) -> list[Any]:
-    marks: list[Any] = []
-    above, below = np.zeros(len(x)), np.zeros(len(x))
-    for index, (y, colour, marker) in enumerate(zip(series, cycle(COLOURS), cycle(_MARKERS))):
-        if kind == "bar":
-            width = 0.8 / len(series)
-            left = x - 0.4 + index * width
-            marks.append(_boxes(axes, left, left + width, 0 * x, y, [colour]))
-        elif kind == "stacked":
-            base = np.where(y < 0, below, above)
-            marks.append(_boxes(axes, x - 0.35, x + 0.35, base, base + y, [colour]))
-            above, below = above + np.fmax(y, 0), below + np.fmin(y, 0)
+def _bases(series: list[list[float]]) -> list[list[float]]:
+    """Where each part of a stack starts. Those of one sign stand on each other."""
+    return [
+        [sum(row[at] for row in series[:n] if row[at] * v > 0) for at, v in enumerate(values)]
+        for n, values in enumerate(series)
+    ]
+
+
+def _category_labels(canvas: Canvas, chart: Chart, at: Sequence[float], bottom: float) -> float:
+    """Slant them if they would touch. Gives their height."""
+    every = -(-len(at) // _MOST_LABELS)
+    labels = [_label(each, 28) for each in chart.categories[::every]]
+    longest = max(map(len, labels)) * CHARACTER
+    slanted = (longest + 2) * len(labels) > _RIGHT - _LEFT
+    for x, label in zip(at[::every], labels, strict=True):
+        canvas.text(x, bottom + 9, label, "end" if slanted else "middle", -40 * slanted)
+    return 18 + 0.65 * longest * slanted
+
+
+def _bars(
+    canvas: Canvas,
+    chart: Chart,
+    at: Sequence[float],
+    room: float,
+    y: Scale,
+    bases: list[list[float]],
+) -> None:
+    beside = chart.kind == "bar"
+    width = room / len(bases) if beside else room
+    rows = zip(chart.series, _series(chart), bases, cycle(COLOURS))
+    for n, (name, values, starts, colour) in enumerate(rows):
+        for index, (value, start) in enumerate(zip(values, starts, strict=True)):
+            left = at[index] - room / 2 + n * width * beside
+            tip = _tip(chart, name, index, value)
+            canvas.box((left, left + width), (y(start), y(start + value)), colour, tip)
+
+
+def _lines(canvas: Canvas, chart: Chart, at: Sequence[float], y: Scale) -> None:
+    for n, (name, values, colour) in enumerate(zip(chart.series, _series(chart), cycle(COLOURS))):
+        points = list(zip(at, map(y, values), strict=True))
+        if chart.kind == "step":
+            turns = zip(points, [*at[1:], at[-1]], strict=True)
+            canvas.line((p for start, end in turns for p in (start, (end, start[1]))), colour, 1.4)
+        elif chart.kind == "line":
+            canvas.line(points, colour, 1.4)
+        if chart.kind == "scatter" or len(at) <= _MOST_MARKERS:
+            for index, point in enumerate(points):
+                canvas.marker(*point, n, colour, _tip(chart, name, index, values[index]))
+
+
+def _fan(canvas: Canvas, chart: Chart, at: Sequence[float], y: Scale) -> None:
+    series, middle = _series(chart), len(chart.series) // 2
+    edges = [list(zip(at, map(y, values), strict=True)) for values in series]
+    for n, shade in zip(range(middle), SHADES, strict=False):
+        low, high = edges[n], edges[-1 - n]
+        if len(at) == 1:
+            canvas.box((at[0] - 20, at[0] + 20), (low[0][1], high[0][1]), shade)
         else:
-            marks += axes.plot(
-                x, y, color=colour, markersize=4, linewidth=0 if kind == "scatter" else 1.4,
-                marker=marker if kind == "scatter" or len(x) <= 60 else "",
-                drawstyle="steps-post" if kind == "step" else "default",
-            )  # fmt: skip
-    return marks
+            canvas.area([*low, *reversed(high)], shade)
+    canvas.line(edges[middle], INK, 1.4)
+    for index, point in enumerate(edges[middle]):
+        tip = _tip(chart, list(chart.series)[middle], index, series[middle][index])
+        canvas.marker(*point, 0, INK, tip)
 
 
-def _fan(axes: Axes, x: Any, series: Any) -> list[Any]:
-    middle = len(series) // 2
-    shades = (to_hex(1 - (1 - np.array(to_rgb(FALL))) * 0.2 * (at + 1)) for at in range(4))
-    bands = [
-        axes.fill_between(x, series[at], series[-1 - at], color=shade, linewidth=6 * (len(x) == 1))
-        for at, shade in zip(range(middle), shades, strict=False)
-    ]
-    return [*bands, *axes.plot(x, series[middle], color=INK, marker="o", markersize=3)]
-
-
-def _tornado(chart: Chart) -> Figure:
-    low, base, high = np.array(list(chart.series.values()), float)
-    figure, axes, y = _rows(chart, top=0.35)
-    marks = [
-        _boxes(axes, base, ends, y - 0.33, y + 0.33, [colour])
-        for ends, colour in ((low, FALL), (high, RISE))
-    ]
-    marks.insert(1, axes.axvline(base[0], color=INK, linewidth=1))
-    left, right = np.minimum(low, high), np.maximum(low, high)
-    start, end = np.fmin(left, base), np.fmax(right, base)
-    span = (end.max() - start.min()) or abs(base[0]) or 1.0
-    axes.set_xlim(start.min() - 0.22 * span, end.max() + 0.22 * span)
-    for values, ends, side in (
-        (left, start - span / 60, "right"),
-        (right, end + span / 60, "left"),
-    ):
-        for value, at, row in zip(values, ends, y, strict=True):
-            axes.text(at, row, fixed(value, chart.places, grouped=True), ha=side, va="center")
-    _number_axis(axes.xaxis, 5)
-    _legend(axes, marks, [printable(name) for name in chart.series], 3)
-    return figure
-
-
-def _rows(chart: Chart, top: float = 0.05) -> tuple[Figure, Axes, Any]:
-    """Axes with a labelled row for each category, from the top down."""
+def _level(chart: Chart) -> str:
+    """A labelled row for each category, from the top down."""
+    canvas, tornado = Canvas(), chart.kind == "tornado"
     labels = [_label(each, 46) for each in chart.categories]
-    left = 0.25 + max(map(len, labels)) * _CHARACTER
-    figure, axes = _axes(0.27 * len(labels) + 0.1, left, 0.5, top)
-    y = np.arange(len(labels), dtype=float)
-    axes.set_yticks(y, labels)
-    axes.set(ylim=(len(y) - 0.4, -0.6), xlabel=printable(chart.unit))
-    axes.xaxis.grid(True)
-    return figure, axes, y
+    left = 14 + max(map(len, labels)) * CHARACTER
+    key = zip(chart.series, (FALL, INK, RISE), (None, 0, None), strict=False)
+    top = canvas.legend(list(key) if tornado else [], left)
+    rows = [top + _ROW * (n + 0.5) for n in range(len(labels))]
+    bottom = top + _ROW * len(labels)
+    for row, label in zip(rows, labels, strict=True):
+        canvas.text(left - 6, row, label, "end")
+
+    def scale(values: Sequence[float]) -> Scale:
+        x = Scale.around(values, left, _RIGHT, (0.22 if tornado else 0.03, 0.22))
+        canvas.grid_down(x, top, bottom)
+        return x
+
+    (_tornado if tornado else _movements)(canvas, chart, rows, scale)
+    canvas.text((left + _RIGHT) / 2, bottom + 25, chart.unit)
+    return canvas.svg(bottom + 36)
 
 
-def _legend(axes: Axes, marks: list[Any], names: list[str], across: int) -> None:
-    axes.legend(
-        marks, names, ncols=across, frameon=False, loc="lower left", bbox_to_anchor=(0, 1),
-        borderpad=0, borderaxespad=0.4, handlelength=1.4, columnspacing=1.4,
-    )  # fmt: skip
+Scaler = Callable[[Sequence[float]], Scale]
 
 
-def _level(chart: Chart) -> Figure:
-    values = np.nan_to_num(np.array(next(iter(chart.series.values())), float))
-    figure, axes, y = _rows(chart)
-    start, end = 0 * y, values.copy()
-    colours = [RISE if value > 0 else FALL for value in values]
-    texts = [fixed(value, chart.places, grouped=True, signed=True) for value in values]
+def _movements(canvas: Canvas, chart: Chart, rows: Sequence[float], scale: Scaler) -> None:
+    values = [value if value == value else 0.0 for value in _series(chart)[0]]
+    starts, ends, levels = [0.0] * len(values), values, set[int]()
     if chart.kind == "waterfall":
-        end[:-1] = np.cumsum(values[:-1])
-        start[1:-1] = end[:-2]
-        axes.vlines(end[:-1], y[:-1], y[1:], color=LEVEL, linewidth=0.8)
-        for index in (0, -1):
-            colours[index], texts[index] = LEVEL, fixed(values[index], chart.places, grouped=True)
+        ends, levels = [*accumulate(values[:-1]), values[-1]], {0, len(values) - 1}
         # Bars from zero would dwarf small movements, and cut ones mislead, so levels become points.
-        if np.abs(end).min() > 2 * np.ptp(end):
-            start[[0, -1]] = end[[0, -1]]
-            axes.plot(end[[0, -1]], y[[0, -1]], "D", color=LEVEL, markersize=6)
-    _boxes(axes, start, end, y - 0.33, y + 0.33, colours)
-    low, high = min(start.min(), end.min()), max(start.max(), end.max())
-    span = (high - low) or abs(high) or 1.0
-    axes.set_xlim(low - 0.03 * span, high + 0.2 * span)
-    for text, at, row in zip(texts, np.maximum(start, end), y, strict=True):
-        axes.text(at + 0.02 * span, row, text, va="center")
-    _number_axis(axes.xaxis, 5)
-    return figure
+        far = min(map(abs, ends)) > 2 * (max(ends) - min(ends))
+        starts = [ends[n] * far if n in levels else ends[n - 1] for n in range(len(ends))]
+    x = scale([*starts, *ends])
+    for n, (row, start, end, value) in enumerate(zip(rows, starts, ends, values, strict=True)):
+        if levels and n + 1 < len(rows):
+            canvas.line([(x(end), row), (x(end), row + _ROW)], LEVEL)
+        colour = LEVEL if n in levels else RISE if value > 0 else FALL
+        canvas.box((x(start), x(end)), (row - 6.3, row + 6.3), colour)
+        if n in levels and start == end:
+            canvas.marker(x(end), row, DIAMOND, LEVEL)
+        text = fixed(value, chart.places, grouped=True, signed=n not in levels)
+        canvas.text(x(max(start, end)) + 6, row, text, "start")
 
 
-def _boxes(axes: Axes, x0: Any, x1: Any, y0: Any, y1: Any, colours: Sequence[str]) -> Any:
-    corners = np.array([[x0, y0], [x1, y0], [x1, y1], [x0, y1]]).transpose(2, 0, 1)
-    drawn = list(corners[np.isfinite(corners).all(axis=(1, 2))])
-    return axes.add_collection(PolyCollection(drawn, facecolors=colours, linewidths=0))
-
-
-def _number_axis(axis: Axis, most: int = 7) -> None:
-    axis.set_major_locator(MaxNLocator(most, steps=[1, 2, 5, 10]))
-    ticks = axis.get_majorticklocs()
-    places = max(0, -int(np.floor(np.log10(ticks[1] - ticks[0]) + 1e-9)))
-    axis.set_major_formatter(FuncFormatter(lambda value, _: fixed(value, places, grouped=True)))
+def _tornado(canvas: Canvas, chart: Chart, rows: Sequence[float], scale: Scaler) -> None:
+    lows, bases, highs = _series(chart)
+    x = scale([*lows, *bases, *highs])
+    for row, low, base, high in zip(rows, lows, bases, highs, strict=True):
+        for end, colour in ((low, FALL), (high, RISE)):
+            canvas.box((x(base), x(end)), (row - 6.3, row + 6.3), colour)
+        if math.isfinite(low + base + high):
+            least, most = (fixed(each, chart.places, grouped=True) for each in sorted((low, high)))
+            canvas.text(x(min(low, base, high)) - 5, row, least, "end")
+            canvas.text(x(max(low, base, high)) + 5, row, most, "start")
+    canvas.line([(x(bases[0]), rows[0] - _ROW / 2), (x(bases[0]), rows[-1] + _ROW / 2)], INK, 1)
 
 
 def _label(category: str | float, most: int) -> str:
-    text = printable(category if isinstance(category, str) else f"{category:g}")
-    short = textwrap.shorten(text, most, placeholder="…")
-    return short if len(short) >= min(len(text), most // 2) else f"{text[: most - 1]}…"
-
-
-_DRAWERS = {
-    "ranked": _level,
-    "waterfall": _level,
-    "tornado": _tornado,
-    "map": grouped,
-    "strip": grouped,
-}
+    text = category if isinstance(category, str) else f"{category:g}"
+    return text if len(text) <= most else f"{text[: most - 1].rstrip()}…"

@@ -13,7 +13,7 @@ from tnuos.rules.model import Formula, Given, Rule, Step
 from tnuos.rules.resolve import Frame
 from tnuos.rules.run import Run
 from tnuos.rules.syntax import FIGURE, OWN_VALUES
-from tnuos.rules.terms import Elsewhere, Expression, Label, Reference, Term, walk
+from tnuos.rules.terms import Elsewhere, Expression, Kind, Label, Reference, Term, walk
 from tnuos.rules.values import Cell, Index, Source, Value, shown
 from tnuos.rules.years import year_name
 
@@ -88,6 +88,7 @@ class Tracer:
 
     def __init__(self) -> None:
         self._terms: dict[tuple[Run, Step, str, int], Any] = {}
+        self._units: dict[int, str] = {}
 
     def step(self, subject: Subject) -> tuple[Derivation, list[Subject]]:
         """A step without its parts, and the subjects of those parts."""
@@ -111,6 +112,11 @@ class Tracer:
         reads = dict.fromkeys(self._reads(frame, expression, index, ""))
         substituted = "" if index is None else self._substituted(frame, formula, expression, index)
         return step(formula=formula.text, substituted=substituted), list(reads)
+
+    def _unit(self, kind: Kind) -> str:
+        if id(kind) not in self._units:
+            self._units[id(kind)] = str(kind.unit) if kind.unit and kind.unit.names else ""
+        return self._units[id(kind)]
 
     def _point(self, frame: Frame, term: Term, scope: tuple[str, ...], index: Index) -> Any:
         key = (frame.run, frame.step, frame.rule.name, id(term))
@@ -162,7 +168,7 @@ class Tracer:
                 continue
             target = frame.members(kind.dimensions[0]) if kind.name == "label" else None
             cell = shown(self._point(frame, term, expression.scope, index), kind, target)
-            words = written(cell, str(kind.unit) if kind.unit and kind.unit.names else "")
+            words = written(cell, self._unit(kind))
             bracketed = f"({words})" if " " in words or words.startswith("-") else words
             text = text[: span.start] + bracketed.encode() + text[span.end :]
         return text.decode()
