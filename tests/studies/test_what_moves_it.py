@@ -113,3 +113,17 @@ def test_bad_input_gets_one_clear_error(cli, arguments, message):
     outcome = cli(*arguments)
     assert (outcome.code, outcome.out) == (2, "")
     assert message in outcome.err
+
+
+def test_a_zone_with_no_nodes_is_said_to_be_blank(cli, tmp_path):
+    case = [line_network(tmp_path), "--year", "2021/22"]
+    slopes = cli("sensitivity", *case, "peak_tariff[2]")
+    goal = cli("seek", *case, "peak_tariff[2]=1", "--by", "security_factor")
+    drawn = cli(
+        "sweep", *case, "--scale", "security_factor=normal(1,1)", "--show", "peak_tariff[2]"
+    )
+    assert [each.code for each in (slopes, goal, drawn)] == [2, 2, 0]
+    assert all("is blank" in each.err for each in (slopes, goal, drawn))
+    whole = cli("sensitivity", *case, "peak_tariff")
+    assert "no slope, at 2, 3" in whole.err
+    assert "peak_tariff[15] =" in whole.out

@@ -88,12 +88,10 @@ def _year(
         raise InputError(f"{year}: {result} is {_amount(goal, rule.unit)} for every {span}.")
     solutions = _solutions(curve, xs, ys, goal, remarks)
     if not solutions:
-        seen = "is blank throughout"
-        if not np.isnan(ys).all():
-            least, most = np.nanmin(ys), _amount(np.nanmax(ys), rule.unit)
-            seen = (
-                f"runs from {least:.9g} to {most}" if np.nanmax(ys) > least else f"stays at {most}"
-            )
+        if np.isnan(ys).all():
+            raise InputError(f"{year}: no solution. {result} is blank for every {span}.", *remarks)
+        least, most = np.nanmin(ys), _amount(np.nanmax(ys), rule.unit)
+        seen = f"runs from {least:.9g} to {most}" if np.nanmax(ys) > least else f"stays at {most}"
         raise InputError(
             f"{year}: no solution in this range. With {span}, {result} {seen}, and is never "
             f"{goal:.9g}. Try another range with --between LOW HIGH.",

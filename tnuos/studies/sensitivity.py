@@ -114,6 +114,13 @@ def _rows(
     value, year = run.value(output.rule), year_name(run.year)
     if value.kind.name != "number":
         raise InputError(f"'{output.rule}' is {value.kind}, so it has no slope.")
+    cells = dict(zip(value.keys(), value.cells(), strict=True))
+    wanted = [output.key] if output.key else list(cells)
+    blank = [key for key in wanted if cells[key] is None]
+    if len(blank) == len(wanted):
+        raise InputError(f"{year}: {target} is blank in this scenario, so it has no slope.")
+    if blank:
+        notes.append(f"{year}: '{output.rule}' is blank, and has no slope, at {listing(blank)}.")
     notes += value.notes
     found, hidden = [], []
     for each in (_Input(run, name) for name in inputs or scalar_inputs(run, output.rule)):
@@ -130,8 +137,8 @@ def _rows(
         )
     if not found:
         notes.append(f"{year}: '{output.rule}' has no scalar inputs. Name one with --input.")
-    for at, (key, cell) in enumerate(zip(value.keys(), value.cells(), strict=True)):
-        if output.key in ("", key):
+    for at, (key, cell) in enumerate(cells.items()):
+        if output.key in ("", key) and cell is not None:
             slopes = [(each, float(slope.flat[at]) + 0.0, how) for each, slope, how in found]
             for each, slope, how in sorted(slopes, key=lambda s: -abs(s[1] * s[0].value)):
                 yield (

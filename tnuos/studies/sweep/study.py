@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
 
 from tnuos.inputs.case import Case
 from tnuos.rules.arrays import Array
@@ -80,7 +81,10 @@ def sweep(case: Case, design: Design, show: Sequence[str], workers: Workers) -> 
     years = work_out([make_job(plan, case.run(plan.year)) for plan in plans], workers)
     for each in years:
         notes += _account(each)
-    if all(_is_flat(each) for each in years):
+    shown = [series.values for each in years for series in each.series]
+    if all(pd.isna(values).all() for values in shown):
+        notes.append("Every result shown is blank in this scenario.")
+    elif all(_is_flat(each) for each in years):
         notes.append("No result varies: each rule shown is the same in every case.")
     announce(case, notes)
     return Sweep(case, design, years, list(dict.fromkeys(notes)))
