@@ -15,6 +15,7 @@ add:
 
 replace:
   expanded_km:
+    evidence: assumed
     formula: >
       unmodified * island_security_factor / security_factor
       if island_link and radial_circuit and not given(circuit_local_group) else unmodified

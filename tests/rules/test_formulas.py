@@ -36,6 +36,7 @@ from tnuos.rules.scope import Names
         ("over: tree, optional: true", "max(0, bonus)", [2, None, None]),
         ("over: tree, optional: true, type: boolean", "bonus > 1", [True, None, None]),
         ("unit: '%'", "1 / 4", [25]),
+        ("type: text, optional: true", "blank", [None]),
         ("unit: £", "round(-0.125 * 100 * unit('p'), 2)", [-0.13]),
         ("unit: kg^2", "crop['a'] ** 2", [10000]),
         ("type: boolean", "1 < 2 <= 2 != 3 and not 1 == 2", [True]),

@@ -51,7 +51,8 @@ class Value:
         """The value at every key as a user sees it, with None for a blank."""
         if self.kind.is_object:
             return [str(self.kind)]
-        return [shown(cell, self.kind, self.target) for cell in self.data[draw].ravel().tolist()]
+        cells = self.data[draw, ...].ravel().tolist()
+        return [shown(cell, self.kind, self.target) for cell in cells]
 
     def origins(self) -> list[str]:
         origins = [source.origin for source in self.sources] + [""]
