@@ -1,5 +1,8 @@
 import pytest
 
+from tnuos.inputs.importing.corrections import REQUIRED, read_corrections
+from tnuos.inputs.tables import read_sheets
+
 HEADER = "table,name,column,value,reason\n"
 
 
@@ -54,3 +57,13 @@ def test_a_wrong_correction_is_named_by_its_line(downloads, write, row, message)
     assert "mine.csv:2: " in outcome.err
     assert message in outcome.err
     assert not downloads.folder.exists()
+
+
+@pytest.mark.parametrize(
+    ("separator", "number"), [(",", '"1,234.5"'), (";", "1234,5"), (";", "1.234,5")]
+)
+def test_a_corrections_number_may_be_written_as_a_spreadsheet_saves_it(write, separator, number):
+    rows = [REQUIRED, ["generator", "A", "node", "BICF4"], ["generator", "A", "tec_mw", number]]
+    path = write("corrections.csv", "\n".join(map(separator.join, rows)))
+    node, tec = read_corrections(read_sheets(path, path.name)[""])
+    assert (node.value, tec.number()) == ("BICF4", 1234.5)

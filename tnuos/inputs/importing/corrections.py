@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
 from tnuos.inputs.importing.reference import reference
-from tnuos.inputs.tables import Grid
+from tnuos.inputs.tables import Column, Grid
+from tnuos.inputs.tables.spelling import readings
 from tnuos.rules.cells import parse_number
 from tnuos.rules.errors import InputError, Problems, suggestion
 from tnuos.rules.members import heading
@@ -77,7 +78,8 @@ class Corrections:
 def read_corrections(grid: Grid) -> list[Correction]:
     table = grid.table(REQUIRED, ragged=True)
     allowed: dict[str, list[str]] = reference("conventions")["correctable"]
-    cells = [list(table.column(name).texts()) for name in REQUIRED]
+    cells = [table.column(name).texts() for name in REQUIRED[:-1]]
+    cells.append(_plainly(table.column("value")))
     reasons = column.texts() if (column := table.get("reason")) else [""] * len(table)
     corrections: dict[tuple[str, str, str], Correction] = {}
     for row, (kind, name, field, value) in enumerate(zip(*cells, strict=True)):
@@ -90,6 +92,17 @@ def read_corrections(grid: Grid) -> list[Correction]:
         if (first := corrections.setdefault(new.target, new)).value != value:
             raise InputError(f"{place}: '{field}' of '{name}' is also corrected at {first.place}.")
     return list(corrections.values())
+
+
+def _plainly(column: Column) -> list[str]:
+    """A column of words and numbers, with each number in plain digits."""
+    texts = column.texts()
+    numbers, faults = column.try_numbers(percent=True)
+    column.refuse({row: cause for row, cause in faults.items() if readings(texts[row])})
+    return [
+        text if row in faults or not text else f"{numbers[row]:.15g}{'%' * text.endswith('%')}"
+        for row, text in enumerate(texts)
+    ]
 
 
 def _one_of(text: str, choices: Iterable[str], what: str, place: str) -> str:
