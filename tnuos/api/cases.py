@@ -8,6 +8,11 @@ from tnuos.inputs.case import Case, Names, Options, listed
 Overrides = Mapping[str, float | str | bool] | None
 
 
+def override_texts(overrides: Overrides) -> dict[str, str]:
+    """Each value as it would be typed after --set."""
+    return {target: str(value) for target, value in (overrides or {}).items()}
+
+
 def make_case(
     scenario: str | Path,
     year: Names,
@@ -16,5 +21,5 @@ def make_case(
     without: Names,
     overrides: Overrides,
 ) -> Case:
-    texts = {target: str(value) for target, value in (overrides or {}).items()}
+    texts = override_texts(overrides)
     return Case(scenario, Options(listed(year), methodology, listed(with_), listed(without), texts))

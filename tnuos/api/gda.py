@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from tnuos.api.cases import Overrides
+from tnuos.api.cases import Overrides, override_texts
 from tnuos.inputs.case import Names, Options, listed
 from tnuos.inputs.dno.case import DnoFiles, open_dno_case
 from tnuos.studies.gda import Assessment, assess, check_table
@@ -57,8 +57,7 @@ def run_gda(
     templates: File,
 ) -> Assessment:
     check_table(table, files)
-    texts = {target: str(value) for target, value in (overrides or {}).items()}
-    options = Options(listed(year or ()), with_=listed(with_), overrides=texts)
+    options = Options(listed(year or ()), with_=listed(with_), overrides=override_texts(overrides))
     if output is None:
         assessment = assess(open_dno_case(files, options))
     else:

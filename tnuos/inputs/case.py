@@ -49,7 +49,7 @@ class Case:
         self.options = options or Options()
         self._baselines: dict[int, Run] = {}
         self._runs: dict[int, Run] = {}
-        self._against: Case | None = None
+        self._against_base = False
 
     def for_comparison(self) -> "Case":
         """With no options to compare, a scenario is compared with the one that it changes."""
@@ -57,18 +57,15 @@ class Case:
             return self
         case = Case(self.scenario, self.options)
         case._runs = {year: self.run(year) for year in self.years}
-        case._against = Case(self.scenario.base, replace(self.options, years=self._year_names))
-        case._baselines = {year: case._against.run(year) for year in case._against.years}
+        base = Case(self.scenario.base, Options(years=tuple(map(year_name, self.years))))
+        case._baselines = {year: base.run(year) for year in base.years}
+        case._against_base = True
         return case
 
     @property
     def differs(self) -> bool:
         """Whether `baseline` and `run` can give different results."""
-        return self.options.changes_anything or self._against is not None
-
-    @property
-    def _year_names(self) -> tuple[str, ...]:
-        return tuple(map(year_name, self.years))
+        return self.options.changes_anything or self._against_base
 
     def with_options(self, options: Options) -> "Case":
         """The same scenario under other options, sharing what the baseline has computed."""

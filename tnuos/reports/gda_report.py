@@ -13,7 +13,6 @@ from tnuos.reports.provenance import modification_files, stamp, without_folders
 from tnuos.rules.errors import InputError
 from tnuos.rules.model import OVERRIDDEN
 from tnuos.studies.gda import Assessment
-from tnuos.studies.gda.frames import by_key
 
 _CAVEAT = (
     "DCP137 is a change proposal of 2014, and there is no sign that it took effect. "
@@ -38,7 +37,7 @@ def write_report(assessment: Assessment, output: Output) -> None:
     values |= {
         "source": case.files.substations.name,
         "counts": assessment.counts(),
-        "reductions": by_key(run, "category_reduction"),
+        "reductions": run.value("category_reduction").by_key(),
         "horizons": run.value("horizon_years").cells(),
         "horizon_categories": run.value("horizon_category").cells(),
         "bands": list(run.members("time_band").labels),

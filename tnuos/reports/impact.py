@@ -101,7 +101,7 @@ def _inputs(before: Run, after: Run) -> list[dict[str, Any]]:
         supplied = any(entry.step in givens for entry in after.entries(rule))
         if supplied and (new := available(after, rule.name)):
             old = available(before, rule.name)
-            was = dict(zip(old.keys(), old.cells(), strict=True)) if old else {}
+            was = old.by_key() if old else {}
             own = [source.step in givens for source in new.sources] + [False]
             cells = zip(new.keys(), new.cells(), new.origins(), new.which.flat, strict=True)
             rows += [

@@ -76,14 +76,15 @@ class Changes:
         beneath = entries[:position]
         holds = {*rule.holds, *given.holds}
         reached = self._visible(following) if following else set()
-        hidden = list(self._upstream(_read_by(self._formulas(rule, beneath)), reached | holds))
+        read = _read_by(self._formulas(rule, beneath))
+        hidden = list(self._upstream(read, reached | holds))
         culprits = [name for name in hidden if self._altered(name)]
         then = self.earlier.version.rules.get(rule.name)
         if then and beneath != self.earlier.entries(then)[: len(beneath)]:
             culprits.insert(0, rule.name)
         if culprits:
             supplied = {name for name in hidden if self._is_supplied(name)}
-            needed = list(self._upstream(_read_by(self._formulas(rule, beneath)), supplied))
+            needed = list(self._upstream(read, supplied))
             needed = needed if set(culprits) <= {rule.name, *needed, *supplied} else hidden
             raise InputError(self._hiding(rule, given, culprits, needed))
         return [
@@ -147,7 +148,7 @@ class Changes:
 
     def _is_supplied(self, name: str) -> bool:
         rule = self.earlier.version.rules.get(name)
-        return rule is not None and any(e.layer is not None for e in self.earlier.entries(rule))
+        return rule is not None and self.earlier.supplies(rule)
 
     def _altered(self, name: str) -> bool:
         """Whether a rule's own definition differs. Figures for new members alter nothing old."""

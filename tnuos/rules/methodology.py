@@ -50,6 +50,12 @@ class Methodology:
         rules = [rule for file in files for rule in file.add]
         return frozenset(heading(name) for rule in rules for name in (rule.name, rule.column))
 
+    @cached_property
+    def change_years(self) -> list[int]:
+        """The first year, and each later one in which a modification comes into force."""
+        starts = {m.start or 0 for m in self.modifications.values() if m.status == IMPLEMENTED}
+        return sorted({self.first_year, *(year for year in starts if year > self.first_year)})
+
     def modification(self, name: str, place: str, folder: Path = Path()) -> Modification:
         """A bundled modification by its id, or a user's by its path."""
         if name.lower() in self.modifications:

@@ -84,7 +84,7 @@ def resolve(run: "Run", rule: Rule) -> Value:
     try:
         value = _stack(run, rule, len(run.entries(rule)))
     except MissingInputError as error:
-        if not rule.usually_given or any(e.layer is not None for e in run.entries(rule)):
+        if not rule.usually_given or run.supplies(rule):
             raise
         parts = listing([problem.partition(" (")[0] for problem in error.problems], 3)
         raise MissingInputError(

@@ -146,6 +146,10 @@ class Run:
             self._entries[rule.name] = tuple(entry for _, _, entry in ranked)
         return self._entries[rule.name]
 
+    def supplies(self, rule: Rule) -> bool:
+        """Whether a scenario or an option gives any of a rule's figures."""
+        return rule.name in self._supplied
+
     def follows(self, rule: Rule, entry: Entry) -> Formula | None:
         """The formula by which a supplied figure moves under later layers, if it has one."""
         if isinstance(entry.step, Formula) or entry.layer is None or entry.scales:
@@ -195,10 +199,12 @@ class Run:
 
     def _known(self, given: Given) -> bool:
         """A figure for a rule of another version is no mistake: a scenario spans versions."""
-        if self._rule_for(given):
-            return True
-        here = {heading(name) for r in self.version.rules.values() for name in (r.name, r.column)}
-        return heading(given.name) in self._headings - here
+        return self.reads(given) or heading(given.name) in self._other_headings
+
+    @cached_property
+    def _other_headings(self) -> frozenset[str]:
+        rules = self.version.rules.values()
+        return self._headings - {heading(name) for r in rules for name in (r.name, r.column)}
 
     @cached_property
     def _anchoring(self) -> Anchoring:

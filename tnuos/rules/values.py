@@ -54,6 +54,9 @@ class Value:
         cells = self.data[draw, ...].ravel().tolist()
         return [shown(cell, self.kind, self.target) for cell in cells]
 
+    def by_key(self) -> dict[str, Cell]:
+        return dict(zip(self.keys(), self.cells(), strict=True))
+
     def origins(self) -> list[str]:
         origins = [source.origin for source in self.sources] + [""]
         return [origins[which] for which in self.which.ravel().tolist()]

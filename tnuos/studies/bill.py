@@ -60,6 +60,7 @@ class Bill:
         """By dimension, the items that have a line for any of its members."""
         found: dict[str, dict[Item, Value]] = {GENERATOR: {}, SITE: {}}
         missing: dict[str, None] = {}
+        wanted = []
         for item in self.items:
             dimension = self._dimension(item)
             if self.listing.groups[dimension]:
@@ -67,8 +68,14 @@ class Bill:
                     found[dimension][item] = self.run.value(item.charge)
                 except MissingInputError as error:
                     missing.update(dict.fromkeys(error.problems))
+                    wanted.append(item.title)
         if missing:
-            raise self._lacking(list(missing))
+            # Name the tariffs first: they matter more than all that they might be computed from.
+            raise MissingInputError(
+                f"the tariffs of {self.year} for these items: {', '.join(wanted)}. Bill on a "
+                "scenario that has them, or supply them or the inputs below.",
+                *missing,
+            )
         return found
 
     @property
@@ -149,21 +156,6 @@ class Bill:
                 f"{SITE}, with the charge in {_POUNDS} and the key a link."
             )
         return charge.over[0]
-
-    def _lacking(self, problems: list[str]) -> InputError:
-        """Name the tariffs that a bill needs, rather than all that they might be computed from."""
-        wanted = []
-        for item in self.items:
-            try:
-                if self.listing.groups[self._dimension(item)]:
-                    self.run.value(item.charge)
-            except MissingInputError:
-                wanted.append(item.title)
-        return MissingInputError(
-            f"the tariffs of {self.year} for these items: {', '.join(wanted)}. Bill on a scenario "
-            "that has them, or supply them or the inputs below.",
-            *problems,
-        )
 
 
 def bills(case: Case, portfolio: Portfolio) -> list[Bill]:

@@ -23,8 +23,9 @@ def check(files: Sequence[str] = ()) -> pd.DataFrame:
     problems = Problems()
     rows = []
     all_codes = [methodology(str(code)) for code in codes(METHODOLOGY)]
+    owners = {name: _owner(all_codes, name) for name in files}
     for rules in all_codes:
-        own = [name for name in files if _owner(all_codes, name) is rules]
+        own = [name for name in files if owners[name] is rules]
         # An example holds for the version that brings it in. A later change may rightly alter it.
         done = _bundled_examples(rules) if files else set[Example]()
         for name, modifications in _users(rules, own) if files else _versions(rules, problems):
@@ -63,14 +64,9 @@ def _owner(all_codes: Sequence[Methodology], name: str) -> Methodology:
     return max(all_codes, key=lambda rules: len(changed & rules.headings))
 
 
-def _starts(rules: Methodology) -> list[int]:
-    starts = {m.start for m in rules.modifications.values() if m.status == IMPLEMENTED and m.start}
-    return sorted({rules.first_year, *(year for year in starts if year > rules.first_year)})
-
-
 def _versions(rules: Methodology, problems: Problems) -> Iterator[Named]:
     yield "base", ()
-    for year in _starts(rules):
+    for year in rules.change_years:
         with problems.caught():
             yield f"from {year_name(year)}", rules.in_force(year)
     for each in rules.modifications.values():
@@ -92,5 +88,5 @@ def _on_top(rules: Methodology, modification: Modification) -> tuple[Modificatio
         bundled = (rules.modifications.get(id_) for id_ in each.requires)
         needed += [other for other in bundled if other and other not in needed]
     rivals = tuple(id_ for each in needed for id_ in each.excludes)
-    year = max(modification.start or _starts(rules)[-1], rules.first_year)
+    year = max(modification.start or rules.change_years[-1], rules.first_year)
     return rules.in_force(year, [Layer("check", with_=tuple(needed), without=rivals)])

@@ -105,7 +105,7 @@ def _pairs(
 def _rows(before: Value | None, after: Value | None) -> Iterator[tuple[Cell, ...]]:
     either = after or before
     assert either
-    old, new = (dict(zip(v.keys(), v.cells(), strict=True)) if v else {} for v in (before, after))
+    old, new = (v.by_key() if v else {} for v in (before, after))
     for key in new | old:
         a, b = old.get(key), new.get(key)
         change = b - a if isinstance(a, float) and isinstance(b, float) else None

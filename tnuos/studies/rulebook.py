@@ -10,7 +10,7 @@ import pandas as pd
 from tnuos.inputs.bundled import METHODOLOGY, methodology
 from tnuos.rules.documents import placed
 from tnuos.rules.errors import InputError, listing, suggestion
-from tnuos.rules.methodology import IMPLEMENTED, codes
+from tnuos.rules.methodology import codes
 from tnuos.rules.model import ASSUMED, Dimension, Formula, Given, Layer, Modification, Rule, Step
 from tnuos.rules.run import Run
 from tnuos.rules.years import ALWAYS, overlap, parse_year, years_name
@@ -77,13 +77,12 @@ def version(
     if code not in (known := list(map(str, codes(METHODOLOGY)))):
         raise InputError(f"--code: '{code}' is not one of {', '.join(known)}.")
     rules = methodology(code)
-    starts = [m.start or 0 for m in rules.modifications.values() if m.status == IMPLEMENTED]
     layer = Layer(
         "the options",
         with_=tuple(rules.modification(name, "--with") for name in with_),
         without=tuple(placed(id_, "--without") for id_ in without),
     )
-    return Run(rules, parse_year(year, flag) if year else max([rules.first_year, *starts]), [layer])
+    return Run(rules, parse_year(year, flag) if year else rules.change_years[-1], [layer])
 
 
 def entries(run: Run, years: range = ALWAYS) -> dict[str, Entry]:

@@ -114,7 +114,7 @@ def _rows(
     value, year = run.value(output.rule), year_name(run.year)
     if value.kind.name != "number":
         raise InputError(f"'{output.rule}' is {value.kind}, so it has no slope.")
-    cells = dict(zip(value.keys(), value.cells(), strict=True))
+    cells = value.by_key()
     wanted = [output.key] if output.key else list(cells)
     blank = [key for key in wanted if cells[key] is None]
     if len(blank) == len(wanted):

@@ -112,7 +112,7 @@ class Zoning:
     def _cells(self, rule: str) -> dict[str, Cell]:
         value = self._run.value(rule)
         self.notes += value.notes
-        return dict(zip(value.keys(), value.cells(), strict=True))
+        return value.by_key()
 
     def _number(self, rule: str) -> float:
         return float(self._cells(rule)[""] or 0)

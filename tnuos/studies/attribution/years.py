@@ -42,8 +42,7 @@ class _Blend(Run):
 
     def _unpinned(self, name: str) -> Value:
         rule = self.version.rule(name)
-        supplied = any(entry.layer is not None for entry in self.entries(rule))
-        if supplied and name in self._host.version.rules:
+        if self.supplies(rule) and name in self._host.version.rules:
             return self._host.value(name)
         try:
             return resolve(self, rule)

@@ -5,7 +5,7 @@ import pandas as pd
 from tnuos.inputs.dno.case import GENERATOR, SUBSTATION, TARIFF, DnoCase
 from tnuos.rules.errors import listing
 from tnuos.rules.run import Run
-from tnuos.studies.gda.frames import by_key, column, counted, frame, reasons, sentence
+from tnuos.studies.gda.frames import column, counted, frame, reasons, sentence
 
 NOT_ASSESSED = "Not assessed"
 
@@ -20,7 +20,7 @@ _CREDITS = {
 def tariffs(case: DnoCase, notes: list[str]) -> pd.DataFrame:
     """Each tariff that has GDA versions, followed by those versions."""
     run, records = case.run, case.records[TARIFF]
-    names, reductions = _rate_names(run), by_key(run, "category_reduction")
+    names, reductions = _rate_names(run), run.value("category_reduction").by_key()
     current, reduced = run.value("current_rate").data[0], run.value("gda_rate").data[0]
     suffixes = run.value("tariff_suffix").cells()
     charges = frame(run, {name: name for name in _CHARGES}).to_numpy()
@@ -64,7 +64,7 @@ def generators(case: DnoCase, substations: pd.DataFrame, notes: list[str]) -> pd
         pairs = zip(run.value(rule).cells(), rows, strict=True)
         return [str(label or row.written.get(rule, "")) for label, row in pairs]
 
-    suffix = at.category.map(by_key(run, "tariff_suffix")).where(reduction > 0).fillna("")
+    suffix = at.category.map(run.value("tariff_suffix").by_key()).where(reduction > 0).fillna("")
     renamed = [f"{name} {words}".strip() for name, words in zip(links[TARIFF], suffix, strict=True)]
     table = pd.DataFrame(
         {
@@ -80,7 +80,7 @@ def generators(case: DnoCase, substations: pd.DataFrame, notes: list[str]) -> pd
     )
     table[_rate_names(run)] = run.value("generator_rate").data[0]
     for name in _CHARGES:
-        table[name] = links[TARIFF].map(by_key(run, name)).astype(float).where(known)
+        table[name] = links[TARIFF].map(run.value(name).by_key()).astype(float).where(known)
     table = table.join(frame(run, _CREDITS))
     table["note"] = _generator_notes(case, table, list(at.note))
 

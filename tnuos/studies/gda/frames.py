@@ -20,11 +20,6 @@ def frame(run: Run, columns: Mapping[str, str]) -> pd.DataFrame:
     return pd.DataFrame({title: column(run, name) for title, name in columns.items()})
 
 
-def by_key(run: Run, name: str) -> dict[str, Cell]:
-    value = run.value(name)
-    return dict(zip(value.keys(), value.cells(), strict=True))
-
-
 def reasons(rows: Sequence[Record], faults: Sequence[Cell]) -> list[str]:
     """What the reader found wrong with each row, or else what the rules did."""
     return [
