@@ -61,9 +61,10 @@ def run_gda(
     if output is None:
         assessment = assess(open_dno_case(files, options))
     else:
-        from tnuos.reports.gda_report import report_output, write_report
+        from tnuos.reports.gda_report import write_report
+        from tnuos.reports.output import Output
 
-        report = report_output(Path(output), templates, files)
+        report = Output(output, templates)
         assessment = assess(open_dno_case(files, options))
         write_report(assessment, report)
     return assessment

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any
 
 CHART_KINDS = (
@@ -128,11 +129,15 @@ Block = Heading | Paragraph | Bullets | Table | Chart
 
 @dataclass(frozen=True)
 class Provenance:
-    """`facts` say what was run. `caveats` stand at the top of a report, and `notes` at its end."""
+    """`facts` say what was run. `caveats` stand at the top of a report, and `notes` at its end.
+
+    `inputs` are the files that it was made from, which it must not replace.
+    """
 
     facts: Mapping[str, str]
     caveats: Sequence[str] = ()
     notes: Sequence[str] = ()
+    inputs: Sequence[Path] = ()
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from tnuos.inputs.dno.case import SUBSTATION, DnoCase, DnoFiles
+from tnuos.inputs.dno.case import SUBSTATION, DnoCase
 from tnuos.reports.document import Figure, Provenance
 from tnuos.reports.output import Output
 from tnuos.reports.provenance import modification_files, stamp, without_folders
-from tnuos.rules.errors import InputError
 from tnuos.rules.model import OVERRIDDEN
 from tnuos.studies.gda import Assessment
 
@@ -19,13 +18,6 @@ _CAVEAT = (
     "This report shows what it would do, and not what any DNO charges."
 )
 _CURVE_GROWTHS = np.arange(0, 31) / 100
-
-
-def report_output(path: Path, templates: str | Path | None, files: DnoFiles) -> Output:
-    """A workbook can be both an input and a report, so one name must not serve for both."""
-    if path.exists() and any(each.exists() and path.samefile(each) for each in files.paths()):
-        raise InputError(f"{path}: is one of the inputs. Give the report another name.")
-    return Output(path, templates)
 
 
 def write_report(assessment: Assessment, output: Output) -> None:

@@ -39,6 +39,9 @@ class Output:
         self.write_document(Document(title.text, provenance, blocks, title.subtitle))
 
     def write_document(self, document: Document) -> None:
+        # A workbook can be both an input and a report, so one name must not serve for both.
+        if self.path.exists() and any(map(self.path.samefile, document.provenance.inputs)):
+            raise InputError(f"{self.path}: is one of the inputs. Give the report another name.")
         if self.templates.files:
             names = ", ".join(path.name for path in self.templates.files)
             facts = {**document.provenance.facts, "Own templates": names}

@@ -48,12 +48,13 @@ def stamp(
     """Add the product's version, and a hash of the facts, the files and the bundled rules."""
     digest = hashlib.sha256(repr(list(facts.items())).encode(errors="replace"))
     rules = sorted(METHODOLOGY.rglob("*.yaml"), key=Path.as_posix)
-    for path in dict.fromkeys([*files, *rules]):
+    inputs = tuple(files)
+    for path in dict.fromkeys([*inputs, *rules]):
         # Git may check text out with either line ending.
         digest.update(hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).digest())
     version = import_module("tnuos").__version__
     stamped = {**facts, "Product": f"tnuos {version}", "Input hash": digest.hexdigest()[:16]}
-    return Provenance(stamped, tuple(caveats), tuple(dict.fromkeys(notes)))
+    return Provenance(stamped, tuple(caveats), tuple(dict.fromkeys(notes)), inputs)
 
 
 def span(years: Sequence[int]) -> str:
