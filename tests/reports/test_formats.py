@@ -11,9 +11,9 @@ from markdown_it import MarkdownIt
 
 import tnuos
 from tests.support import ROOT
-from tnuos.reports.document import CHART_KINDS, Chart, Column, Document, Figure, Table
-from tnuos.reports.output import Output
-from tnuos.reports.provenance import stamp
+from tnuos.reports.composing.document import CHART_KINDS, Chart, Column, Document, Figure, Table
+from tnuos.reports.composing.provenance import stamp
+from tnuos.reports.writing.output import Output
 
 
 def impact(folder, path):

@@ -3,8 +3,8 @@ import re
 import pytest
 
 from tnuos.api.reporting import rulebook
-from tnuos.reports.typeset import typeset
-from tnuos.studies.rulebook import Entry
+from tnuos.reports.writing.typeset import typeset
+from tnuos.studies.rulebook import RuleSummary
 
 
 def test_the_book_holds_the_rules_of_the_version_asked_for():
@@ -53,7 +53,7 @@ def test_every_formula_is_typeset(tmp_path, code):
     ],
 )
 def test_typesetting_keeps_the_order_and_the_meaning(formula, latex):
-    found = typeset(Entry("x", "", "", (formula,))).latex
+    found = typeset(RuleSummary("x", "", "", (formula,))).latex
     assert " ".join(re.sub(r"\\text\{(.*?)\}", r"\1", found).split()) == latex
 
 

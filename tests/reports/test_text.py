@@ -8,8 +8,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tnuos.reports.numbers import all_fixed, amount, fixed
-from tnuos.reports.text import as_text
+from tnuos.reports.writing.numbers import all_fixed, amount, fixed
+from tnuos.reports.writing.text import as_text
 
 
 @pytest.mark.parametrize(

@@ -5,14 +5,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.support import ROOT
-from tnuos.rules.conformance import quick_test
-from tnuos.rules.documents import read_document
 from tnuos.rules.errors import InputError
-from tnuos.rules.schemas import _quick_test, _validator
+from tnuos.rules.reading.conformance import quick_test
+from tnuos.rules.reading.documents import read_document
+from tnuos.rules.reading.schemas import _quick_test, _validator
 
 SCHEMAS = ROOT / "methodology" / "schemas"
 SAMPLES = {
-    "rule-set": "methodology/cusc/wider-tariff.yaml",
+    "rule-set": "methodology/cusc/generation/wider-tariff.yaml",
     "modification": "methodology/modifications/cmp317-327.yaml",
     "scenario": "scenarios/final-2026/scenario.yaml",
     "timeline": "methodology/timeline.yaml",

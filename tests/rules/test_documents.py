@@ -1,7 +1,7 @@
 import pytest
 
 from tnuos import InputError
-from tnuos.rules.documents import parse_document, read_document
+from tnuos.rules.reading.documents import parse_document, read_document
 
 
 def test_scalars_keep_their_spelling_and_line():

@@ -4,12 +4,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tnuos import InputError
-from tnuos.rules import symbolic
-from tnuos.rules.compile import compile_formula
-from tnuos.rules.evaluate import dividing
+from tnuos.rules.compiling import symbolic
+from tnuos.rules.compiling.compile import compile_formula
+from tnuos.rules.compiling.scope import Names
 from tnuos.rules.model import Formula, Rule
-from tnuos.rules.overlay import Book
-from tnuos.rules.scope import Names
+from tnuos.rules.running.evaluate import dividing
+from tnuos.rules.versions.overlay import Book
 
 
 @pytest.mark.parametrize(

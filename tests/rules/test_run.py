@@ -3,9 +3,9 @@ import pytest
 
 from tests.support import values
 from tnuos import InputError
-from tnuos.rules.cells import NumberCells
-from tnuos.rules.examples import run_example
 from tnuos.rules.model import OVERRIDDEN, Given, Layer
+from tnuos.rules.reading.cells import NumberCells
+from tnuos.rules.tracing.examples import run_example
 
 INCOME = "income: {unit: £, formula: sum(crop) * price}"
 

@@ -3,9 +3,9 @@ from math import log
 import numpy as np
 import pytest
 
-from tnuos.rules.cells import NumberCells
 from tnuos.rules.model import Given, Layer
-from tnuos.rules.slopes import NotAllFormulasError, Slopes
+from tnuos.rules.reading.cells import NumberCells
+from tnuos.rules.tracing.slopes import NotAllFormulasError, Slopes
 
 RATE = "rate: {value: 2}"
 

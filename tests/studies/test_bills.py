@@ -12,8 +12,8 @@ from tests.support import ROOT, values
 from tnuos.inputs.case import Case
 from tnuos.inputs.portfolio.sources import Portfolio
 from tnuos.inputs.tables import read_sheets
-from tnuos.reports import batches
-from tnuos.reports.text import as_text
+from tnuos.reports.writing import batches
+from tnuos.reports.writing.text import as_text
 from tnuos.studies.bill import bills, lines
 
 EXAMPLES = ROOT / "examples/bills"

@@ -12,7 +12,7 @@ from tnuos.inputs.case import Case
 from tnuos.inputs.scenario import load_scenario
 from tnuos.rules.methodology import Methodology
 from tnuos.rules.model import Formula
-from tnuos.rules.version import Version
+from tnuos.rules.versions.version import Version
 from tnuos.studies.validation import reproduce
 from tnuos.studies.validation.publications import Setting, bundled_publications, read_publication
 

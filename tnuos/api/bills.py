@@ -7,8 +7,8 @@ import pandas as pd
 from tnuos.api.cases import Overrides, make_case
 from tnuos.inputs.case import Names, listed
 from tnuos.inputs.portfolio.sources import Portfolio
-from tnuos.reports.bills import write_bills, write_changes
-from tnuos.reports.output import Output
+from tnuos.reports.subjects.bills import write_bills, write_changes
+from tnuos.reports.writing.output import Output
 from tnuos.studies import bill as study
 from tnuos.studies.triads import triads as _triads
 

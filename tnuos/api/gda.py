@@ -61,8 +61,8 @@ def run_gda(
     if output is None:
         assessment = assess(open_dno_case(files, options))
     else:
-        from tnuos.reports.gda_report import write_report
-        from tnuos.reports.output import Output
+        from tnuos.reports.subjects.gda_report import write_report
+        from tnuos.reports.writing.output import Output
 
         report = Output(output, templates)
         assessment = assess(open_dno_case(files, options))

@@ -7,7 +7,7 @@ import pandas as pd
 
 from tnuos.inputs.case import Names, listed
 from tnuos.inputs.importing.importer import import_files as _import_files
-from tnuos.inputs.importing.model import ASSUMED, UNPLACED, Entry
+from tnuos.inputs.importing.model import ASSUMED, UNPLACED, AuditLine
 from tnuos.inputs.importing.writing import AUDIT
 from tnuos.rules.errors import listing
 from tnuos.rules.years import parse_year
@@ -22,7 +22,7 @@ def import_files(files: Names, *, year: str, output: str | Path) -> pd.DataFrame
     """
     paths, folder = [Path(name) for name in listed(files)], Path(output)
     entries = _import_files(paths, parse_year(year, "--year"), folder)
-    audit = pd.DataFrame(entries, columns=list(Entry._fields)).astype({"mw": float})
+    audit = pd.DataFrame(entries, columns=list(AuditLine._fields)).astype({"mw": float})
     for item, lost in audit[audit.outcome == UNPLACED].groupby("item"):
         names = listing(lost.sort_values("mw", ascending=False).name.tolist(), 5)
         log.warning(

@@ -7,12 +7,12 @@ import pandas as pd
 
 from tnuos.api.cases import Overrides, make_case
 from tnuos.inputs.case import Names, listed
-from tnuos.reports.causes import yearly_causes
-from tnuos.reports.forecast import write_forecast
-from tnuos.reports.impact import write_impact
-from tnuos.reports.output import Output
-from tnuos.reports.rulebook import open_book
-from tnuos.reports.templates import Templates
+from tnuos.reports.composing.causes import yearly_causes
+from tnuos.reports.composing.templates import Templates
+from tnuos.reports.subjects.forecast import write_forecast
+from tnuos.reports.subjects.impact import write_impact
+from tnuos.reports.subjects.rulebook import open_book
+from tnuos.reports.writing.output import Output
 from tnuos.studies import compare as comparing
 from tnuos.studies.explain import derivation_table
 from tnuos.studies.explain import explain as _explain

@@ -72,8 +72,8 @@ def run_sweep(
     raw: Path | None = None,
 ) -> study.Sweep:
     """Sweep and write the files. A name that cannot be written fails before the work starts."""
-    from tnuos.reports.output import Output
-    from tnuos.reports.sweep import write_raw, write_sweep
+    from tnuos.reports.subjects.sweep import write_raw, write_sweep
+    from tnuos.reports.writing.output import Output
 
     tables.check_percentiles(percentiles, bool(design.random))
     report = None if output is None else Output(output, templates)

@@ -6,8 +6,8 @@ import pandas as pd
 
 from tnuos.api.cases import Overrides, make_case
 from tnuos.inputs.case import Names
-from tnuos.reports.output import Output
-from tnuos.reports.zones import write_zones
+from tnuos.reports.subjects.zones import write_zones
+from tnuos.reports.writing.output import Output
 from tnuos.studies.results import announce
 from tnuos.studies.zones import Zoning
 

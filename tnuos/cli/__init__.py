@@ -9,7 +9,7 @@ from pkgutil import iter_modules
 import typer
 
 from tnuos.cli import commands
-from tnuos.reports.escapes import printable
+from tnuos.reports.writing.escapes import printable
 from tnuos.rules.errors import InputError
 
 app = typer.Typer(

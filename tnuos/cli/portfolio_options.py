@@ -52,12 +52,12 @@ def open_portfolio(
 def compare_portfolio(
     case: "Case", portfolio: "Opened", format_: str, output: Path | None, templates: Path | None
 ) -> None:
-    from tnuos.reports.bills import printed, write_changes
+    from tnuos.reports.subjects.bills import printed, write_changes
     from tnuos.studies.bill import changes, compared_bills
 
     case = case.for_comparison()
     if output:
-        from tnuos.reports.output import Output
+        from tnuos.reports.writing.output import Output
 
         write_changes(Output(output, templates), case, portfolio, compared_bills(case, portfolio))
         report_options.wrote(output)

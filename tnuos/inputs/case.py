@@ -8,12 +8,12 @@ from pathlib import Path
 
 from tnuos.inputs.bundled import methodology
 from tnuos.inputs.scenario import Scenario, load_scenario
-from tnuos.rules.cells import TextCells
-from tnuos.rules.documents import placed
 from tnuos.rules.errors import InputError
 from tnuos.rules.model import OVERRIDDEN, Given, Layer, Rule
+from tnuos.rules.reading.cells import TextCells
+from tnuos.rules.reading.documents import placed
 from tnuos.rules.run import Run
-from tnuos.rules.values import split_key
+from tnuos.rules.running.values import split_key
 from tnuos.rules.years import ALWAYS, parse_year, parse_years, year_name
 
 Names = str | Path | Iterable[str | Path]

@@ -15,12 +15,12 @@ from tnuos.inputs.bundled import (
 )
 from tnuos.inputs.supplies import Supplies
 from tnuos.inputs.what_if import what_if_layers
-from tnuos.rules.documents import Fields, Text, read_document
 from tnuos.rules.errors import InputError, Problems, suggestion
-from tnuos.rules.figures import blank_given
-from tnuos.rules.load import read_modification
 from tnuos.rules.model import ASSUMED, Given, Layer, Modification
-from tnuos.rules.schemas import validate
+from tnuos.rules.reading.documents import Fields, Text, read_document
+from tnuos.rules.reading.figures import blank_given
+from tnuos.rules.reading.load import read_modification
+from tnuos.rules.reading.schemas import validate
 from tnuos.rules.years import ALWAYS, parse_year, parse_years
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx")

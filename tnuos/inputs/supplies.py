@@ -6,12 +6,12 @@ from pathlib import Path
 
 from tnuos.inputs.bundled import shown
 from tnuos.inputs.tables import Table, read_table
-from tnuos.rules.cells import yaml_cells
-from tnuos.rules.documents import Fields, Text
 from tnuos.rules.errors import InputError
-from tnuos.rules.figures import described, read_figures, read_rows, read_value
-from tnuos.rules.load import read_formula
 from tnuos.rules.model import Given, Rows
+from tnuos.rules.reading.cells import yaml_cells
+from tnuos.rules.reading.documents import Fields, Text
+from tnuos.rules.reading.figures import described, read_figures, read_rows, read_value
+from tnuos.rules.reading.load import read_formula
 from tnuos.rules.years import parse_years
 
 

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from tnuos.rules.cells import parse_number, yaml_cells
-from tnuos.rules.documents import Fields, Text
+from tnuos.rules.compiling.syntax import UNMODIFIED, parse
 from tnuos.rules.model import Formula, Given, Layer, Modification, Rows, Rule
-from tnuos.rules.syntax import UNMODIFIED, parse
+from tnuos.rules.reading.cells import parse_number, yaml_cells
+from tnuos.rules.reading.documents import Fields, Text
 
 SCALE = "scale"
 

@@ -14,7 +14,7 @@ def crosses(towards: Positions, start: Positions, end: Positions) -> Floats:
     size = towards.shape[1]
     crossings = []
     for tree, inner, outer in each_draw(towards, start, end):
-        # The spare last row is behind nothing, and is where a blank looks.
+        # The extra last row is behind nothing, and is where a blank looks.
         behind = sum_behind(tree[None], np.eye(size + 1, size))
         crossings.append(behind[inner] - behind[outer])
     return np.array(crossings)

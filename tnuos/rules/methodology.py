@@ -5,15 +5,15 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 
-from tnuos.rules.documents import Fields, Text, read_document
+from tnuos.rules.compiling.scope import Kernel
 from tnuos.rules.errors import InputError, Problems, suggestion
-from tnuos.rules.load import joined, read_modification
-from tnuos.rules.members import heading
 from tnuos.rules.model import Layer, Modification
-from tnuos.rules.overlay import in_order
-from tnuos.rules.schemas import validate
-from tnuos.rules.scope import Kernel
-from tnuos.rules.version import Version
+from tnuos.rules.reading.documents import Fields, Text, read_document
+from tnuos.rules.reading.load import joined, read_modification
+from tnuos.rules.reading.schemas import validate
+from tnuos.rules.running.members import heading
+from tnuos.rules.versions.overlay import in_order
+from tnuos.rules.versions.version import Version
 from tnuos.rules.years import parse_year, year_name
 
 IMPLEMENTED = "implemented"

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from tnuos.rules.cells import Cells
-from tnuos.rules.documents import Fields, Text
+from tnuos.rules.reading.cells import Cells
+from tnuos.rules.reading.documents import Fields, Text
 from tnuos.rules.years import ALWAYS
 
 KEY_SEPARATOR = "|"

@@ -4,21 +4,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from tnuos.rules.anchoring import Anchoring
-from tnuos.rules.changes import Changes
+from tnuos.rules.compiling.syntax import adjusts
 from tnuos.rules.errors import InputError, MissingInputError, Problems, suggestion
-from tnuos.rules.labels import labels_in
-from tnuos.rules.members import Members, gather_members, heading
 from tnuos.rules.methodology import Methodology
 from tnuos.rules.model import Formula, Given, Layer, Rows, Rule, Step
-from tnuos.rules.resolve import resolve
-from tnuos.rules.syntax import adjusts
-from tnuos.rules.values import Value
+from tnuos.rules.running.anchoring import Anchoring
+from tnuos.rules.running.changes import Changes
+from tnuos.rules.running.labels import labels_in
+from tnuos.rules.running.members import Members, gather_members, heading
+from tnuos.rules.running.resolve import resolve
+from tnuos.rules.running.values import Value
 from tnuos.rules.years import year_name
 
 
 @dataclass(frozen=True)
-class Entry:
+class LayeredStep:
     """A step of a rule's definition, with the layer that supplied it if a scenario did."""
 
     step: Step
@@ -53,7 +53,7 @@ class Run:
         self.version = methodology.version(methodology.in_force(year, layers))
         self._values: dict[str, Value | MissingInputError] = {}
         self._members: dict[str, Members] = {}
-        self._entries: dict[str, tuple[Entry, ...]] = {}
+        self._entries: dict[str, tuple[LayeredStep, ...]] = {}
         self._changes: dict[int, Changes] = {}
         self._busy: list[str] = []
 
@@ -79,7 +79,7 @@ class Run:
                 raise InputError(f"{rule.place}: these rules form a cycle: {cycle}.")
             self._busy.append(name)
             try:
-                if self.parent and self.since(len(self.layers) - 2).spare(name):
+                if self.parent and self.since(len(self.layers) - 2).unchanged(name):
                     self._values[name] = self.parent.value(name)
                 else:
                     self._values[name] = resolve(self, rule)
@@ -100,7 +100,7 @@ class Run:
 
     def members(self, dimension: str) -> Members:
         if dimension not in self._members:
-            if self.parent and self.since(len(self.layers) - 2).spare_members(dimension):
+            if self.parent and self.since(len(self.layers) - 2).same_members(dimension):
                 self._members[dimension] = self.parent.members(dimension)
             elif (declared := self.version.dimensions[dimension]).members_from:
                 labels = labels_in(self.value(declared.members_from))
@@ -114,7 +114,7 @@ class Run:
         tables = (rows for layer in self.layers for rows in layer.rows)
         return tuple(t for t in tables if t.dimension == dimension and self.year in t.years)
 
-    def basis(self, entry: Entry) -> int:
+    def basis(self, entry: LayeredStep) -> int:
         """The layer under which an entry's figures hold. Only later layers can change them."""
         top = len(self.layers) - 1
         if entry.layer is None:
@@ -127,7 +127,7 @@ class Run:
             self._changes[layer] = Changes(self, self.at_layer(layer))
         return self._changes[layer]
 
-    def entries(self, rule: Rule) -> tuple[Entry, ...]:
+    def entries(self, rule: Rule) -> tuple[LayeredStep, ...]:
         """All that defines a rule this year, from the bottom up.
 
         A modification's figures and adjustments lie over what earlier layers supplied. Its new
@@ -135,9 +135,9 @@ class Run:
         """
         if rule.name not in self._entries:
             ranked = [
-                (self._entered.get(step.modification, 0), 0, Entry(step))
+                (self._entered.get(step.modification, 0), 0, LayeredStep(step))
                 if isinstance(step, Given) or adjusts(step)
-                else (-1, 0, Entry(step))
+                else (-1, 0, LayeredStep(step))
                 for step in rule.steps
                 if isinstance(step, Formula) or self.year in step.years
             ]
@@ -150,7 +150,7 @@ class Run:
         """Whether a scenario or an option gives any of a rule's figures."""
         return rule.name in self._supplied
 
-    def follows(self, rule: Rule, entry: Entry) -> Formula | None:
+    def follows(self, rule: Rule, entry: LayeredStep) -> Formula | None:
         """The formula by which a supplied figure moves under later layers, if it has one."""
         if isinstance(entry.step, Formula) or entry.layer is None or entry.scales:
             return None
@@ -222,8 +222,8 @@ class Run:
         return {m.id: earlier.get(m.id, len(self.layers) - 1) for m in self.version.modifications}
 
     @cached_property
-    def _supplied(self) -> dict[str, list[Entry]]:
-        supplied: dict[str, list[Entry]] = {}
+    def _supplied(self) -> dict[str, list[LayeredStep]]:
+        supplied: dict[str, list[LayeredStep]] = {}
         for index, layer in enumerate(self.layers):
             for computed in layer.computed:
                 supplied.pop(computed, None)
@@ -235,5 +235,5 @@ class Run:
             for given in layer.givens:
                 rule = self._rule_for(given) if self.year in given.years else None
                 if rule and (not layer.borrowed or given.keys or self._anchoring.lends(rule)):
-                    supplied.setdefault(rule.name, []).append(Entry(given, index))
+                    supplied.setdefault(rule.name, []).append(LayeredStep(given, index))
         return supplied

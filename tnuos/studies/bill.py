@@ -15,7 +15,7 @@ from tnuos.inputs.portfolio.headings import GENERATOR, SITE, ZONE_NAMES
 from tnuos.inputs.portfolio.sources import Portfolio
 from tnuos.rules.errors import InputError, MissingInputError
 from tnuos.rules.run import Run
-from tnuos.rules.values import Value
+from tnuos.rules.running.values import Value
 from tnuos.rules.years import year_name
 from tnuos.studies.results import announce
 

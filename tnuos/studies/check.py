@@ -7,10 +7,10 @@ import pandas as pd
 from tnuos.inputs.bundled import METHODOLOGY, bundled_scenarios, methodology
 from tnuos.inputs.case import Case
 from tnuos.rules.errors import Problems
-from tnuos.rules.examples import run_example
-from tnuos.rules.members import heading
 from tnuos.rules.methodology import IMPLEMENTED, Methodology, codes
 from tnuos.rules.model import Example, Layer, Modification
+from tnuos.rules.running.members import heading
+from tnuos.rules.tracing.examples import run_example
 from tnuos.rules.years import year_name
 
 COLUMNS = ["code", "version", "rules", "examples"]

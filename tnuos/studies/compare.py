@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 import pandas as pd
 
 from tnuos.rules.errors import InputError, MissingInputError
-from tnuos.rules.values import Cell, Value
+from tnuos.rules.running.values import Cell, Value
 from tnuos.rules.years import year_name
 from tnuos.studies.proposals import Proposal
 from tnuos.studies.results import announce, available, chosen, headlines

@@ -11,14 +11,14 @@ from typing import Any
 import numpy as np
 
 from tnuos.kernels.shares import SHARES
-from tnuos.rules.arrays import Array, spread, to_positions
-from tnuos.rules.evaluate import Evaluator
+from tnuos.rules.compiling.syntax import OWN_VALUES
+from tnuos.rules.compiling.terms import Aggregate, Expression, KernelCall, Reference, Term, walk
 from tnuos.rules.model import Formula
-from tnuos.rules.resolve import Frame
 from tnuos.rules.run import Run
-from tnuos.rules.syntax import OWN_VALUES
-from tnuos.rules.terms import Aggregate, Expression, KernelCall, Reference, Term, walk
-from tnuos.rules.values import Index
+from tnuos.rules.running.arrays import Array, spread, to_positions
+from tnuos.rules.running.evaluate import Evaluator
+from tnuos.rules.running.resolve import Frame
+from tnuos.rules.running.values import Index
 
 _NUDGE = 1e-5
 _NOISE = 1e-9

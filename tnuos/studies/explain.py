@@ -7,7 +7,7 @@ import pandas as pd
 
 from tnuos.inputs.case import Case
 from tnuos.rules.errors import InputError
-from tnuos.rules.explain import Derivation, derive
+from tnuos.rules.tracing.explain import Derivation, derive
 from tnuos.studies.contributions import Contributions, Splitter
 from tnuos.studies.results import announce
 

@@ -8,7 +8,7 @@ import pandas as pd
 from tnuos.inputs.case import Case
 from tnuos.rules.errors import InputError, MissingInputError, listing
 from tnuos.rules.run import Run
-from tnuos.rules.values import Value
+from tnuos.rules.running.values import Value
 from tnuos.rules.years import year_name
 
 log = logging.getLogger("tnuos")

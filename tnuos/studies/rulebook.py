@@ -8,10 +8,10 @@ from pathlib import Path
 import pandas as pd
 
 from tnuos.inputs.bundled import METHODOLOGY, methodology
-from tnuos.rules.documents import placed
 from tnuos.rules.errors import InputError, listing, suggestion
 from tnuos.rules.methodology import codes
 from tnuos.rules.model import ASSUMED, Dimension, Formula, Given, Layer, Modification, Rule, Step
+from tnuos.rules.reading.documents import placed
 from tnuos.rules.run import Run
 from tnuos.rules.years import ALWAYS, overlap, parse_year, years_name
 
@@ -25,7 +25,7 @@ _NUMBERED = re.compile(r"^[a-z]{3}\d+")
 
 
 @dataclass(frozen=True)
-class Entry:
+class RuleSummary:
     """A rule, or a dimension, as a reader meets it. `formulas` run from the uppermost down."""
 
     name: str
@@ -55,12 +55,12 @@ class Entry:
 @dataclass(frozen=True)
 class Change:
     kind: str
-    before: Entry | None
-    after: Entry | None
+    before: RuleSummary | None
+    after: RuleSummary | None
     by: str
 
     @property
-    def entry(self) -> Entry:
+    def entry(self) -> RuleSummary:
         either = self.after or self.before
         assert either
         return either
@@ -85,7 +85,7 @@ def version(
     return Run(rules, parse_year(year, flag) if year else rules.change_years[-1], [layer])
 
 
-def entries(run: Run, years: range = ALWAYS) -> dict[str, Entry]:
+def entries(run: Run, years: range = ALWAYS) -> dict[str, RuleSummary]:
     """Topic by topic, as the files have them. Figures are those that apply in `years`."""
     found = {}
     book = run.version.book
@@ -119,7 +119,7 @@ def changes(before: Run, after: Run, years: range = ALWAYS) -> list[Change]:
     return sorted(found, key=lambda c: (kinds.index(c.kind), c.entry.name not in main))
 
 
-def readers(run: Run, found: Sequence[Change]) -> list[Entry]:
+def readers(run: Run, found: Sequence[Change]) -> list[RuleSummary]:
     """The rules that name a parameter whose figures change, and so show what the change does."""
     changed = {change.entry.name for change in found}
     parameters = {
@@ -143,7 +143,7 @@ def named(names: Sequence[str], *runs: Run) -> set[str]:
     return set(names) or known
 
 
-def entry_table(found: Sequence[Entry]) -> pd.DataFrame:
+def entry_table(found: Sequence[RuleSummary]) -> pd.DataFrame:
     rows = [(each.name, *(getattr(each, name) for name in COLUMNS[1:])) for each in found]
     return pd.DataFrame(rows, columns=COLUMNS)
 
@@ -173,7 +173,7 @@ def short_name(id_or_path: str) -> str:
     return _NUMBERED.sub(lambda match: match[0].upper(), name)
 
 
-def _as_supplied(entry: Entry, run: Run) -> Entry:
+def _as_supplied(entry: RuleSummary, run: Run) -> RuleSummary:
     """Where a scenario's own figures lie over the rule's, they are the ones that count."""
     rule = run.version.rules.get(entry.name)
     stack = run.entries(rule) if rule else ()
@@ -199,20 +199,20 @@ def _touched(modification: Modification) -> set[str]:
     return {*names, *modification.remove, *modification.dimensions}
 
 
-def _dimension(dimension: Dimension, topic: str) -> Entry:
+def _dimension(dimension: Dimension, topic: str) -> RuleSummary:
     members = "Members come from the scenario's tables"
     if dimension.members_from:
         members = f"Members are the values of {dimension.members_from}"
     elif dimension.members is not None:
         members = f"Members: {', '.join(dimension.members)}"
-    return Entry(dimension.name, dimension.title, topic, figures=members)
+    return RuleSummary(dimension.name, dimension.title, topic, figures=members)
 
 
-def _rule(rule: Rule, topic: str, years: range, by: Sequence[Modification]) -> Entry:
+def _rule(rule: Rule, topic: str, years: range, by: Sequence[Modification]) -> RuleSummary:
     steps = list(_in_effect(rule.steps, years))
     givens = [step for step in reversed(steps) if isinstance(step, Given)]
     sources = dict.fromkeys(filter(None, [rule.source, *(given.source for given in givens)]))
-    return Entry(
+    return RuleSummary(
         name=rule.name,
         title=rule.title or rule.name,
         topic=topic,

@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 
 from tnuos.inputs.case import Case, split_target
-from tnuos.rules.cells import Floats, parse_number
 from tnuos.rules.errors import InputError, MissingInputError
+from tnuos.rules.reading.cells import Floats, parse_number
 from tnuos.rules.run import Run
 from tnuos.rules.years import year_name
 from tnuos.studies.results import announce

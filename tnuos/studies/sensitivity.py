@@ -9,15 +9,15 @@ import numpy as np
 import pandas as pd
 
 from tnuos.inputs.case import Case, override, split_target
-from tnuos.rules.arrays import Array
-from tnuos.rules.cells import NumberCells
+from tnuos.rules.compiling.syntax import MODELLED, OWN_VALUES
 from tnuos.rules.errors import InputError, MissingInputError, listing
 from tnuos.rules.model import Formula, Layer
+from tnuos.rules.reading.cells import NumberCells
 from tnuos.rules.run import Run
-from tnuos.rules.slopes import NotAllFormulasError, Slopes
-from tnuos.rules.syntax import MODELLED, OWN_VALUES
-from tnuos.rules.unsolved import UnsolvedError
-from tnuos.rules.values import Value
+from tnuos.rules.running.arrays import Array
+from tnuos.rules.running.unsolved import UnsolvedError
+from tnuos.rules.running.values import Value
+from tnuos.rules.tracing.slopes import NotAllFormulasError, Slopes
 from tnuos.rules.years import year_name
 from tnuos.studies.results import announce
 from tnuos.studies.sweep.plans import read_output

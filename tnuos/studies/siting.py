@@ -11,12 +11,12 @@ import numpy as np
 import pandas as pd
 
 from tnuos.inputs.case import Case
-from tnuos.rules.cells import NumberCells, TextCells
 from tnuos.rules.errors import InputError, MissingInputError, listing, suggestion
-from tnuos.rules.members import Positions
 from tnuos.rules.model import OVERRIDDEN, Given, Layer, Rows
+from tnuos.rules.reading.cells import NumberCells, TextCells
 from tnuos.rules.run import Run
-from tnuos.rules.values import Cell, Value
+from tnuos.rules.running.members import Positions
+from tnuos.rules.running.values import Cell, Value
 from tnuos.rules.years import year_name
 from tnuos.studies.results import announce, available
 from tnuos.studies.sweep.batches import Output, Part, Plan

@@ -6,7 +6,7 @@ from functools import cached_property
 import pandas as pd
 
 from tnuos.inputs.case import Case
-from tnuos.rules.values import Cell
+from tnuos.rules.running.values import Cell
 from tnuos.rules.years import year_name
 
 _NODE_RULES = {

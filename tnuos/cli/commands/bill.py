@@ -30,8 +30,8 @@ def command(
 ) -> None:
     """Work out what a portfolio of generators and demand sites pays."""
     from tnuos.inputs.portfolio.sources import Portfolio
-    from tnuos.reports.bills import printed, write_bills
-    from tnuos.reports.output import Output
+    from tnuos.reports.subjects.bills import printed, write_bills
+    from tnuos.reports.writing.output import Output
     from tnuos.studies.bill import bills, instalments, lines
 
     report_options.require_output(output, templates=templates)

@@ -12,7 +12,7 @@ def command(
     format_: options.Format = options.Formats.TABLE,
 ) -> None:
     """Load every version of the rules, and run their examples."""
-    from tnuos.reports.text import as_text
+    from tnuos.reports.writing.text import as_text
     from tnuos.studies.check import check
 
     print(as_text(check(files or ()), format_), end="")

@@ -43,8 +43,8 @@ def command(
 ) -> None:
     """Compare a scenario as it stands with the same under the options, or with another year."""
     from tnuos.api.reporting import comparison
-    from tnuos.reports.output import Output
-    from tnuos.reports.text import as_text
+    from tnuos.reports.writing.output import Output
+    from tnuos.reports.writing.text import as_text
     from tnuos.studies.proposals import proposals
 
     report_options.require_output(output, templates=templates and not attribute)
@@ -60,7 +60,7 @@ def command(
         return
     compared = proposals(case, alternative or (), against)
     if output and target:
-        from tnuos.reports.impact import write_impact
+        from tnuos.reports.subjects.impact import write_impact
 
         write_impact(compared, target, show or ())
         report_options.wrote(output)

@@ -21,8 +21,8 @@ def command(
     format_: options.Format = options.Formats.TABLE,
 ) -> None:
     """Show how a figure follows from its formula and inputs."""
-    from tnuos.reports.derivations import derivation_text
-    from tnuos.reports.text import as_text
+    from tnuos.reports.composing.derivations import derivation_text
+    from tnuos.reports.writing.text import as_text
     from tnuos.studies.explain import derivation_table, explain
 
     case = options.open_case(scenario, year, methodology, with_, without, set_)

@@ -44,8 +44,8 @@ def command(
     as columns. A measured min_demand_mw does instead of the factor.
     """
     from tnuos.api.gda import dno_files, run_gda
-    from tnuos.reports.gda_text import gda_text
-    from tnuos.reports.text import as_text
+    from tnuos.reports.subjects.gda_text import gda_text
+    from tnuos.reports.writing.text import as_text
 
     report_options.require_output(output, templates=templates)
     files = dno_files(file, supplement, tariffs, generators, mapping or ())

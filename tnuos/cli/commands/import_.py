@@ -28,7 +28,7 @@ def command(
     It prints the MW placed by each method. As CSV or JSON, it prints the whole audit.
     """
     from tnuos.api.importing import import_files, summary
-    from tnuos.reports.text import as_text
+    from tnuos.reports.writing.text import as_text
 
     audit = import_files(files, year=year, output=output)
     if format_ != "table":

@@ -19,8 +19,8 @@ def command(
     templates: report_options.Templates = None,
 ) -> None:
     """Write a forecast report."""
-    from tnuos.reports.forecast import write_forecast
-    from tnuos.reports.output import Output
+    from tnuos.reports.subjects.forecast import write_forecast
+    from tnuos.reports.writing.output import Output
 
     target = Output(output, templates)
     write_forecast(options.open_case(scenario, year, methodology, with_, without, set_), target)

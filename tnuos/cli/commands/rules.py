@@ -32,9 +32,9 @@ def command(
     templates: report_options.Templates = None,
 ) -> None:
     """Print the rule book of any version, or the difference between two versions."""
-    from tnuos.reports.output import Output
-    from tnuos.reports.rulebook import open_book
-    from tnuos.reports.text import as_text
+    from tnuos.reports.subjects.rulebook import open_book
+    from tnuos.reports.writing.output import Output
+    from tnuos.reports.writing.text import as_text
 
     report_options.require_output(output, templates=templates)
     book = open_book(names or (), year, with_ or (), without or (), against, code)

@@ -12,7 +12,7 @@ def command(
     format_: options.Format = options.Formats.TABLE,
 ) -> None:
     """Work out a scenario's tariffs, or any other rules."""
-    from tnuos.reports.text import as_text, results_text
+    from tnuos.reports.writing.text import as_text, results_text
     from tnuos.studies.results import results
 
     case = options.open_case(scenario, year, methodology, with_, without, set_)

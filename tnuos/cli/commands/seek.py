@@ -23,7 +23,7 @@ def command(
     format_: options.Format = options.Formats.TABLE,
 ) -> None:
     """Goal seek: find the value of an input that gives a target."""
-    from tnuos.reports.text import as_text
+    from tnuos.reports.writing.text import as_text
     from tnuos.studies.seek import seek
 
     ((result, target),) = options.assignments([goal], "The goal").items()

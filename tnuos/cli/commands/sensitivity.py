@@ -22,7 +22,7 @@ def command(
     format_: options.Format = options.Formats.TABLE,
 ) -> None:
     """Show how fast a result moves with each of its inputs."""
-    from tnuos.reports.text import as_text
+    from tnuos.reports.writing.text import as_text
     from tnuos.studies.sensitivity import sensitivity
 
     case = options.open_case(scenario, year, methodology, with_, without, set_)

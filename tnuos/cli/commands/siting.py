@@ -33,7 +33,7 @@ def command(
 ) -> None:
     """Rank sites by the tariff, in £/kW, that a new plant would pay there."""
     with progress("sites") as update:
-        from tnuos.reports.text import as_text
+        from tnuos.reports.writing.text import as_text
         from tnuos.studies.siting import Plant, siting
         from tnuos.studies.sweep.workers import Workers
 

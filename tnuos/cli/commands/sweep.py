@@ -65,7 +65,7 @@ def command(
     """
     with progress("cases") as update:
         from tnuos.api.uncertainty import run_sweep
-        from tnuos.reports.text import as_text
+        from tnuos.reports.writing.text import as_text
         from tnuos.studies.sweep.plans import Design
         from tnuos.studies.sweep.tables import summary
         from tnuos.studies.sweep.workers import Workers

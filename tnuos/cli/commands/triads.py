@@ -22,7 +22,7 @@ def command(
     format_: options.Format = options.Formats.TABLE,
 ) -> None:
     """Find a winter's Triads in half-hourly demand."""
-    from tnuos.reports.text import as_text
+    from tnuos.reports.writing.text import as_text
     from tnuos.studies.triads import triads
 
     print(as_text(triads(files, year, column, provisional), format_, {"demand_mw": 3}), end="")

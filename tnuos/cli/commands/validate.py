@@ -17,8 +17,8 @@ def command(
     format_: options.Format = options.Formats.TABLE,
 ) -> None:
     """Compare the results with the published figures. Exit 1 on a miss."""
-    from tnuos.reports.text import as_text
-    from tnuos.reports.validation import count_lines, errata_text, miss_lines, table_text
+    from tnuos.reports.subjects.validation import count_lines, errata_text, miss_lines, table_text
+    from tnuos.reports.writing.text import as_text
     from tnuos.studies.validation import outcome
 
     found = outcome.figures(publications or ())

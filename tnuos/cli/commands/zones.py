@@ -20,9 +20,9 @@ def command(
     format_: options.Format = options.Formats.TABLE,
 ) -> None:
     """Find the fewest generation zones that meet the criteria."""
-    from tnuos.reports.output import Output
-    from tnuos.reports.text import as_text
-    from tnuos.reports.zones import PLACES, findings, write_zones, zones_text
+    from tnuos.reports.subjects.zones import PLACES, findings, write_zones, zones_text
+    from tnuos.reports.writing.output import Output
+    from tnuos.reports.writing.text import as_text
     from tnuos.studies.results import announce
     from tnuos.studies.zones import Zoning
 

@@ -8,11 +8,11 @@ from tnuos.inputs.bundled import methodology
 from tnuos.inputs.case import Options, override, split_target
 from tnuos.inputs.dno.mappings import ColumnMapping, read_mapping
 from tnuos.inputs.dno.records import Records, read_records
-from tnuos.rules.cells import TextCells
 from tnuos.rules.errors import InputError, Problems, suggestion
 from tnuos.rules.model import OVERRIDDEN, PUBLISHED, Given, Layer
+from tnuos.rules.reading.cells import TextCells
 from tnuos.rules.run import Run
-from tnuos.rules.version import Version
+from tnuos.rules.versions.version import Version
 from tnuos.rules.years import parse_year
 
 CODE = "dcusa"

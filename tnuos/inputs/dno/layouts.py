@@ -9,7 +9,7 @@ from tnuos.inputs.dno.mappings import ColumnMapping, Heading, bundled_mappings, 
 from tnuos.inputs.tables import Grid, Table, read_sheets
 from tnuos.inputs.tables.grid import HEADER_ROWS, column_letters
 from tnuos.rules.errors import InputError, listing, suggestion
-from tnuos.rules.members import heading
+from tnuos.rules.running.members import heading
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,10 @@ from functools import cache
 from pathlib import Path
 
 from tnuos.inputs.bundled import METHODOLOGY, shown
-from tnuos.rules.cells import parse_number
-from tnuos.rules.documents import Fields, Text, read_document
 from tnuos.rules.errors import InputError
-from tnuos.rules.schemas import validate
+from tnuos.rules.reading.cells import parse_number
+from tnuos.rules.reading.documents import Fields, Text, read_document
+from tnuos.rules.reading.schemas import validate
 
 Heading = tuple[str, ...]
 """A column's header cells, from the top down. Some of them are enough, if they fit no other."""

@@ -11,12 +11,12 @@ import numpy as np
 from tnuos.inputs.dno.layouts import Layout, read_layout
 from tnuos.inputs.dno.mappings import CLASS, ID, ColumnMapping
 from tnuos.inputs.tables import Column, Table
-from tnuos.rules.cells import TextCells
 from tnuos.rules.errors import InputError, Problems, listing, suggestion
-from tnuos.rules.members import heading
 from tnuos.rules.model import Formula, Given, Rows, Rule
-from tnuos.rules.placing import place_figures
+from tnuos.rules.reading.cells import TextCells
 from tnuos.rules.run import Run
+from tnuos.rules.running.members import heading
+from tnuos.rules.running.placing import place_figures
 
 
 @dataclass

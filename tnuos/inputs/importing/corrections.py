@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from tnuos.inputs.importing.reference import reference
 from tnuos.inputs.tables import Column, Grid
 from tnuos.inputs.tables.spelling import readings
-from tnuos.rules.cells import parse_number
 from tnuos.rules.errors import InputError, Problems, suggestion
-from tnuos.rules.members import heading
+from tnuos.rules.reading.cells import parse_number
+from tnuos.rules.running.members import heading
 from tnuos.rules.years import parse_years
 
 FILE = "corrections.csv"

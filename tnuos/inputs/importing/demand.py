@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from tnuos.inputs.importing.corrections import Corrections
 from tnuos.inputs.importing.finding import Nodes
-from tnuos.inputs.importing.model import PLACED, UNPLACED, Audit, Entry
+from tnuos.inputs.importing.model import PLACED, UNPLACED, Audit, AuditLine
 from tnuos.inputs.importing.reference import reference, site_of
 from tnuos.inputs.importing.sites import Sites
 from tnuos.inputs.importing.workbook import Workbook
@@ -101,7 +101,7 @@ def place_demand(
             nodes.require(moved.value, moved.place)
         if not found and mw:
             why = f"ETYS has no circuit to {code[:4]}"
-            audit.append(Entry("demand", code, mw, UNPLACED, "", "", why))
+            audit.append(AuditLine("demand", code, mw, UNPLACED, "", "", why))
         elif mw or listed:
             zone = fields["demand_zone"].value if "demand_zone" in fields else ""
             zone = zone or suffixes.get(code.partition("_")[2], "")
@@ -112,7 +112,7 @@ def place_demand(
             method, why = "node code" if found == [code] else "site and voltage", ""
             for each in fields.values():
                 method, why = each.method, each.reason
-            audit.append(Entry("demand", code, mw, PLACED, " ".join(found), method, why))
+            audit.append(AuditLine("demand", code, mw, PLACED, " ".join(found), method, why))
     return demand
 
 
@@ -147,6 +147,6 @@ def match_zones(
         for mw, weights, basis in (share for share in shares if share[0]):
             whole = sum(weights.values())
             outcome, method = PLACED if whole else UNPLACED, f"zonal total, by {basis}"
-            audit.append(Entry("demand", f"zone {zone}", mw, outcome, "", method, why))
+            audit.append(AuditLine("demand", f"zone {zone}", mw, outcome, "", method, why))
             for key, weight in weights.items() if whole else ():
                 demand.mw[key] += mw * weight / whole

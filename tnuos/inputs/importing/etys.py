@@ -11,7 +11,7 @@ from tnuos.inputs.importing.model import Audit, Circuit
 from tnuos.inputs.importing.reference import reference, site_of
 from tnuos.inputs.tables import Column, Grid, Table
 from tnuos.rules.errors import InputError
-from tnuos.rules.members import heading
+from tnuos.rules.running.members import heading
 from tnuos.rules.years import year_name
 
 ENDS = ["Node 1", "Node 2"]

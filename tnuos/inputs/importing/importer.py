@@ -8,7 +8,7 @@ from tnuos.inputs.importing import corrections, portal
 from tnuos.inputs.importing.building import build
 from tnuos.inputs.importing.corrections import Correction, read_corrections
 from tnuos.inputs.importing.folder import write_folder
-from tnuos.inputs.importing.model import Entry
+from tnuos.inputs.importing.model import AuditLine
 from tnuos.inputs.importing.sources import CORRECTIONS, PORTAL, TEC, Source, identify
 from tnuos.inputs.importing.writing import as_csv, ordered, scenario_files
 from tnuos.inputs.tables import read_sheets
@@ -16,7 +16,7 @@ from tnuos.rules.errors import InputError
 from tnuos.rules.years import year_name
 
 
-def import_files(paths: Sequence[Path], year: int, folder: Path) -> list[Entry]:
+def import_files(paths: Sequence[Path], year: int, folder: Path) -> list[AuditLine]:
     """Write the folder, and give the audit."""
     sources = identify(paths)
     by_kind = {source.kind: source for source in sources}

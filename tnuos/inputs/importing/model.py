@@ -41,7 +41,7 @@ class Circuit:
         return f"{self.start}_{self.end}"
 
 
-class Entry(NamedTuple):
+class AuditLine(NamedTuple):
     """One line of the audit."""
 
     item: str
@@ -53,9 +53,9 @@ class Entry(NamedTuple):
     reason: str
 
 
-class Audit(list[Entry]):
+class Audit(list[AuditLine]):
     def changed(self, item: str, name: str, outcome: str, method: str, reason: str) -> None:
-        self.append(Entry(item, name, None, outcome, "", method, reason))
+        self.append(AuditLine(item, name, None, outcome, "", method, reason))
 
 
 def nodes_of(circuits: Iterable[Circuit]) -> list[str]:

@@ -11,11 +11,11 @@ from tnuos.inputs.importing.corrections import Corrections
 from tnuos.inputs.importing.etys import AppendixB
 from tnuos.inputs.importing.finding import Gazetteer, Nodes
 from tnuos.inputs.importing.geography import SupplyPoint
-from tnuos.inputs.importing.model import PLACED, UNPLACED, Audit, Entry
+from tnuos.inputs.importing.model import PLACED, UNPLACED, Audit, AuditLine
 from tnuos.inputs.importing.reference import bare_name, reference, site_of, voltage_of
 from tnuos.inputs.importing.registers import Project
 from tnuos.inputs.importing.workbook import Station, Workbook
-from tnuos.rules.members import heading
+from tnuos.rules.running.members import heading
 
 
 class Clue(NamedTuple):
@@ -101,10 +101,10 @@ class Placer:
             if found := nodes.like(clue.code):
                 self._describe(project, clue, found[0])
                 entry = (PLACED, found[0], clue.method, clue.reason)
-                audit.append(Entry("generator", project.name, project.mw, *entry))
+                audit.append(AuditLine("generator", project.name, project.mw, *entry))
                 return found[0]
             why = f"ETYS has no circuit to {clue.code[:4]}"
-        audit.append(Entry("generator", project.name, project.mw, UNPLACED, "", "", why))
+        audit.append(AuditLine("generator", project.name, project.mw, UNPLACED, "", "", why))
         return ""
 
     def likeliest_sites(self, projects: Sequence[Project]) -> Iterator[str]:

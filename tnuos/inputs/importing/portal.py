@@ -12,7 +12,7 @@ import numpy as np
 from tnuos.inputs.bundled import SCENARIO_FILE
 from tnuos.inputs.tables import Column, Grid, Table
 from tnuos.rules.errors import InputError
-from tnuos.rules.members import heading
+from tnuos.rules.running.members import heading
 from tnuos.rules.years import year_name
 
 log = logging.getLogger("tnuos")

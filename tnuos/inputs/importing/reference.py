@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from tnuos.inputs.bundled import METHODOLOGY, shown
-from tnuos.rules.documents import read_document
+from tnuos.rules.reading.documents import read_document
 
 
 @cache

@@ -8,7 +8,7 @@ import numpy as np
 from tnuos.inputs.importing.reference import reference
 from tnuos.inputs.tables import Grid
 from tnuos.rules.errors import InputError
-from tnuos.rules.members import heading
+from tnuos.rules.running.members import heading
 
 _SHARED = ["Project Name", "Connection Site", "MW Effective From"]
 TEC_REGISTER = [*_SHARED, "MW Connected", "MW Increase / Decrease", "Plant Type", "Agreement Type"]

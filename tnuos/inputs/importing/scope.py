@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from tnuos.inputs.importing.corrections import Correction, Corrections
-from tnuos.inputs.importing.model import OUT_OF_SCOPE, Audit, Entry
+from tnuos.inputs.importing.model import OUT_OF_SCOPE, Audit, AuditLine
 from tnuos.inputs.importing.reference import reference
 from tnuos.inputs.importing.registers import Project
 from tnuos.rules.errors import InputError
@@ -26,7 +26,7 @@ def in_scope(
         is_small = project.embedded and project.mw < least
         if project.mw and is_small and not ("node" in fields and fields["node"].place):
             why = f"embedded and under {least:g} MW, so the model counts it within demand"
-            entry = Entry("generator", project.name, project.mw, OUT_OF_SCOPE, "", "size", why)
+            entry = AuditLine("generator", project.name, project.mw, OUT_OF_SCOPE, "", "size", why)
             audit.append(entry)
             small.append(project)
         elif project.mw:
@@ -42,7 +42,7 @@ def _correct(project: Project, fields: Mapping[str, Correction], audit: Audit) -
         project.mw, place = tec.number(), tec.where
         if project.mw < listed:
             entry = (listed - project.mw, OUT_OF_SCOPE, "", tec.method, tec.reason)
-            audit.append(Entry("generator", project.name, *entry))
+            audit.append(AuditLine("generator", project.name, *entry))
     if project.mw < 0:
         raise InputError(f"{place}: '{project.name}' comes to {project.mw:g} MW, below zero.")
     for column, each in fields.items():

@@ -10,7 +10,7 @@ import numpy as np
 from tnuos.inputs.importing.reference import reference
 from tnuos.inputs.tables import Column, Grid, Table
 from tnuos.rules.errors import InputError
-from tnuos.rules.members import heading
+from tnuos.rules.running.members import heading
 from tnuos.rules.years import parse_year
 
 Figures = dict[str, dict[str, float]]

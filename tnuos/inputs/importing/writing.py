@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from tnuos.inputs.importing.building import Built
-from tnuos.inputs.importing.model import Circuit, Entry, nodes_of
+from tnuos.inputs.importing.model import AuditLine, Circuit, nodes_of
 from tnuos.inputs.importing.reference import reference, site_of, voltage_of
 from tnuos.inputs.importing.workbook import Workbook
 from tnuos.rules.years import year_name
@@ -42,7 +42,7 @@ def scenario_files(built: Built, names: Sequence[str]) -> dict[str, str]:
     return files
 
 
-def ordered(audit: Iterable[Entry]) -> list[Entry]:
+def ordered(audit: Iterable[AuditLine]) -> list[AuditLine]:
     """Generators first, and within each kind of item, MW before corrections."""
     items = ["generator", "demand", "circuit", "site"]
     return sorted(audit, key=lambda e: (items.index(e.item), e.mw is None, e.name.casefold()))

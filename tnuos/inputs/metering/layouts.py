@@ -10,9 +10,9 @@ from tnuos.inputs.metering.periods import HOURS, USUAL_PERIODS, Integers, period
 from tnuos.inputs.tables import Column, Table
 from tnuos.inputs.tables.columns import Dates
 from tnuos.inputs.tables.spelling import POINT, readings
-from tnuos.rules.cells import Floats
 from tnuos.rules.errors import InputError, listing
-from tnuos.rules.members import heading
+from tnuos.rules.reading.cells import Floats
+from tnuos.rules.running.members import heading
 
 DATE = ("date", "settlement_date", "day", "reading_date")
 PERIOD = ("period", "settlement_period", "sp", "half_hour")

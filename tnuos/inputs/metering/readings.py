@@ -12,8 +12,8 @@ from tnuos.inputs.bundled import shown
 from tnuos.inputs.metering.layouts import DATE, HalfHours, read_half_hours
 from tnuos.inputs.metering.periods import Integers, calendar, year_start
 from tnuos.inputs.tables import Table, read_tables
-from tnuos.rules.cells import Floats
 from tnuos.rules.errors import InputError
+from tnuos.rules.reading.cells import Floats
 
 log = logging.getLogger("tnuos")
 

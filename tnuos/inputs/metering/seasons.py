@@ -8,8 +8,8 @@ from tnuos.inputs.metering.periods import calendar, charging_years
 from tnuos.inputs.tables import Table
 from tnuos.inputs.tables.spelling import parse_date
 from tnuos.kernels.peaks import separated_peaks
-from tnuos.rules.cells import Floats
 from tnuos.rules.errors import InputError
+from tnuos.rules.reading.cells import Floats
 from tnuos.rules.run import Run
 from tnuos.rules.years import year_name
 

@@ -7,8 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from tnuos.inputs.tables import Column
-from tnuos.rules.cells import Cells, Floats, NumberCells
 from tnuos.rules.model import Given, Layer, Rows
+from tnuos.rules.reading.cells import Cells, Floats, NumberCells
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,12 +8,12 @@ import numpy as np
 
 from tnuos.inputs.portfolio.cells import Converted
 from tnuos.inputs.tables import Column, Table
-from tnuos.rules.cells import Cells
 from tnuos.rules.errors import InputError
-from tnuos.rules.members import heading
 from tnuos.rules.model import Rule
+from tnuos.rules.reading.cells import Cells
 from tnuos.rules.run import Run
-from tnuos.rules.version import Version
+from tnuos.rules.running.members import heading
+from tnuos.rules.versions.version import Version
 
 GENERATOR, HOLDING, SITE = "billed_generator", "tec_holding", "billed_site"
 
@@ -48,7 +48,7 @@ _NUMBERED_ZONE = re.compile(r"(?:zone ?)?0*(\d+)(?:\.0+)?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
-class Claim:
+class RuleColumn:
     """A column, a rule that reads it, and what turns its unit into the rule's."""
 
     column: Column
@@ -69,9 +69,9 @@ class Claim:
         return column if self.factor == 1 else Converted(column, self.factor)
 
 
-def claims(table: Table, versions: Sequence[Version]) -> list[Claim]:
-    """A column such as 'zone' has a claim from generators and another from sites."""
-    found: dict[str, Claim] = {}
+def rule_columns(table: Table, versions: Sequence[Version]) -> list[RuleColumn]:
+    """A column such as 'zone' gives one rule for generators and another for sites."""
+    found: dict[str, RuleColumn] = {}
     for name, column in table.columns.items():
         for dimension in (GENERATOR, HOLDING, SITE):
             if _ONLY_FOR.get(heading(name), dimension) != dimension:
@@ -79,7 +79,7 @@ def claims(table: Table, versions: Sequence[Version]) -> list[Claim]:
             for spelling, factor in _spellings(name):
                 rules = (version.column((dimension,), spelling) for version in versions)
                 if rule := next(filter(None, rules), None):
-                    first = found.setdefault(rule.name, Claim(column, rule, factor)).column
+                    first = found.setdefault(rule.name, RuleColumn(column, rule, factor)).column
                     if first is not column:
                         raise InputError(
                             f"{table.place}: '{first.name}' and '{name}' both give "

@@ -15,8 +15,8 @@ from tnuos.inputs.portfolio.cells import Labels
 from tnuos.inputs.portfolio.headings import GENERATOR, NAME, YEAR
 from tnuos.inputs.portfolio.members import Listing
 from tnuos.inputs.tables import Column, Table, read_table
-from tnuos.rules.cells import Floats
 from tnuos.rules.errors import listing
+from tnuos.rules.reading.cells import Floats
 from tnuos.rules.run import Run
 from tnuos.rules.years import year_name
 

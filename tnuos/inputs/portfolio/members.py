@@ -11,10 +11,10 @@ from tnuos.inputs.metering.periods import Integers, year_start
 from tnuos.inputs.portfolio import headings
 from tnuos.inputs.portfolio.cells import Figures, Labels
 from tnuos.inputs.portfolio.file import Sheet
-from tnuos.inputs.portfolio.headings import GENERATOR, HOLDING, PEAKS, SITE, Claim
+from tnuos.inputs.portfolio.headings import GENERATOR, HOLDING, PEAKS, SITE, RuleColumn
 from tnuos.inputs.tables import Column
-from tnuos.rules.cells import Cells
 from tnuos.rules.errors import InputError, MissingInputError, listing, suggestion
+from tnuos.rules.reading.cells import Cells
 from tnuos.rules.run import Run
 from tnuos.rules.years import ALWAYS, year_name
 
@@ -51,20 +51,22 @@ def list_members(sheets: Sequence[Sheet], run: Run) -> Listing:
     # A column for a rule that is not yet in force is no mistake: a portfolio spans years.
     latest = run.methodology.version(run.methodology.in_force(ALWAYS[-1]))
     for sheet in sheets:
-        claims = headings.claims(sheet.table, [run.version, latest])
-        if not claims and len(sheets) > 1:
+        rule_columns = headings.rule_columns(sheet.table, [run.version, latest])
+        if not rule_columns and len(sheets) > 1:
             found.notes.append(f"{sheet.table.place}: this sheet has nothing to bill.")
             continue
-        found.notes += _unread(sheet, claims, headings.known_headings(latest))
-        _Reader(sheet, claims, run, found).read()
+        found.notes += _unread(sheet, rule_columns, headings.known_headings(latest))
+        _Reader(sheet, rule_columns, run, found).read()
     for groups in found.groups.values():
         _refuse_repeats(groups)
     return found
 
 
 class _Reader:
-    def __init__(self, sheet: Sheet, claims: list[Claim], run: Run, found: Listing) -> None:
-        self.sheet, self.claims, self.run, self.listing = sheet, claims, run, found
+    def __init__(
+        self, sheet: Sheet, rule_columns: list[RuleColumn], run: Run, found: Listing
+    ) -> None:
+        self.sheet, self.rule_columns, self.run, self.listing = sheet, rule_columns, run, found
         self.figures = found.figures
         self.start = year_start(run.year)
         self.length = int((year_start(run.year + 1) - self.start).astype(int))
@@ -91,7 +93,7 @@ class _Reader:
     def _generating(self, network: Collection[str]) -> Mask:
         """A row is a generator if it has a technology or TEC, or only the name of one."""
         columns = {
-            side: [c.column for c in self.claims if (c.dimension == SITE) == side]
+            side: [c.column for c in self.rule_columns if (c.dimension == SITE) == side]
             for side in (True, False)
         }
         columns[False] += filter(None, map(self.sheet.table.get, PEAKS))
@@ -102,9 +104,9 @@ class _Reader:
             generating |= [name in network for name in self.sheet.names.texts()]
             for column in sites_only if generating.any() else ():
                 generating &= ~column.filled()
-        for claim in self.claims:
-            if claim.rule.name in _MARKS_A_GENERATOR:
-                generating |= claim.column.filled()
+        for each in self.rule_columns:
+            if each.rule.name in _MARKS_A_GENERATOR:
+                generating |= each.column.filled()
         for column in sites_only if generating.any() else ():
             cause = "this is for demand sites. Give a generator's own demand a row of its own."
             column.require(~(column.filled() & generating), cause)
@@ -121,10 +123,10 @@ class _Reader:
         keys = self._keys(names, rows)
         self.figures.add_rows(SITE, keys)
         self.figures.give("site_days", SITE, keys, last - first + 1.0)
-        for claim in self.claims:
-            if claim.dimension == SITE:
-                cells = claim.cells(picked(claim.column), self.run)
-                self.figures.give(claim.rule.name, SITE, keys, cells)
+        for each in self.rule_columns:
+            if each.dimension == SITE:
+                cells = each.cells(picked(each.column), self.run)
+                self.figures.give(each.rule.name, SITE, keys, cells)
         self.listing.groups[SITE].append(Group(names, keys, first, last))
 
     def _generators(self, generating: Mask, active: Mask, network: Collection[str]) -> None:
@@ -145,17 +147,17 @@ class _Reader:
             "M8[M]"
         )
         self.figures.give("holding_first_month", HOLDING, holdings, months.astype(float) + 1)
-        for claim in self.claims:
-            if claim.dimension == HOLDING:
-                cells = claim.cells(claim.column.take(held), self.run)
-                self.figures.give(claim.rule.name, HOLDING, holdings, cells)
-            elif claim.dimension == GENERATOR:
+        for each in self.rule_columns:
+            if each.dimension == HOLDING:
+                cells = each.cells(each.column.take(held), self.run)
+                self.figures.give(each.rule.name, HOLDING, holdings, cells)
+            elif each.dimension == GENERATOR:
                 rows = [
-                    _stated(claim.column, *pair)
+                    _stated(each.column, *pair)
                     for pair in zip(current, history.values(), strict=True)
                 ]
-                cells = claim.cells(claim.column.take(rows), self.run)
-                self.figures.give(claim.rule.name, GENERATOR, names, cells)
+                cells = each.cells(each.column.take(rows), self.run)
+                self.figures.give(each.rule.name, GENERATOR, names, cells)
         matched = names.take(np.array([name in network for name in names.texts()]))
         if len(matched):
             self.listing.notes.append(
@@ -218,10 +220,10 @@ def _network_names(run: Run) -> Collection[str]:
         return ()
 
 
-def _unread(sheet: Sheet, claims: list[Claim], known: list[str]) -> list[str]:
+def _unread(sheet: Sheet, rule_columns: list[RuleColumn], known: list[str]) -> list[str]:
     table = sheet.table
     spellings = [headings.NAME, headings.YEAR, headings.FROM, headings.TO, *zip(PEAKS)]
-    read = {claim.column.name for claim in claims} | {table.find(*each) for each in spellings}
+    read = {each.column.name for each in rule_columns} | {table.find(*names) for names in spellings}
     return [
         f"{table.place}: no rule reads the column '{name}'.{suggestion(name, known)}"
         for name in table.columns

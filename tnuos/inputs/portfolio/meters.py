@@ -17,8 +17,8 @@ from tnuos.inputs.portfolio.cells import Labels
 from tnuos.inputs.portfolio.headings import GENERATOR, NAME, SITE
 from tnuos.inputs.portfolio.members import Group, Listing
 from tnuos.inputs.tables import Table, read_tables
-from tnuos.rules.cells import Floats
 from tnuos.rules.errors import InputError, listing
+from tnuos.rules.reading.cells import Floats
 from tnuos.rules.run import Run
 from tnuos.rules.years import year_name
 

@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 from tnuos.inputs.tables.decimals import Notation, Objects, marks_shown, settle
 from tnuos.inputs.tables.repeats import Distinct, by_identity, by_text
 from tnuos.inputs.tables.spelling import MonthFirstError, parse_date, readings
-from tnuos.rules.cells import Floats
 from tnuos.rules.errors import InputError
+from tnuos.rules.reading.cells import Floats
 from tnuos.rules.years import parse_year
 
 Dates = NDArray[np.datetime64]

@@ -7,7 +7,7 @@ from tnuos.inputs.tables import limits
 from tnuos.inputs.tables.delimited import read_delimited
 from tnuos.inputs.tables.grid import Grid, Headings, Table, lacking
 from tnuos.rules.errors import InputError, listing
-from tnuos.rules.members import heading
+from tnuos.rules.running.members import heading
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 

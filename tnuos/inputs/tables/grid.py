@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from tnuos.inputs.tables.columns import Column, as_text
 from tnuos.inputs.tables.decimals import Notation, Objects
 from tnuos.rules.errors import InputError, listing, suggestion
-from tnuos.rules.members import heading
+from tnuos.rules.running.members import heading
 
 Headings = Sequence[str | tuple[str, ...]]
 """Headings that a table must have. A tuple offers several spellings, of which one will do."""

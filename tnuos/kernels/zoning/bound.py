@@ -1,11 +1,11 @@
 """A proven lower bound on the number of zones, by Lagrangian relaxation.
 
-Give each vertex a prize, of any sign for a terminal and at most 0 for the rest. The zones hold each
-terminal once and any other vertex at most once, so their prizes add up to at least the total. Each
+Give each vertex a score, of any sign for a terminal and at most 0 for the rest. The zones hold each
+terminal once and any other vertex at most once, so their scores add up to at least the total. Each
 zone has a different first terminal, its root. So given a ceiling on what a zone with each root can
 collect, there are at least as many zones as it takes of the highest ceilings to reach the total.
 
-That holds for any prizes. Column generation only serves to find good ones, so an inexact linear
+That holds for any scores. Column generation only serves to find good ones, so an inexact linear
 programme can weaken the bound but cannot make it false.
 """
 
@@ -20,7 +20,7 @@ from scipy.optimize import OptimizeWarning, linprog
 
 from tnuos.kernels.common import Floats
 from tnuos.kernels.zoning import exact
-from tnuos.kernels.zoning.pricing import TOLERANCE, Haul, best_haul
+from tnuos.kernels.zoning.pricing import TOLERANCE, BestZone, best_zone
 from tnuos.kernels.zoning.problem import Problem, Zone
 
 # Effort is counted in entries of the linear programmes, so that every machine gives one answer.
@@ -42,22 +42,22 @@ class Relaxation:
     def lower_bound(self, achieved: int) -> int:
         """No zoning has fewer zones. It stops once it has shown that `achieved` is the fewest."""
         bound, grown = self._cover(), True
-        while grown and bound < achieved and (prize := self._prizes()) is not None:
-            hauls, grown = self._generate(prize, set())
-            running = np.cumsum(sorted((haul.ceiling for haul in hauls), reverse=True))
-            bound = max(bound, 1 + int(np.sum(running < prize.sum() - TOLERANCE)))
-            if bound >= prize.sum() - _NEARLY:
+        while grown and bound < achieved and (score := self._scores()) is not None:
+            best_zones, grown = self._generate(score, set())
+            running = np.cumsum(sorted((best.ceiling for best in best_zones), reverse=True))
+            bound = max(bound, 1 + int(np.sum(running < score.sum() - TOLERANCE)))
+            if bound >= score.sum() - _NEARLY:
                 break
         return bound
 
     def improve(self, achieved: int) -> list[Zone] | None:
         """Fewer zones than `achieved`, if the programme leads to them."""
-        if (prize := self._prizes()) is None:
+        if (score := self._scores()) is None:
             return None
         generated = dict.fromkeys(self._dive(achieved))
         # A zone that falls further short of 1 than this cannot be part of a better zoning.
-        shortfall = achieved - 1 - prize.sum() + _NEARLY
-        collected = prize @ self._problem.incidence(list(generated))
+        shortfall = achieved - 1 - score.sum() + _NEARLY
+        collected = score @ self._problem.incidence(list(generated))
         zones = list(compress(generated, collected >= 1 - shortfall))
         return exact.fewest(self._problem, zones, achieved - 1, _MOST_BRANCHES) if zones else None
 
@@ -67,11 +67,11 @@ class Relaxation:
         used: set[int] = set()
         while True:
             for _ in range(_ROUNDS_PER_STEP):
-                if (prize := self._prizes()) is None or not self._generate(prize, used)[1]:
+                if (score := self._scores()) is None or not self._generate(score, used)[1]:
                     break
             yield from self._zones
             result = self._solve(method="highs-ds")
-            if prize is None or not result.success or result.fun > achieved - 1 + _NEARLY:
+            if score is None or not result.success or result.fun > achieved - 1 + _NEARLY:
                 return
             shares = dict(zip(self._zones, result.x.tolist(), strict=True))
             if not (split := [z for z, share in shares.items() if _NEARLY < share < 1 - _NEARLY]):
@@ -88,18 +88,18 @@ class Relaxation:
         result = linprog(np.ones(count), A_ub=-covers, b_ub=-np.ones(count))
         return math.ceil(result.fun - _NEARLY) if result.success else 1
 
-    def _generate(self, prize: Floats, used: Set[int]) -> tuple[list[Haul], bool]:
+    def _generate(self, score: Floats, used: Set[int]) -> tuple[list[BestZone], bool]:
         """Add the zones that would improve the programme, and say whether there were any."""
-        listed, before = prize.tolist(), len(self._zones)
-        hauls = [
-            best_haul(self._problem, root, {at: listed[at] for at in region if at not in used})
+        listed, before = score.tolist(), len(self._zones)
+        best_zones = [
+            best_zone(self._problem, root, {at: listed[at] for at in region if at not in used})
             for root, region in enumerate(self._regions)
             if root not in used
         ]
-        self._zones |= dict.fromkeys(haul.zone for haul in hauls if haul.zone)
-        return hauls, len(self._zones) > before
+        self._zones |= dict.fromkeys(best.zone for best in best_zones if best.zone)
+        return best_zones, len(self._zones) > before
 
-    def _prizes(self) -> Floats | None:
+    def _scores(self) -> Floats | None:
         """The programme's dual, or None once the effort has run out."""
         if self._effort_left <= 0:
             return None
@@ -110,8 +110,8 @@ class Relaxation:
             result = self._solve(method="highs-ipm", options=options)
         if not result.success:
             return None
-        prize = np.concatenate([result.eqlin.marginals, np.minimum(result.ineqlin.marginals, 0)])
-        return np.round(prize, 6)
+        score = np.concatenate([result.eqlin.marginals, np.minimum(result.ineqlin.marginals, 0)])
+        return np.round(score, 6)
 
     def _solve(self, **settings: Any) -> Any:
         matrix, count = self._problem.incidence(list(self._zones)), self._problem.terminals

@@ -1,4 +1,4 @@
-"""The most prize that one zone can collect: branch and bound, with bounds by dual ascent."""
+"""The most score that one zone can collect: branch and bound, with bounds by dual ascent."""
 
 import heapq
 from collections.abc import Callable, Iterable, Sequence
@@ -11,10 +11,10 @@ _MOST_BRANCHES = 40
 _FORCED = 1000.0
 _SPENT = 1e-9
 
-Prizes = dict[int, float]
+Scores = dict[int, float]
 
 
-class Haul(NamedTuple):
+class BestZone(NamedTuple):
     """No zone of the root collects more than `ceiling`. `zone` is one that collects over 1."""
 
     ceiling: float
@@ -22,33 +22,33 @@ class Haul(NamedTuple):
 
 
 class _Branch(NamedTuple):
-    """A barred vertex has no prize. A forced one has a huge prize, which `refund` takes back."""
+    """A barred vertex has no score. A forced one has a huge score, which `refund` takes back."""
 
     ceiling: float
-    prizes: Prizes
+    scores: Scores
     refund: float
 
     def without(self, barred: Iterable[int]) -> "_Branch":
-        prizes = dict(self.prizes)
+        scores = dict(self.scores)
         for vertex in barred:
-            del prizes[vertex]
-        return self._replace(prizes=prizes)
+            del scores[vertex]
+        return self._replace(scores=scores)
 
     def forcing(self, vertex: int) -> "_Branch":
-        refund = self.refund + _FORCED - self.prizes[vertex]
-        return self._replace(prizes=self.prizes | {vertex: _FORCED}, refund=refund)
+        refund = self.refund + _FORCED - self.scores[vertex]
+        return self._replace(scores=self.scores | {vertex: _FORCED}, refund=refund)
 
 
-def best_haul(problem: Problem, root: int, prizes: Prizes) -> Haul:
+def best_zone(problem: Problem, root: int, scores: Scores) -> BestZone:
     """Look for a zone that collects more than 1, until one turns up or none can."""
-    stack, settled = [_Branch(float("inf"), prizes, 0.0)], 1.0
+    stack, settled = [_Branch(float("inf"), scores, 0.0)], 1.0
     found = None
     for _ in range(_MOST_BRANCHES):
         if found or not stack:
             break
         branch = stack.pop()
-        groups, adjacent = _contracted(problem, root, branch.prizes)
-        worth = [sum(branch.prizes[vertex] for vertex in group) for group in groups]
+        groups, adjacent = _contracted(problem, root, branch.scores)
+        worth = [sum(branch.scores[vertex] for vertex in group) for group in groups]
         most, tolls = _ascend(adjacent, worth)
         branch = branch._replace(ceiling=min(branch.ceiling, most - branch.refund))
         if branch.ceiling <= 1 + TOLERANCE:
@@ -59,34 +59,34 @@ def best_haul(problem: Problem, root: int, prizes: Prizes) -> Haul:
         ]
         reached, chosen = _best_subtree(0, free.__getitem__, worth.__getitem__)
         inside = {vertex for at in chosen for vertex in groups[at]}
-        zone = _slimmed(problem, root, inside, branch.prizes)
+        zone = _slimmed(problem, root, inside, branch.scores)
         if children := _part_strangers(problem, zone, branch):
             stack += children
-        elif sum(prizes[vertex] for vertex in zone) > 1 + TOLERANCE:
+        elif sum(scores[vertex] for vertex in zone) > 1 + TOLERANCE:
             found, settled = zone, max(settled, branch.ceiling)
         elif costly := [at for at in reached if at and worth[at] < 0]:
             vertex = groups[min(costly, key=lambda at: (at not in chosen, worth[at]))][0]
             stack += [branch.without([vertex]), branch.forcing(vertex)]
         else:
             settled = max(settled, branch.ceiling)
-    return Haul(max([settled, *(branch.ceiling for branch in stack)]), found)
+    return BestZone(max([settled, *(branch.ceiling for branch in stack)]), found)
 
 
 def _part_strangers(problem: Problem, zone: Zone, branch: _Branch) -> list[_Branch]:
-    """If some terminals of the zone may not share it, branch on the one with the most prize."""
+    """If some terminals of the zone may not share it, branch on the one with the most score."""
     held = [vertex for vertex in zone if vertex < problem.terminals]
     together = sum(1 << vertex for vertex in held)
     at_odds = [vertex for vertex in held if together & ~problem.partners[vertex]]
     if not at_odds:
         return []
-    vertex = max(at_odds, key=branch.prizes.__getitem__)
-    terminals = (other for other in branch.prizes if other < problem.terminals)
+    vertex = max(at_odds, key=branch.scores.__getitem__)
+    terminals = (other for other in branch.scores if other < problem.terminals)
     strangers = [other for other in terminals if not problem.partners[vertex] >> other & 1]
     return [branch.without([vertex]), branch.without(strangers).forcing(vertex)]
 
 
 def _contracted(
-    problem: Problem, root: int, prizes: Prizes
+    problem: Problem, root: int, scores: Scores
 ) -> tuple[list[list[int]], list[set[int]]]:
     """Groups that a zone may as well take whole, since they cost nothing. The root's is first."""
     groups: list[list[int]] = []
@@ -97,12 +97,12 @@ def _contracted(
         if first not in group_of:
             group, border = [first], []
             group_of[first] = len(groups)
-            spreads = first == root or prizes[first] >= 0
+            spreads = first == root or scores[first] >= 0
             for vertex in group:
                 for other in problem.neighbours[vertex]:
-                    if other not in prizes:
+                    if other not in scores:
                         continue
-                    if spreads and other not in group_of and prizes[other] >= 0:
+                    if spreads and other not in group_of and scores[other] >= 0:
                         group_of[other] = len(groups)
                         group.append(other)
                     else:
@@ -113,7 +113,7 @@ def _contracted(
     return groups, [{group_of[each] for each in border} - {at} for at, border in enumerate(borders)]
 
 
-def _ascend(adjacent: Sequence[set[int]], worth: Sequence[float]) -> tuple[float, list[Prizes]]:
+def _ascend(adjacent: Sequence[set[int]], worth: Sequence[float]) -> tuple[float, list[Scores]]:
     """A ceiling on the worth of any connected set that holds vertex 0, and the tolls left.
 
     To enter a vertex of negative worth costs that much, and `tolls[to][source]` is the part not yet
@@ -143,10 +143,10 @@ def _ascend(adjacent: Sequence[set[int]], worth: Sequence[float]) -> tuple[float
     return worth[0] + sum(purse.values()), tolls
 
 
-def _slimmed(problem: Problem, root: int, inside: set[int], prizes: Prizes) -> Zone:
+def _slimmed(problem: Problem, root: int, inside: set[int], scores: Scores) -> Zone:
     """The set without the vertices that it has no use for."""
     _, kept = _best_subtree(
-        root, lambda at: filter(inside.__contains__, problem.neighbours[at]), prizes.__getitem__
+        root, lambda at: filter(inside.__contains__, problem.neighbours[at]), scores.__getitem__
     )
     return tuple(sorted(kept))
 

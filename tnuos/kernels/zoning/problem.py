@@ -94,19 +94,19 @@ def reduced(neighbours: Sequence[set[int]], terminals: Positions, may_share: Fla
     to edges between them. So can one whose neighbours are all adjacent already.
     """
     graph = {vertex: set(around) for vertex, around in enumerate(neighbours)}
-    spare = set(graph).difference(terminals.tolist())
+    optional = set(graph).difference(terminals.tolist())
     bypassed: list[tuple[int, list[int]]] = []
     before = -1
     while len(bypassed) > before:
         before = len(bypassed)
-        for vertex in sorted(spare, key=lambda each: (len(graph[each]), each)):
+        for vertex in sorted(optional, key=lambda each: (len(graph[each]), each)):
             around = graph[vertex]
             if len(around) <= 3 or all(around - {other} <= graph[other] for other in around):
                 for other in around:
                     graph[other] = (graph[other] | around) - {other, vertex}
                 bypassed.append((vertex, sorted(around)))
-                spare.remove(vertex)
-    vertices = [*terminals.tolist(), *sorted(spare)]
+                optional.remove(vertex)
+    vertices = [*terminals.tolist(), *sorted(optional)]
     index = {vertex: position for position, vertex in enumerate(vertices)}
     return Problem(
         np.array(vertices),

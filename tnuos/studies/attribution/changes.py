@@ -6,10 +6,10 @@ from functools import cache
 
 import numpy as np
 
-from tnuos.rules.cells import Floats
-from tnuos.rules.documents import placed
 from tnuos.rules.errors import InputError
 from tnuos.rules.model import OVERRIDDEN, Given, Layer, Modification, Rows
+from tnuos.rules.reading.cells import Floats
+from tnuos.rules.reading.documents import placed
 from tnuos.rules.run import Run
 from tnuos.studies.attribution.shapley import Causes, aligned, attempt
 from tnuos.studies.rulebook import modification_name

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from tnuos.rules.cells import Floats
 from tnuos.rules.errors import InputError
+from tnuos.rules.reading.cells import Floats
 from tnuos.rules.run import Run
-from tnuos.rules.values import Value
+from tnuos.rules.running.values import Value
 
 TOGETHER = "Changes that only work together"
 

@@ -6,13 +6,13 @@ from functools import cache
 
 import numpy as np
 
-from tnuos.rules.cells import Floats
-from tnuos.rules.documents import placed
 from tnuos.rules.errors import InputError, MissingInputError
 from tnuos.rules.model import Layer
-from tnuos.rules.resolve import resolve
+from tnuos.rules.reading.cells import Floats
+from tnuos.rules.reading.documents import placed
 from tnuos.rules.run import Run
-from tnuos.rules.values import Value
+from tnuos.rules.running.resolve import resolve
+from tnuos.rules.running.values import Value
 from tnuos.studies.attribution.changes import swapped
 from tnuos.studies.attribution.shapley import Causes, aligned, attempt
 from tnuos.studies.rulebook import modification_name

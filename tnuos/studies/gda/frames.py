@@ -7,7 +7,7 @@ import pandas as pd
 
 from tnuos.inputs.dno.records import Record
 from tnuos.rules.run import Run
-from tnuos.rules.values import Cell
+from tnuos.rules.running.values import Cell
 
 
 def column(run: Run, name: str) -> "pd.Series[Any]":

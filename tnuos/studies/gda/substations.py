@@ -7,9 +7,9 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from tnuos.inputs.dno.case import SUBSTATION, DnoCase
-from tnuos.rules.cells import NumberCells
 from tnuos.rules.errors import listing
 from tnuos.rules.model import OVERRIDDEN, Given, Layer
+from tnuos.rules.reading.cells import NumberCells
 from tnuos.studies.gda.frames import column, counted, frame, reasons, sentence
 
 _RESULTS = {

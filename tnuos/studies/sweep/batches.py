@@ -7,12 +7,12 @@ from math import prod
 
 import numpy as np
 
-from tnuos.rules.arrays import Array
-from tnuos.rules.members import Positions
 from tnuos.rules.model import Given, Layer
 from tnuos.rules.run import Run
-from tnuos.rules.unsolved import UnsolvedError
-from tnuos.rules.values import Value, shown
+from tnuos.rules.running.arrays import Array
+from tnuos.rules.running.members import Positions
+from tnuos.rules.running.unsolved import UnsolvedError
+from tnuos.rules.running.values import Value, shown
 from tnuos.studies.sweep.inputs import Listed, Random
 
 _NUMBER = re.compile(r"(?<![\w/:.-])-?\d[\d,]*(\.\d+)?(e[-+]?\d+)?(?![\w/])")

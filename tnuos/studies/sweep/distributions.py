@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from tnuos.rules.cells import Floats
+from tnuos.rules.reading.cells import Floats
 
 Streams = NDArray[np.uint64]
 

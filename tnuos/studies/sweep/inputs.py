@@ -10,16 +10,16 @@ from math import prod
 import numpy as np
 
 from tnuos.inputs.case import override, split_target
-from tnuos.rules.arrays import Array
-from tnuos.rules.cells import Floats, NumberCells, TextCells, parse_number
 from tnuos.rules.errors import InputError, listing, suggestion
-from tnuos.rules.evaluate import Evaluator
-from tnuos.rules.members import Positions
 from tnuos.rules.model import KEY_SEPARATOR, OVERRIDDEN, Formula, Given, Rule
-from tnuos.rules.placing import place_figures
-from tnuos.rules.resolve import Frame
+from tnuos.rules.reading.cells import Floats, NumberCells, TextCells, parse_number
 from tnuos.rules.run import Run
-from tnuos.rules.values import split_key
+from tnuos.rules.running.arrays import Array
+from tnuos.rules.running.evaluate import Evaluator
+from tnuos.rules.running.members import Positions
+from tnuos.rules.running.placing import place_figures
+from tnuos.rules.running.resolve import Frame
+from tnuos.rules.running.values import split_key
 from tnuos.studies.sweep.distributions import DISTRIBUTIONS, Streams, streams, uniforms
 
 DRAW, SCALE, SCALE_COMMON = "--draw", "--scale", "--scale-common"

@@ -11,8 +11,8 @@ from tnuos.inputs.case import Case, split_target
 from tnuos.rules.errors import InputError, MissingInputError, listing
 from tnuos.rules.model import KEY_SEPARATOR
 from tnuos.rules.run import Run
-from tnuos.rules.unsolved import UnsolvedError
-from tnuos.rules.values import split_key
+from tnuos.rules.running.unsolved import UnsolvedError
+from tnuos.rules.running.values import split_key
 from tnuos.rules.years import year_name
 from tnuos.studies.results import headlines
 from tnuos.studies.sweep.batches import Output, Plan

@@ -7,11 +7,11 @@ import numpy as np
 import pandas as pd
 
 from tnuos.inputs.case import Case
-from tnuos.rules.arrays import Array
 from tnuos.rules.errors import InputError, listing
-from tnuos.rules.members import Positions
 from tnuos.rules.model import Rule
 from tnuos.rules.run import Run
+from tnuos.rules.running.arrays import Array
+from tnuos.rules.running.members import Positions
 from tnuos.rules.years import year_name
 from tnuos.studies.results import announce
 from tnuos.studies.sweep.batches import Outcome, Output, Part, Plan, why_unsolved

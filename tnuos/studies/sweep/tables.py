@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from tnuos.rules.arrays import Array
 from tnuos.rules.errors import InputError
-from tnuos.rules.members import Positions
+from tnuos.rules.running.arrays import Array
+from tnuos.rules.running.members import Positions
 from tnuos.rules.years import year_name
 from tnuos.studies.sweep.inputs import DRAW, SCALE
 from tnuos.studies.sweep.study import Series, Sweep, Swept

@@ -15,8 +15,8 @@ from importlib import import_module
 
 from tnuos.inputs.bundled import METHODOLOGY, methodology
 from tnuos.rules.errors import InputError
-from tnuos.rules.members import Positions
 from tnuos.rules.run import Run
+from tnuos.rules.running.members import Positions
 from tnuos.studies.sweep import pools
 from tnuos.studies.sweep.batches import Outcome, Plan, evaluate
 

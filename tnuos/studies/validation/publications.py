@@ -7,11 +7,11 @@ from pathlib import Path
 
 from tnuos.inputs.bundled import METHODOLOGY, SCENARIOS, bundled_scenarios, shown
 from tnuos.inputs.case import split_target
-from tnuos.rules.cells import parse_number
-from tnuos.rules.documents import Fields, Text, read_document
 from tnuos.rules.errors import InputError
 from tnuos.rules.model import KEY_SEPARATOR
-from tnuos.rules.schemas import validate
+from tnuos.rules.reading.cells import parse_number
+from tnuos.rules.reading.documents import Fields, Text, read_document
+from tnuos.rules.reading.schemas import validate
 from tnuos.rules.years import parse_year
 
 _PREVIOUS = "previous"

@@ -7,10 +7,10 @@ from functools import cache
 from tnuos.inputs.bundled import methodology
 from tnuos.inputs.case import Case, Options
 from tnuos.inputs.scenario import load_scenario
-from tnuos.rules.cells import Floats
 from tnuos.rules.errors import InputError
-from tnuos.rules.figures import blank_given, read_value
 from tnuos.rules.model import PUBLISHED, Given
+from tnuos.rules.reading.cells import Floats
+from tnuos.rules.reading.figures import blank_given, read_value
 from tnuos.rules.run import Run
 from tnuos.rules.years import year_name
 from tnuos.studies.validation.counting import is_derived, is_source_of, kinds

@@ -9,8 +9,8 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from tnuos.rules.cells import Floats, NumberCells, printed_precision
 from tnuos.rules.model import ASSUMED, KEY_SEPARATOR, Given, Layer
+from tnuos.rules.reading.cells import Floats, NumberCells, printed_precision
 from tnuos.rules.run import Run
 
 _NOISE = 1e-12

@@ -13,7 +13,7 @@ from tnuos.inputs.case import Case
 from tnuos.inputs.importing.etys import read_appendix_b
 from tnuos.inputs.importing.finding import Gazetteer
 from tnuos.inputs.importing.importer import import_files
-from tnuos.inputs.importing.model import PLACED, UNPLACED, Entry
+from tnuos.inputs.importing.model import PLACED, UNPLACED, AuditLine
 from tnuos.inputs.importing.reference import reference
 from tnuos.inputs.tables import read_sheets
 from tnuos.rules.run import Run
@@ -64,7 +64,7 @@ def _texts(run: Run, rule: str) -> dict[str, str]:
     return dict(zip(value.keys(), map(str, value.cells()), strict=True))
 
 
-def _capacity(model: Run, audit: list[Entry]) -> Iterator[Comparison]:
+def _capacity(model: Run, audit: list[AuditLine]) -> Iterator[Comparison]:
     placed, lost = (
         sum(entry.mw or 0 for entry in audit if (entry.item, entry.outcome) == ("generator", each))
         for each in (PLACED, UNPLACED)

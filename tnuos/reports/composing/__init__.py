@@ -1,0 +1,1 @@
+"""From a template and a run's figures to a document."""

@@ -1,0 +1,160 @@
+"""Shapes of table and chart that templates build from cells. The template gives every word."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from tnuos.reports.composing.document import Cell, Chart, Column, Figure, Table
+from tnuos.reports.composing.results import Results
+from tnuos.reports.writing.layout import ILLUSTRATIVE
+from tnuos.reports.writing.numbers import fixed
+from tnuos.rules.model import ANCHORED
+
+Cells = Mapping[str, Figure]
+
+
+@dataclass(frozen=True)
+class Line:
+    """One figure as a row. `label` and `unit` default to the rule's; "%" shows a fraction so.
+
+    `otherwise` stands in where the rule is not in force.
+    """
+
+    rule: str
+    places: int
+    label: str = ""
+    key: str = ""
+    unit: str = ""
+    scale: float = 1
+    strong: bool = False
+    otherwise: float | None = None
+
+    def figure(self, results: Results) -> Figure | None:
+        if self.otherwise is not None and not results.in_force(self.rule):
+            return Figure(float(self.otherwise), places=self.places)
+        percent = self.unit == "%" and not results.unit(self.rule)
+        found = results.figure(self.rule, self.key, self.scale * (100 if percent else 1))
+        return found and replace(found, places=self.places)
+
+    def heads(self, results: Sequence[Results]) -> list[Cell]:
+        last = next((each for each in reversed(results) if each.in_force(self.rule)), results[-1])
+        return [self.label or last.title(self.rule), self.unit or last.unit(self.rule)]
+
+
+def lines(
+    title: str,
+    results: Sequence[Results],
+    rows: Sequence[Line | str],
+    pairs: Sequence[tuple[str, Results, Results]] = (),
+    **look: Any,
+) -> Table:
+    """A column for each of `results`, then a column of changes for each (name, before, after).
+
+    A text among the rows is a subheading. A row or subheading with no figures is left out.
+    """
+    everyone = [*results, *(each for _, *pair in pairs for each in pair)]
+    body: list[list[Cell]] = []
+    strong, heading = [], list[list[Cell]]()
+    for row in rows:
+        if isinstance(row, str):
+            heading = [[row]]
+            continue
+        cells = [row.figure(each) for each in results]
+        cells += [_less(row.figure(after), row.figure(before)) for _, before, after in pairs]
+        if any(cells) and any(each.in_force(row.rule) for each in everyone):
+            body += [*heading, [*row.heads(everyone), *cells]]
+            strong += [len(body) - 1] * row.strong
+            heading = []
+    columns = [Column(""), Column("Unit"), *(Column(each.name) for each in results)]
+    group = "Change" if len(pairs) > 1 else ""
+    columns += [Column(name if group else "Change", signed=True, group=group) for name, *_ in pairs]
+    return Table(title, columns, body, strong=strong, **look)
+
+
+def keyed(
+    title: str,
+    label: str,
+    columns: Sequence[tuple[Column, Cells]],
+    names: Cells | None = None,
+    **look: Any,
+) -> Table:
+    """A row for each key, with its name if it has one. A column with no figures is left out."""
+    filled = [(column, cells) for column, cells in columns if cells]
+    keys = _keys([cells for _, cells in filled])
+    if names and filled:
+        filled.insert(0, (Column(f"{label} name"), names))
+    rows = [[key, *(cells.get(key) for _, cells in filled)] for key in keys]
+    heads = [Column(label), *(column for column, _ in filled)]
+    return Table(title, heads, rows, keys=2 if names else 1, **look)
+
+
+def plot(
+    title: str, kind: str, series: Sequence[tuple[str, Cells]], *look: Any, **named: Any
+) -> Chart:
+    """A chart with a category for each key."""
+    keys = _keys([cells for _, cells in series])
+    values = {name: [_number(cells.get(key)) for key in keys] for name, cells in series if cells}
+    return Chart(title, kind, keys, values, *look, **named)
+
+
+def change(after: Cells, before: Cells) -> dict[str, Figure]:
+    """The difference at each key that both have."""
+    found = {key: _less(cell, before.get(key)) for key, cell in after.items()}
+    return {key: cell for key, cell in found.items() if cell}
+
+
+def nonzero(cells: Cells) -> dict[str, Figure]:
+    return {key: cell for key, cell in cells.items() if cell.value}
+
+
+def exact(value: float | str | bool | None, origin: str = "") -> Figure:
+    """A cell with as many decimal places as the number has, up to six."""
+    places = (
+        len(fixed(value, 6).rstrip("0").partition(".")[2]) if isinstance(value, float) else None
+    )
+    return Figure(value, origin, places)
+
+
+def ranked(cells: Cells) -> list[tuple[str, float]]:
+    """Keys and their numbers, from the least to the greatest."""
+    numbers = ((key, _number(cell)) for key, cell in cells.items())
+    found = [(key, number) for key, number in numbers if number is not None]
+    return sorted(found, key=lambda pair: round(pair[1], 9))
+
+
+def moved(cells: Cells, places: int = 6) -> bool:
+    """Whether any of these changes would print as other than zero."""
+    return any(abs(number) >= 0.5 * 10**-places for _, number in ranked(cells))
+
+
+def _keys(columns: Sequence[Cells]) -> list[str]:
+    """The fullest column sets the order."""
+    fullest = sorted(columns, key=len, reverse=True)
+    return list(dict.fromkeys(key for cells in fullest for key in cells))
+
+
+def _number(cell: Figure | float | None) -> float | None:
+    value = cell.value if isinstance(cell, Figure) else cell
+    return float(value) if isinstance(value, int | float) and not isinstance(value, bool) else None
+
+
+def _less(after: Figure | None, before: Figure | None) -> Figure | None:
+    if not (
+        after and before and isinstance(after.value, float) and isinstance(before.value, float)
+    ):
+        return None
+    origin = after.origin if after.origin in (ANCHORED, ILLUSTRATIVE) else ""
+    return Figure(after.value - before.value, origin, after.places)
+
+
+WORDS = {
+    "line": Line,
+    "lines": lines,
+    "keyed": keyed,
+    "plot": plot,
+    "change": change,
+    "ranked": ranked,
+    "moved": moved,
+    "nonzero": nonzero,
+    "exact": exact,
+}

@@ -1,0 +1,1 @@
+"""From a document or a table to text, a page or a workbook."""

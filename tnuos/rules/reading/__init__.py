@@ -1,0 +1,1 @@
+"""From YAML to plain records, with the line that each came from."""

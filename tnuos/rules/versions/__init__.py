@@ -1,0 +1,1 @@
+"""Base rules and modifications, combined into one version of a methodology."""

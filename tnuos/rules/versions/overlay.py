@@ -1,0 +1,250 @@
+"""Lays modifications over the base rules, in an order that they declare, and finds conflicts."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from graphlib import CycleError, TopologicalSorter
+
+from tnuos.rules.compiling.syntax import RESERVED, adjusts
+from tnuos.rules.compiling.units import Unit, define_unit
+from tnuos.rules.errors import InputError, Problems, suggestion
+from tnuos.rules.model import Dimension, Given, Modification, Rule
+from tnuos.rules.reading.documents import Fields, Text
+
+_PLAIN_FIELDS = frozenset(
+    {"title", "note", "clause", "evidence", "over", "unit", "type", "link", "column", "optional"}
+    | {"when", "usually_given", "headline", "if_given", "holds", "checks", "examples"}
+)
+
+
+@dataclass
+class Book:
+    """The rules as a set of modifications leaves them."""
+
+    units: dict[str, Unit] = field(default_factory=dict)
+    dimensions: dict[str, Dimension] = field(default_factory=dict)
+    rules: dict[str, Rule] = field(default_factory=dict)
+    removed_by: dict[str, str] = field(default_factory=dict)
+
+    def not_a_rule(self, name: str) -> str:
+        if name in self.removed_by:
+            return f"'{name}' is not a rule here: {self.removed_by[name]} removes it."
+        return f"'{name}' is not a rule.{suggestion(name, self.rules)}"
+
+
+def overlay(base: Sequence[Modification], modifications: Sequence[Modification]) -> Book:
+    """Apply the base files, then modifications already in the order of `in_order`."""
+    problems = Problems()
+    _find_conflicts(modifications, problems)
+    problems.raise_any()
+    book = Book()
+    for files in (base, *([modification] for modification in modifications)):
+        for stage in (_units, _dimensions, _rules, _tables):
+            for file in files:
+                stage(book, file, problems)
+    problems.raise_any()
+    return book
+
+
+def in_order(modifications: Sequence[Modification]) -> tuple[Modification, ...]:
+    """Each modification after those that it follows or requires, and otherwise as listed."""
+    by_id = {modification.id: modification for modification in modifications}
+    for modification in modifications:
+        for needed in modification.requires:
+            if needed not in by_id:
+                raise InputError(
+                    f"{needed.place}: {modification.id} requires {needed}, which is not in force. "
+                    f"Add --with {needed}, or leave out both."
+                )
+        for rival in modification.excludes:
+            if rival in by_id:
+                raise InputError(
+                    f"{rival.place}: {modification.id} is an alternative to {rival}, which is in "
+                    f"force. Add --without {rival}."
+                )
+    predecessors = _predecessors(modifications)
+    try:
+        TopologicalSorter(predecessors).prepare()
+    except CycleError as error:
+        cycle = error.args[1]
+        raise InputError(
+            f"{by_id[cycle[0]].place}: these modifications follow each other in a circle: "
+            f"{' → '.join(cycle)}."
+        ) from None
+    ordered: dict[str, Modification] = {}
+
+    def take(id_: str) -> None:
+        if id_ not in ordered:
+            for earlier in predecessors[id_]:
+                take(earlier)
+            ordered[id_] = by_id[id_]
+
+    for id_ in by_id:
+        take(id_)
+    return tuple(ordered.values())
+
+
+def _predecessors(modifications: Sequence[Modification]) -> dict[str, list[str]]:
+    """A scenario's own rules follow every modification that was in force before them."""
+    ids = [modification.id for modification in modifications]
+    return {
+        each.id: ids[:index]
+        if each.in_scenario
+        else [str(id_) for id_ in (*each.follows, *each.requires) if id_ in ids]
+        for index, each in enumerate(modifications)
+    }
+
+
+def _find_conflicts(modifications: Sequence[Modification], problems: Problems) -> None:
+    before: dict[str, set[str]] = {}
+    touched: dict[str, list[tuple[Modification, str, set[object] | None]]] = {}
+    predecessors = _predecessors(modifications)
+    for each in modifications:
+        direct = predecessors[each.id]
+        before[each.id] = {each.id}.union(*(before[id_] for id_ in direct))
+        for name, place, keys in _changes(each):
+            for other, other_place, other_keys in touched.get(name, []):
+                clash = keys is None or other_keys is None or keys & other_keys
+                if clash and other.id not in before[each.id] and not other.in_scenario:
+                    problems.add(
+                        f"{place}: {each.id} and {other.id} ({other_place}) both change '{name}'. "
+                        f"To build on it, add 'follows: [{other.id}]' to {each.id}; "
+                        f"otherwise use --without {other.id}."
+                    )
+            touched.setdefault(name, []).append((each, place, keys))
+
+
+def _changes(modification: Modification) -> Iterable[tuple[str, str, set[object] | None]]:
+    """Each name that a modification changes, with the keys if it changes only some."""
+
+    def keys_of(givens: Sequence[Given]) -> set[object] | None:
+        if not all(given.keys for given in givens):
+            return None
+        return {key for g in givens for key in zip(*(k.texts() for k in g.keys), strict=True)}
+
+    for rule in modification.add:
+        yield rule.name, rule.place, None
+    for rule, _ in modification.replace:
+        givens = [step for step in rule.steps if isinstance(step, Given)]
+        yield rule.name, rule.place, keys_of(givens) if givens and not rule.formula else None
+    for name in modification.remove:
+        yield name, name.place, None
+    for given in modification.tables:
+        yield given.name, given.place, keys_of([given])
+    for name, fields in modification.dimensions.items():
+        members: set[object] = {*fields.texts("add"), *fields.texts("remove")}
+        yield name, name.place, None if fields.keys() & {"members", "members_from"} else members
+
+
+def _units(book: Book, file: Modification, problems: Problems) -> None:
+    for name, definition in file.units.items():
+        if name in book.units:
+            problems.add(f"{name.place}: the unit '{name}' is already defined.")
+        with problems.caught():
+            book.units[str(name)] = define_unit(str(name), definition, book.units, name.place)
+
+
+def _dimensions(book: Book, file: Modification, problems: Problems) -> None:
+    for name, fields in file.dimensions.items():
+        with problems.caught():
+            if name not in book.dimensions and "title" not in fields:
+                mend = suggestion(name, book.dimensions) or " A new one needs a title."
+                raise InputError(f"{name.place}: '{name}' is not a dimension.{mend}")
+            if name not in book.dimensions or not file.id:
+                _require_free(book, name, name.place)
+            old = book.dimensions.get(name, Dimension(str(name), name.place))
+            book.dimensions[str(name)] = _changed_dimension(old, fields)
+
+
+def _changed_dimension(old: Dimension, fields: Fields) -> Dimension:
+    members = None if old.members is None or "members_from" in fields else list(old.members)
+    if "members" in fields:
+        if "members_from" in fields:
+            raise InputError(f"{fields.place}: give 'members' or 'members_from', not both.")
+        members = []
+    edits: tuple[Text, ...] = (*fields.texts("members"), *fields.texts("add"))
+    if members is None and (edits or "remove" in fields):
+        raise InputError(f"{fields.place}: '{old.name}' has no list of members to change.")
+    for member in edits:
+        assert members is not None
+        if member in members:
+            raise InputError(f"{member.place}: '{member}' is already in '{old.name}'.")
+        members.append(str(member))
+    for member in fields.texts("remove"):
+        assert members is not None
+        if member not in members:
+            mend = suggestion(member, members)
+            raise InputError(f"{member.place}: '{member}' is not in '{old.name}'.{mend}")
+        members.remove(member)
+    return replace(
+        old,
+        title=fields.text("title", old.title),
+        members=None if members is None else tuple(members),
+        members_from="" if "members" in fields else fields.text("members_from", old.members_from),
+        retired=old.retired.union(old.members or ()).difference(members or ()),
+        aliases={**old.aliases, **{str(k): str(v) for k, v in fields.section("aliases").items()}},
+        file=fields.text("file", old.file),
+        needs=fields.text("needs", old.needs),
+        optional=fields.flag("optional") or old.optional,
+        sorted=fields.flag("sorted") or old.sorted,
+    )
+
+
+def _rules(book: Book, file: Modification, problems: Problems) -> None:
+    for name in file.remove:
+        if book.rules.pop(name, None):
+            book.removed_by[str(name)] = file.id
+        else:
+            problems.add(f"{name.place}: {book.not_a_rule(name)}")
+    for rule in file.add:
+        with problems.caught():
+            _require_free(book, rule.name, rule.place)
+            book.rules[rule.name] = rule
+            book.removed_by.pop(rule.name, None)
+    for change, written in file.replace:
+        with problems.caught():
+            if change.name not in book.rules:
+                raise InputError(f"{change.place}: {book.not_a_rule(change.name)}")
+            book.rules[change.name] = _changed_rule(book.rules[change.name], change, written)
+
+
+def _changed_rule(old: Rule, change: Rule, written: frozenset[str]) -> Rule:
+    """New figures lie over the old definition. A new formula ends it, unless it adjusts it."""
+    if "unit" in written and change.unit != old.unit:
+        raise InputError(
+            f"{change.place}: '{old.name}' must stay in {old.unit or 'pure numbers'}, in which "
+            "scenarios give it. Add a rule in the new unit, and convert it with a formula."
+        )
+    if change.formula:
+        kept = old.steps if adjusts(change.formula) else ()
+        old = replace(old, steps=kept, examples=(), place=change.place, source=change.source)
+    elif change.steps:
+        old = replace(old, examples=())
+    return replace(
+        old,
+        steps=old.steps + change.steps,
+        changed_by=old.changed_by + change.changed_by,
+        **{name: getattr(change, name) for name in written & _PLAIN_FIELDS},
+    )
+
+
+def _tables(book: Book, file: Modification, problems: Problems) -> None:
+    for given in file.tables:
+        rule = book.rules.get(given.name)
+        if rule is None:
+            problems.add(f"{given.place}: {book.not_a_rule(given.name)}")
+        elif rule.over != given.over:
+            over = ", ".join(rule.over) or "nothing"
+            problems.add(f"{given.place}: '{rule.name}' is over {over}, unlike this table.")
+        else:
+            changed_by = tuple(dict.fromkeys(filter(None, (*rule.changed_by, file.id))))
+            book.rules[rule.name] = replace(rule, steps=(*rule.steps, given), changed_by=changed_by)
+
+
+def _require_free(book: Book, name: str, place: str) -> None:
+    if name in RESERVED:
+        raise InputError(f"{place}: '{name}' has a meaning of its own in formulas. Rename it.")
+    if taken := book.rules.get(name) or book.dimensions.get(name):
+        raise InputError(
+            f"{place}: '{name}' is already defined at {taken.place}. "
+            "A modification changes a rule under 'replace'."
+        )

@@ -1,0 +1,153 @@
+"""One version of a methodology: overlaid, compiled and checked as a whole."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from graphlib import CycleError, TopologicalSorter
+from string import Formatter
+
+from tnuos.rules.compiling.compiled import compiled
+from tnuos.rules.compiling.scope import Kernel, Names
+from tnuos.rules.compiling.syntax import FIGURE, MODELLED, OWN_VALUES, UNMODIFIED
+from tnuos.rules.compiling.terms import BOOLEAN, Expression, Kind
+from tnuos.rules.errors import InputError, Problems
+from tnuos.rules.model import Dimension, Formula, Modification, Rule
+from tnuos.rules.running.members import heading
+from tnuos.rules.versions.overlay import overlay
+
+_FOLLOWING = frozenset({FIGURE, MODELLED})
+
+
+class Version:
+    """Raises every unknown name, clash and cycle together when it is made."""
+
+    def __init__(
+        self,
+        base: Sequence[Modification],
+        modifications: Sequence[Modification],
+        kernels: Mapping[str, Kernel],
+    ) -> None:
+        self.modifications = tuple(modifications)
+        self.book = overlay(base, modifications)
+        self.rules = self.book.rules
+        self.dimensions = self.book.dimensions
+        self._names = Names(self.book, kernels)
+        self._compiled: dict[tuple[str, Formula], Expression] = {}
+        self._columns = {
+            (rule.over, heading(name)): rule
+            for rule in self.rules.values()
+            for name in (rule.name, rule.column)
+        }
+        problems = Problems()
+        graph = {name: list(self._compile(rule, problems)) for name, rule in self.rules.items()}
+        for dimension in self.dimensions.values():
+            with problems.caught():
+                self._add_members_rule(dimension, graph)
+        self._find_cycles(graph, problems)
+        problems.raise_any()
+
+    def rule(self, name: str, place: str = "") -> Rule:
+        if name not in self.rules:
+            raise InputError(f"{place}{': ' if place else ''}{self.book.not_a_rule(name)}")
+        return self.rules[name]
+
+    def column(self, over: tuple[str, ...], name: str) -> Rule | None:
+        """The rule that a column of a table supplies."""
+        return self._columns.get((over, heading(name)))
+
+    def kind(self, rule: Rule) -> Kind:
+        return self._names.kind(rule)
+
+    def comes_from_tables(self, dimension: str) -> bool:
+        return dimension in self.dimensions and self.dimensions[dimension].from_tables
+
+    def readers(self, rule: Rule) -> list[Rule]:
+        """The rules whose formulas or checks read this one."""
+        found = (name for (name, _), each in self._compiled.items() if rule.name in each.rules)
+        return [self.rules[name] for name in dict.fromkeys(found)]
+
+    def upstream(self, rule: Rule) -> set[str]:
+        """Every rule that this one's formulas read, however indirectly."""
+        found: set[str] = set()
+        queue = [rule]
+        for each in queue:
+            formulas = (step for step in (*each.steps, each.when) if isinstance(step, Formula))
+            read = {name for step in formulas for name in self.expression(each, step).rules}
+            queue += (self.rules[name] for name in read - found - OWN_VALUES)
+            found |= read - OWN_VALUES
+        return found
+
+    def expression(self, rule: Rule, formula: Formula) -> Expression:
+        """The compiled form of one of a rule's steps or checks."""
+        return self._compiled[rule.name, formula]
+
+    def following(self, rule: Rule, formula: Formula) -> Expression:
+        """The compiled form of a formula that says how a supplied figure moves."""
+        if (rule.name, formula) not in self._compiled:
+            self._compiled[rule.name, formula] = compiled(self._names, rule, formula, _FOLLOWING)
+        return self._compiled[rule.name, formula]
+
+    def _compile(self, rule: Rule, problems: Problems) -> Iterator[str]:
+        """Compile all of a rule's formulas, and give the rules that they read."""
+        formulas: list[tuple[Formula, frozenset[str], Kind | None]] = [
+            (step, frozenset({UNMODIFIED} if step.modification else ()), None)
+            for step in rule.steps
+            if isinstance(step, Formula)
+        ]
+        formulas += [(check.require, frozenset(), BOOLEAN) for check in rule.checks]
+        if rule.when:
+            formulas.append((rule.when, frozenset(), BOOLEAN))
+            if not rule.optional:
+                problems.add(f"{rule.when.place}: '{rule.name}' has 'when', so must be optional.")
+        if rule.if_given:
+            formulas.append((rule.if_given, _FOLLOWING, None))
+        with problems.caught():
+            self.kind(rule)
+            for name in rule.holds:
+                self.rule(name, rule.place)
+        for formula, own, want in formulas:
+            with problems.caught():
+                expression = compiled(self._names, rule, formula, own, want)
+                self._compiled[rule.name, formula] = expression
+                is_check = want and formula is not rule.when
+                yield from (each for each in expression.rules if not is_check or each != rule.name)
+        for check in rule.checks:
+            with problems.caught():
+                for name in placeholders(check.message, check.require.place):
+                    self.rule(name, check.require.place)
+
+    def _add_members_rule(self, dimension: Dimension, graph: dict[str, list[str]]) -> None:
+        """Every rule over a dimension, or linking to it, rests on the rule that lists it."""
+        if dimension.members_from:
+            source = self.rule(dimension.members_from, dimension.place)
+            if self.kind(source).name not in ("text", "number", "label"):
+                raise InputError(f"{source.place}: '{source.name}' cannot give members.")
+            for rule in self.rules.values():
+                if dimension.name in (*rule.over, rule.link):
+                    graph[rule.name].append(source.name)
+
+    def _find_cycles(self, graph: dict[str, list[str]], problems: Problems) -> None:
+        while True:
+            try:
+                TopologicalSorter(graph).prepare()
+            except CycleError as error:
+                cycle = error.args[1][::-1]
+                # Start from the rule changed last, which is the likeliest to be at fault.
+                order = {each.id: index for index, each in enumerate(self.modifications)}
+                latest = [
+                    max((order[id_] for id_ in self.rules[name].changed_by), default=-1)
+                    for name in cycle
+                ]
+                start = latest.index(max(latest))
+                cycle = [*cycle[start:-1], *cycle[: start + 1]]
+                place = self.rules[cycle[0]].place
+                problems.add(f"{place}: these rules form a cycle: {' → '.join(cycle)}.")
+                graph[cycle[0]] = []
+            else:
+                return
+
+
+def placeholders(message: str, place: str) -> list[str]:
+    """The rules that a check's message quotes as {name}."""
+    try:
+        return [name for _, name, _, _ in Formatter().parse(message) if name is not None]
+    except ValueError:
+        raise InputError(f"{place}: the braces in this check's message do not pair up.") from None
