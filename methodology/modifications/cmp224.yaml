@@ -15,6 +15,7 @@ add:
     evidence: stated
     unit: €/MWh
     source: EU Regulation 838/2010
+    range: 0 to 100
     value: 2.5
 
   revenue_variance:
@@ -22,12 +23,14 @@ add:
     evidence: stated
     source: &margin Final TNUoS Tariffs 2026/27, Table 19
     over: outturn_year
+    range: -1 to 1
 
   output_variance:
     title: Outturn against the forecast of generation output
     evidence: stated
     source: *margin
     over: outturn_year
+    range: -1 to 1
 
   systemic_error:
     title: Mean revenue variance
@@ -58,6 +61,7 @@ add:
     title: Margin for error in the forecasts of revenue and output
     evidence: reproduced
     source: *margin
+    range: -1 to 1
     usually_given: true
     formula: round((1 + revenue_error) / (1 - output_error) - 1, 3)
     examples:
@@ -69,11 +73,13 @@ add:
     title: Forecast output of chargeable generation
     evidence: stated
     unit: TWh
+    range: 0 to 5000
 
   exchange_rate:
     title: Forecast exchange rate
     evidence: stated
     unit: €/£
+    range: 0 to 10
 
   generation_cap:
     title: Most that generators may pay under the limiting regulation

@@ -11,6 +11,7 @@ add:
     evidence: stated
     over: demand_zone
     unit: MW
+    range: -100000 to 100000
 
   agic:
     title: Avoided GSP Infrastructure Credit (AGIC)
@@ -76,5 +77,8 @@ add:
     formula: max(0, multi_dno_transport_tariff + agic + phased_residual)
 
 replace:
-  demand_residual_revenue:
+  residual_requirement:
     formula: demand_revenue - demand_locational_revenue + embedded_export_payment
+
+  collected_by_zone:
+    formula: unmodified - (embedded_export_tariff * embedded_export if embedded_export != 0 else 0)

@@ -22,9 +22,10 @@ add:
     value: true
 
   band_consumption:
-    {title: Final demand consumed in the band, evidence: stated, over: band, unit: GWh}
+    {title: Final demand consumed in the band, evidence: stated, over: band, unit: GWh,
+     range: 0 to 1000000}
 
-  band_sites: {title: Sites in the band, evidence: stated, over: band, unit: site}
+  band_sites: {title: Sites in the band, evidence: stated, over: band, unit: site, range: from 0}
 
   unmetered_consumption: {title: Consumption of unmetered supplies, evidence: stated, unit: GWh}
 
@@ -84,6 +85,19 @@ add:
         given: {demand_residual_revenue: 6265.169, band_proportion: 0.387644, band_sites: 29896095}
         expect: 0.222566
 
+  band_yearly_charge:
+    title: What each site pays in residual charges over the year
+    evidence: stated
+    over: band
+    unit: £/site
+    formula: band_tariff * days_in_year
+
+  collected_by_residual:
+    title: Collected by the residual tariffs
+    evidence: stated
+    unit: £m
+    formula: sum(band_yearly_charge * band_sites) + unmetered_tariff * unmetered_consumption
+
   unmetered_tariff:
     title: Residual charge for unmetered supplies
     evidence: reproduced
@@ -97,6 +111,9 @@ replace:
 
   hh_tariff:
     formula: demand_locational_tariff
+
+  collected_from_demand:
+    formula: unmodified + collected_by_residual
 
   multi_dno_hh_tariff:
     formula: >

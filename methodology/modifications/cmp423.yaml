@@ -5,8 +5,5 @@ status: proposed
 source: General knowledge of the proposal
 
 replace:
-  peak_reference_weight:
-    formula: max(0, sum(peak_output))
-
-  year_round_reference_weight:
-    formula: max(0, sum(year_round_output))
+  reference_weight:
+    formula: max(0, sum(scaled_output))

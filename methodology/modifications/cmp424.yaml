@@ -9,6 +9,7 @@ add:
   variable_factor_floor:
     title: Least share of its TEC at which variable plant runs in the Year Round background
     evidence: assumed
+    range: 0 to 1
     value: 0.1
 
   year_round_fixed_output:
@@ -39,6 +40,4 @@ replace:
       if year_round_variable_tec > 0 else 0
 
   year_round_scaling:
-    formula: >
-      year_round_fixed_factor * fixed_factor_multiplier if given(year_round_fixed_factor)
-      else year_round_variable_factor
+    formula: given_or(fixed_factor * fixed_factor_multiplier, variable_factor)

@@ -8,6 +8,7 @@ add:
   cpih_gap:
     title: Amount by which CPIH rises less than RPI each year
     evidence: stated
+    range: -50% to 50%
     value: 0.01
 
   cpih_index:

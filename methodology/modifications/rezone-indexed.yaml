@@ -6,7 +6,7 @@ follows: [cmp324-325]
 excludes: [rezone, rezone-gsp-groups]
 
 dimensions:
-  generation_zone: {members_from: node_proposed_zone}
+  generation_zone: {members_from: fixed_zone_number}
 
 add:
   base_zone_half_spread:
@@ -47,11 +47,11 @@ replace:
         given: {base_retail_price_index: 300, price_control_retail_price_index: 360}
         expect: 2.700000
   zones_are_fixed: {value: false}
-  node_generation_zone: {formula: by_label(node_proposed_zone)}
+  node_generation_zone: {formula: by_label(fixed_zone_number)}
   generation_zone_name: {formula: blank}
   next_zone: {formula: derived_next_zone}
   parallel_zone: {formula: derived_parallel_zone}
-  zoning:
+  fixed_zone_number:
     checks:
       - require: zones_are_fixed
         warning: true

@@ -7,15 +7,15 @@ follows: [cmp324-325]
 excludes: [rezone-indexed, rezone-gsp-groups]
 
 dimensions:
-  generation_zone: {members_from: node_proposed_zone}
+  generation_zone: {members_from: fixed_zone_number}
 
 replace:
   zones_are_fixed: {value: false}
-  node_generation_zone: {formula: by_label(node_proposed_zone)}
+  node_generation_zone: {formula: by_label(fixed_zone_number)}
   generation_zone_name: {formula: blank}
   next_zone: {formula: derived_next_zone}
   parallel_zone: {formula: derived_parallel_zone}
-  zoning:
+  fixed_zone_number:
     checks:
       - require: zones_are_fixed
         warning: true

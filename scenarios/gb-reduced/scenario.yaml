@@ -5,6 +5,7 @@ note: >
   or half in Scotland, with a typical reactance and rating for its voltage. TEC by zone and technology
   is summed from Table 42 of the August 2020 view, and demand by zone is its Table 40. How both are
   spread over a zone's nodes is invented too, as is the one offshore local tariff.
+illustrative: true
 caveat: gb-reduced is illustrative. Its network is invented, so these are not NESO's tariffs.
 source: Five-Year View of TNUoS Tariffs, August 2020
 years: 2021/22

@@ -54,7 +54,7 @@ def test_the_keyboard_opens_and_closes_a_derivation(visit, final_page):
     page = visit(final_page)
     for key in ("Tab", "Enter", "Tab", "ArrowDown", "Enter"):
         page.keyboard.press(key)
-    assert page.locator("dialog[open] h2").inner_text() == "Revenue from generation"
+    assert page.locator("dialog[open] h2").inner_text() == "Paid by generation"
     for key in ("Tab", "Tab", "Enter"):
         page.keyboard.press(key)
     assert page.locator("dialog details[open]").count() == 2

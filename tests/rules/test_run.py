@@ -167,7 +167,10 @@ def test_a_new_link_changes_the_route_of_a_formula_that_was_already_compiled(orc
     rules += ["x: {over: tree, unit: t, formula: limit}"]
     direct = "start: 2020/21\nadd: {tree_grade: {title: t, over: tree, link: grade, value: high}}"
     run = orchard(*rules, modifications={"a": direct})
-    assert (run.previous.value("x").cells(), run.value("x").cells()) == ([0.3] * 3, [1] * 3)
+    assert (run.in_year(run.year - 1).value("x").cells(), run.value("x").cells()) == (
+        [0.3] * 3,
+        [1] * 3,
+    )
 
 
 def test_members_from_text_are_one_however_they_are_spelt(orchard):

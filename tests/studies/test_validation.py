@@ -86,7 +86,7 @@ BREAKABLE = [
     ("cmp264-265", "embedded_export_tariff"),
     ("cmp264-265", "embedded_export_payment"),
     ("cmp264-265", "multi_dno_embedded_export_tariff"),
-    ("cmp264-265", "demand_residual_revenue"),
+    ("cmp264-265", "residual_requirement"),
     ("cmp317-327", "capped_revenue"),
     ("cmp317-327", "generation_residual"),
     ("cmp343", "demand_locational_tariff"),

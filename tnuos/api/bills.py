@@ -56,10 +56,12 @@ def compare_bills(
     with_: Names = (),
     without: Names = (),
     overrides: Overrides = None,
+    set_both: Overrides = None,
 ) -> pd.DataFrame:
     """A portfolio's charges in the scenario as it stands and under the options, in pounds."""
     report = Output(output, templates) if output else None
-    case = make_case(scenario, year, methodology, with_, without, overrides).for_comparison()
+    case = make_case(scenario, year, methodology, with_, without, overrides, set_both)
+    case = case.for_comparison()
     opened = _open(portfolio, meter, meter_year, triads, history)
     pairs = study.compared_bills(case, opened)
     if report:

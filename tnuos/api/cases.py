@@ -20,6 +20,9 @@ def make_case(
     with_: Names,
     without: Names,
     overrides: Overrides,
+    set_both: Overrides = None,
 ) -> Case:
-    texts = override_texts(overrides)
-    return Case(scenario, Options(listed(year), methodology, listed(with_), listed(without), texts))
+    texts = override_texts(overrides), override_texts(set_both)
+    return Case(
+        scenario, Options(listed(year), methodology, listed(with_), listed(without), *texts)
+    )

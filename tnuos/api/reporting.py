@@ -28,6 +28,7 @@ def compare(
     with_: Names = (),
     without: Names = (),
     overrides: Overrides = None,
+    set_both: Overrides = None,
     alternatives: Names = (),
     against: str | None = None,
     attribute: bool = False,
@@ -39,7 +40,7 @@ def compare(
     With `attribute`, a row for each cause of each change. `output` also writes the impact report.
     """
     target = None if output is None else Output(output, templates)
-    case = make_case(scenario, year, methodology, with_, without, overrides)
+    case = make_case(scenario, year, methodology, with_, without, overrides, set_both)
     compared = proposals(case, listed(alternatives), against)
     table = comparison(compared, listed(show), attribute, templates)
     if target:

@@ -8,7 +8,7 @@ from tnuos.api.cases import Overrides, make_case
 from tnuos.inputs.case import Names
 from tnuos.reports.subjects.zones import write_zones
 from tnuos.reports.writing.output import Output
-from tnuos.studies.results import announce
+from tnuos.studies.notes import announce
 from tnuos.studies.zones import Zoning
 
 

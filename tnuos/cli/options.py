@@ -32,7 +32,12 @@ Methodology = Annotated[
     Option("--methodology", metavar="YEAR", help="Use the rules in force in this year."),
 ]
 With = Annotated[
-    Texts, Option("--with", metavar="MOD", help="Add a modification, by id or YAML path.")
+    Texts,
+    Option(
+        "--with",
+        metavar="MOD",
+        help="Add a modification, by id or YAML path. MOD@2027/28 starts it in that year.",
+    ),
 ]
 Without = Annotated[Texts, Option("--without", metavar="MOD", help="Leave a modification out.")]
 Set = Annotated[
@@ -57,9 +62,15 @@ def assignments(texts: Texts, option: str) -> dict[str, str]:
 
 
 def open_case(
-    scenario: str, year: Texts, methodology: str | None, with_: Texts, without: Texts, set_: Texts
+    scenario: str,
+    year: Texts,
+    methodology: str | None,
+    with_: Texts,
+    without: Texts,
+    set_: Texts,
+    set_both: Texts = None,
 ) -> "Case":
     from tnuos.api.cases import make_case
 
-    overrides = assignments(set_, "--set")
-    return make_case(scenario, year or (), methodology, with_ or (), without or (), overrides)
+    overrides = assignments(set_, "--set"), assignments(set_both, "--set-both")
+    return make_case(scenario, year or (), methodology, with_ or (), without or (), *overrides)

@@ -1,7 +1,7 @@
 """A scenario with the options that every command shares, ready to run in any of its years."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
@@ -14,10 +14,12 @@ from tnuos.rules.reading.cells import TextCells
 from tnuos.rules.reading.documents import placed
 from tnuos.rules.run import Run
 from tnuos.rules.running.values import split_key
+from tnuos.rules.versions.version import Version
 from tnuos.rules.years import ALWAYS, parse_year, parse_years, year_name
 
 Names = str | Path | Iterable[str | Path]
 
+_STARTING = re.compile(r"(.+)@\s*(\d[\d\s/–-]*)")
 _TARGET = re.compile(r"\s*(\w+)\s*(?:\[(.+)\])?\s*", re.DOTALL)
 
 
@@ -28,13 +30,17 @@ def listed(names: Names) -> tuple[str, ...]:
 
 @dataclass(frozen=True)
 class Options:
-    """As written by the user. `overrides` maps 'rule' or 'rule[key]' to a value."""
+    """As written by the user. `overrides` maps 'rule' or 'rule[key]' to a value.
+
+    `set_both` is the same, but changes the baseline too.
+    """
 
     years: tuple[str, ...] = ()
     methodology: str | None = None
     with_: tuple[str, ...] = ()
     without: tuple[str, ...] = ()
     overrides: Mapping[str, str] = field(default_factory=dict)
+    set_both: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def changes_anything(self) -> bool:
@@ -57,7 +63,8 @@ class Case:
             return self
         case = Case(self.scenario, self.options)
         case._runs = {year: self.run(year) for year in self.years}
-        base = Case(self.scenario.base, Options(years=tuple(map(year_name, self.years))))
+        years = tuple(map(year_name, self.years))
+        base = Case(self.scenario.base, replace(self.options, years=years))
         case._baselines = {year: base.run(year) for year in base.years}
         case._against_base = True
         return case
@@ -69,7 +76,7 @@ class Case:
 
     def with_options(self, options: Options) -> "Case":
         """The same scenario under other options, sharing what the baseline has computed."""
-        case = Case(self.scenario, options)
+        case = Case(self.scenario, replace(options, set_both=self.options.set_both))
         case._baselines = self._baselines
         return case
 
@@ -98,37 +105,71 @@ class Case:
 
     def baseline(self, year: int) -> Run:
         if year not in self._baselines:
-            self._baselines[year] = Run(methodology(), year, self.scenario.layers)
+            other = next(iter(self._baselines.values()), None)
+            self._baselines[year] = other.in_year(year) if other else self._first_baseline(year)
         return self._baselines[year]
 
     def run(self, year: int) -> Run:
         if year not in self._runs:
-            run = self.baseline(year)
+            run, other = self.baseline(year), next(iter(self._runs.values()), None)
             if self.options.changes_anything:
-                run = run.under(self._layer)
+                run = other.in_year(year) if other else run.under(self._layer)
             run.check_names()
             self._runs[year] = run
         return self._runs[year]
 
+    def _first_baseline(self, year: int) -> Run:
+        run = Run(methodology(), year, self.scenario.layers)
+        if not self.options.set_both:
+            return run
+        versions = [run.in_year(each).version for each in self.years]
+        givens = overriding(self.options.set_both, versions, "--set-both")
+        return run.under(Layer("--set-both", givens=givens))
+
     @cached_property
     def _layer(self) -> Layer:
         options = self.options
-        layer = Layer(
-            name="the options",
-            methodology=parse_year(options.methodology, "--methodology")
-            if options.methodology
-            else None,
-            with_=tuple(methodology().modification(name, "--with") for name in options.with_),
-            without=tuple(placed(id_, "--without") for id_ in options.without),
-        )
+        layer = choosing(options.with_, options.without, options.methodology)
         versions = [self.baseline(year).under(layer).version for year in self.years]
-        givens = []
-        for target, value in options.overrides.items():
-            place = f"--set {target}"
-            name, key = split_target(target, place)
-            version = next((each for each in versions if name in each.rules), versions[0])
-            givens.append(override(version.rule(name, place), key, value, place))
-        return replace(layer, givens=tuple(sorted(givens, key=lambda given: bool(given.keys))))
+        return replace(layer, givens=overriding(options.overrides, versions))
+
+
+def choosing(
+    with_: Iterable[str], without: Iterable[str], year: str | None = None, code: str = "cusc"
+) -> Layer:
+    """The layer that --with, --without and --methodology make. MOD@YEAR starts in that year."""
+    chosen, starts = [], {}
+    for text in with_:
+        name, start = split_start(text)
+        chosen.append(methodology(code).modification(name, "--with"))
+        if start:
+            starts[placed(chosen[-1].id, "--with")] = parse_year(start, f"--with {text}")
+    return Layer(
+        name="the options",
+        methodology=parse_year(year, "--methodology") if year else None,
+        starts=starts,
+        with_=tuple(chosen),
+        without=tuple(placed(id_, "--without") for id_ in without),
+    )
+
+
+def split_start(text: str) -> tuple[str, str]:
+    """The modification and the year, if there is one, of 'MOD' or 'MOD@2027/28'."""
+    dated = _STARTING.fullmatch(text)
+    return (dated[1], dated[2]) if dated else (text, "")
+
+
+def overriding(
+    overrides: Mapping[str, str], versions: Sequence[Version], option: str = "--set"
+) -> tuple[Given, ...]:
+    """Figures for whole rules come first, so that those for one key lie over them."""
+    givens = []
+    for target, value in overrides.items():
+        place = f"{option} {target}"
+        name, key = split_target(target, place)
+        version = next((each for each in versions if name in each.rules), versions[0])
+        givens.append(override(version.rule(name, place), key, value, place))
+    return tuple(sorted(givens, key=lambda given: bool(given.keys)))
 
 
 def split_target(target: str, place: str) -> tuple[str, str]:

@@ -29,6 +29,7 @@ _WHOLE_SCENARIO_KEYS = (
     "years",
     "methodology",
     "caveat",
+    "illustrative",
     "network",
     "what_if",
     "sensitivities",
@@ -40,6 +41,7 @@ class Scenario:
     """With no `years`, it runs in any year. `caveats` go with every result.
 
     `base` is what it changes: itself before its what-ifs, or else the scenario that it extends.
+    `documents` are all of its YAML files, the most basic first, for studies with keys of their own.
     """
 
     name: str
@@ -50,6 +52,8 @@ class Scenario:
     caveats: tuple[str, ...] = ()
     base: "Scenario | None" = None
     sensitivities: tuple[str, ...] = ()
+    illustrative: bool = False
+    documents: tuple[tuple[Path, Fields], ...] = ()
 
 
 def load_scenario(name: str | Path) -> Scenario:
@@ -98,6 +102,8 @@ def _load(path: Path, within: tuple[Path, ...]) -> Scenario:
         files=(*parent.files, *supplies.files),
         caveats=(*parent.caveats, *filter(None, [" ".join(top.text("caveat").split())])),
         base=parent if parent.layers else None,
+        illustrative=parent.illustrative or _is_illustrative(top),
+        documents=(*parent.documents, *documents),
         sensitivities=tuple(
             str(_locate(str(each), folder, f"{each.place}: "))
             for each in top.texts("sensitivities")
@@ -110,6 +116,13 @@ def _load(path: Path, within: tuple[Path, ...]) -> Scenario:
         layers = what_if_layers(name, what_if, replace(template, origin=ASSUMED))
         scenario = replace(scenario, layers=(*scenario.layers, *layers), base=scenario)
     return scenario
+
+
+def _is_illustrative(top: Fields) -> bool:
+    """A file with no such field may say so in its caveat, as format 1 first did."""
+    return top.flag("illustrative") or (
+        "illustrative" not in top and "illustrative" in top.text("caveat").lower()
+    )
 
 
 def _anchored(scenario: Scenario, network: Scenario, place: str) -> Scenario:
@@ -127,6 +140,7 @@ def _anchored(scenario: Scenario, network: Scenario, place: str) -> Scenario:
             layers=(*lent, *each.layers),
             files=(*network.files, *each.files),
             caveats=(*each.caveats, caveat, *network.caveats),
+            illustrative=each.illustrative or network.illustrative,
             base=each.base and on_network(each.base),
         )
 

@@ -38,7 +38,9 @@ def what_if_layers(name: str, fields: Fields, template: Given) -> tuple[Layer, .
     if scalings := fields.section(SCALE):
         id_ = f"the scaling in {name}"
         changes = tuple(_scaling(rule, entry, id_) for rule, entry in scalings.items())
-        scaling = Modification(id_, fields.place, id_, replace=changes, in_scenario=True)
+        scaling = Modification(
+            id_, fields.place, id_, replace=changes, in_scenario=True, scales_figures=True
+        )
         layers.append(Layer(name, with_=(scaling,)))
     return tuple(layers)
 

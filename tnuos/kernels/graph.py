@@ -31,6 +31,23 @@ def meshed_part(start: Positions, end: Positions, core: Floats) -> Positions:
     return np.array([_meshed(a, b, held == 1) for a, b, held in each_draw(start, end, core)])
 
 
+def nearest_known(start: Positions, end: Positions, value: Floats) -> Floats:
+    """Each blank takes the value of the vertex that is fewest edges away and has one."""
+    return np.array([_spread(*draw) for draw in each_draw(start, end, value)])
+
+
+def _spread(start: Positions, end: Positions, value: Floats) -> Floats:
+    from scipy.sparse import coo_matrix
+    from scipy.sparse.csgraph import dijkstra
+
+    known = np.flatnonzero(~np.isnan(value))
+    if len(known) in (0, len(value)):
+        return value
+    graph = coo_matrix((np.ones(len(start)), (start, end)), shape=(len(value),) * 2)
+    *_, nearest = dijkstra(graph, False, known, True, unweighted=True, min_only=True)
+    return np.where(nearest < 0, np.nan, value[np.maximum(nearest, 0)])
+
+
 def _outlying(start: Positions, end: Positions, core: NDArray[np.bool_]) -> Positions:
     outside = ~core[start] & ~core[end]
     part = _parts(start[outside], end[outside], len(core), "weak")
@@ -81,5 +98,6 @@ KERNELS = {
     "first_alike": (first_alike, {"name": "vertex [text]"}, "vertex -> vertex"),
     "joined_part": (joined_part, _ENDS | {"vertices": "#vertex"}, "vertex -> vertex"),
     "outlying_part": (outlying_part, _GRAPH, "vertex -> vertex"),
+    "nearest_known": (nearest_known, _ENDS | {"value": "vertex [V]"}, "vertex [V]"),
     "meshed_part": (meshed_part, _GRAPH, "vertex -> vertex"),
 }

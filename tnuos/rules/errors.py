@@ -1,6 +1,6 @@
 """Errors in what a user supplied. Each problem names the place, the cause and the mend."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from difflib import get_close_matches
 
@@ -42,6 +42,18 @@ class Problems:
     def raise_any(self) -> None:
         if self._found:
             raise InputError(*self._found)
+
+
+def gather(tasks: Iterable[Callable[[], object]]) -> None:
+    """Run every task, so that one message can name all of the missing inputs."""
+    missing: dict[str, None] = {}
+    for task in tasks:
+        try:
+            task()
+        except MissingInputError as error:
+            missing.update(dict.fromkeys(error.problems))
+    if missing:
+        raise MissingInputError(*missing)
 
 
 def suggestion(name: str, known: Iterable[str] | Mapping[str, object]) -> str:

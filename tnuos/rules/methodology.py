@@ -1,6 +1,7 @@
 """A code's base rules, its modifications, and the timeline of which are in force."""
 
 import os
+from collections import ChainMap
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
@@ -72,9 +73,12 @@ class Methodology:
     def in_force(self, year: int, layers: Sequence[Layer] = ()) -> tuple[Modification, ...]:
         """The modifications that apply in a year, once the layers have had their say."""
         starts = {m.id: m.start for m in self.modifications.values() if m.status == IMPLEMENTED}
-        for layer in layers:
+        asked = {each.id: each for layer in layers for each in layer.with_}
+        dated = [{self._known(k, asked): v for k, v in layer.starts.items()} for layer in layers]
+        charged = year
+        for layer, own in zip(layers, dated, strict=True):
             year = layer.methodology or year
-            starts |= {self._known(id_, {}): start for id_, start in layer.starts.items()}
+            starts |= own
         if year < self.first_year:
             raise InputError(
                 f"There is no methodology for {year_name(year)}: "
@@ -85,20 +89,22 @@ class Methodology:
             for id_, each in self.modifications.items()
             if id_ in starts and (starts[id_] or year) <= year
         }
-        for layer in layers:
-            left_out = [self._known(id_, chosen) for id_ in layer.without]
+        for index, layer in enumerate(layers):
+            left_out = [self._known(id_, asked) for id_ in layer.without]
             chosen = {id_: each for id_, each in chosen.items() if id_ not in left_out}
             for each in layer.with_:
                 if each.id in left_out:
                     raise InputError(f"{layer.name}: {each.id} is both asked for and left out.")
-                if chosen.setdefault(each.id, each).place != each.place:
+                if ChainMap(*reversed(dated[index:])).get(each.id, 0) > charged:
+                    chosen.pop(each.id, None)
+                elif chosen.setdefault(each.id, each).place != each.place:
                     raise InputError(
                         f"{each.place}: another modification in force is also called {each.id}. "
                         "Rename the file."
                     )
         for each in chosen.values():
             for id_ in each.follows:
-                self._known(id_, chosen)
+                self._known(id_, asked)
         return in_order(list(chosen.values()))
 
     def version(self, modifications: Sequence[Modification]) -> Version:

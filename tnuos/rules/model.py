@@ -18,9 +18,12 @@ ANCHORED = "anchored"
 
 @dataclass(frozen=True, eq=False)
 class Formula:
+    """`figure_of` names the rule whose figure it reads, where that is not the rule it defines."""
+
     text: str
     place: str
     modification: str = ""
+    figure_of: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,9 +81,23 @@ class Example:
     place: str
 
 
+@dataclass(frozen=True)
+class Range:
+    """The figures that are plausible for a rule, in its unit."""
+
+    low: float
+    high: float
+
+
 @dataclass(frozen=True, eq=False)
 class Rule:
-    """A named value. `steps` define it from the bottom up: each later one lies over the rest."""
+    """A named value. `steps` define it from the bottom up: each later one lies over the rest.
+
+    A clause is written once and has *instances*, which are rules too: one for every member of the
+    dimension in `each`, and one for every dimension that is like one of its own. An instance names
+    that clause in `of`, and has in `member` the dimension and label that it is worked out for.
+    `facts` are its own formulas for what is known of its members, which modifications then adjust.
+    """
 
     name: str
     place: str
@@ -104,6 +121,17 @@ class Rule:
     checks: tuple[Check, ...] = ()
     examples: tuple[Example, ...] = ()
     changed_by: tuple[str, ...] = ()
+    range: Range | None = None
+    places: int | None = None
+    always_checked: bool = False
+    anchor: Formula | None = None
+    anchors: tuple[str, Formula] | None = None
+    each: str = ""
+    of: str = ""
+    member: tuple[str, str] | None = None
+    facts: tuple[Formula, ...] = ()
+    was: str = ""
+    written: frozenset[str] = frozenset()
 
     @property
     def formula(self) -> Formula | None:
@@ -126,6 +154,9 @@ class Dimension:
     needs: str = ""
     optional: bool = False
     sorted: bool = False
+    like: str = ""
+    suffix: str = ""
+    word: str = ""
 
     @property
     def from_tables(self) -> bool:
@@ -153,6 +184,7 @@ class Modification:
     remove: tuple[Text, ...] = ()
     tables: tuple[Given, ...] = ()
     in_scenario: bool = False
+    scales_figures: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -161,6 +193,8 @@ class Layer:
 
     `computed` names rules whose figures from earlier layers are set aside. A `borrowed` layer
     is a model that lies beneath later layers' figures, which are then anchored to it.
+    Figures that are `facts` lie beneath the adjustments of modifications, and never move.
+    `swapped` modifications come or go with a whole methodology, not by the user's own choice.
     """
 
     name: str
@@ -172,3 +206,5 @@ class Layer:
     rows: tuple[Rows, ...] = ()
     computed: tuple[Text, ...] = ()
     borrowed: bool = False
+    facts: bool = False
+    swapped: frozenset[str] = frozenset()

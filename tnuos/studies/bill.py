@@ -17,7 +17,7 @@ from tnuos.rules.errors import InputError, MissingInputError
 from tnuos.rules.run import Run
 from tnuos.rules.running.values import Value
 from tnuos.rules.years import year_name
-from tnuos.studies.results import announce
+from tnuos.studies.notes import announce
 
 COLUMNS = ["year", "name", "item", "key", "quantity", "quantity_unit", "tariff", "tariff_unit"]
 COLUMNS += ["charge"]
@@ -229,10 +229,15 @@ def _under_options(case: Case, portfolio: Portfolio, year: int) -> Bill:
 
 
 def _announce(case: Case, found: Sequence[Bill], notes: Sequence[str] = ()) -> None:
+    asked = [bill for bill in found if bill.run.parent is case.run(bill.run.year)]
     if not any(groups for bill in found for groups in bill.listing.groups.values()):
         years = ", ".join(dict.fromkeys(bill.year for bill in found))
         raise InputError(f"No row of the portfolio applies in {years}. Check its years and dates.")
-    announce(case, [*notes, *(note for bill in found for note in bill.notes)])
+    announce(
+        case,
+        [*notes, *(note for bill in found for note in bill.notes)],
+        [bill.run for bill in asked],
+    )
     values = (v for bill in found for items in bill.charges.values() for v in items.values())
     if all(np.isnan(value.data).all() for value in values):
         raise InputError("No row has anything to bill. Give 'triad_kw', 'nhh_kwh' or 'tec_mw'.")

@@ -7,8 +7,9 @@ import pandas as pd
 from tnuos.rules.errors import InputError, MissingInputError
 from tnuos.rules.running.values import Cell, Value
 from tnuos.rules.years import year_name
+from tnuos.studies.notes import announce, self_checks, standing_notes
 from tnuos.studies.proposals import Proposal
-from tnuos.studies.results import announce, available, chosen, headlines
+from tnuos.studies.results import available, chosen, headlines
 
 COLUMNS = ["year", "rule", "key", "baseline", "value", "change", "unit"]
 CAUSE_COLUMNS = ["year", "rule", "key", "cause", "change", "unit"]
@@ -64,6 +65,10 @@ def compared(
         for names in ([show, also] if also else [show])
         for before, after in _pairs(proposal, year, names, notes)
     ]
+    for proposal in proposals[1:]:
+        notes += (f"{proposal.name}: {note}" for note in standing_notes(proposal.case))
+    before = (run for run, _ in proposals[0].pairs.values() if proposals[0].case.differs)
+    notes += (f"In the baseline, {note}" for run in before for note in self_checks(run))
     announce(proposals[0].case, notes)
     return found
 

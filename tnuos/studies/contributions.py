@@ -17,7 +17,7 @@ from tnuos.rules.model import Formula
 from tnuos.rules.run import Run
 from tnuos.rules.running.arrays import Array, spread, to_positions
 from tnuos.rules.running.evaluate import Evaluator
-from tnuos.rules.running.resolve import Frame
+from tnuos.rules.running.frame import Frame
 from tnuos.rules.running.values import Index
 
 _NUDGE = 1e-5
@@ -39,6 +39,7 @@ class Splitter:
     def __init__(self, run: Run) -> None:
         self._run = run
         self._evaluated = cache(self._evaluate)
+        self._operands = cache(lambda frame, each: Evaluator(frame).operands(each, each.scope))
         self._leads = cache(self._leads_to_kernel)
         self._weights: dict[tuple[Frame, KernelCall], Array] = {}
 
@@ -136,15 +137,16 @@ class Splitter:
         if expression.symbolic.is_Symbol:
             self._through(frame, expression.terms[0], scope, slope)
             return
-        values = [self._evaluated(frame, term, scope) for term in expression.terms]
-        for at, term in enumerate(expression.terms):
+        operands = self._operands(frame, expression)
+        values = [spread(each, self._shape(scope)) for each in operands.values()]
+        for at in sorted(operands.found):
             up, down = (
                 expression.code(divide, *values[:at], values[at] + nudge, *values[at + 1 :])
                 for nudge in (_NUDGE, -_NUDGE)
             )
             # Rounding takes out the error of the difference, so that a sum passes on exactly 1.
             local = _tidy(np.nan_to_num((up - down) / (2 * _NUDGE)))
-            self._through(frame, term, scope, slope * local[0])
+            self._through(frame, expression.terms[at], scope, slope * local[0])
 
     def _through_aggregate(self, frame: Frame, term: Aggregate, slope: Array) -> None:
         scope = term.value.scope

@@ -9,7 +9,7 @@ from tnuos.inputs.case import Case
 from tnuos.rules.errors import InputError
 from tnuos.rules.tracing.explain import Derivation, derive
 from tnuos.studies.contributions import Contributions, Splitter
-from tnuos.studies.results import announce
+from tnuos.studies.notes import announce
 
 COLUMNS = ["depth", "rule", "key", "value", "unit", "origin", "formula", "substituted"]
 COLUMNS += ["title", "clause", "evidence", "source", "place", "note"]

@@ -1,7 +1,6 @@
 """The values that a case gives, as a table."""
 
-import logging
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 import pandas as pd
 
@@ -10,8 +9,7 @@ from tnuos.rules.errors import InputError, MissingInputError, listing
 from tnuos.rules.run import Run
 from tnuos.rules.running.values import Value
 from tnuos.rules.years import year_name
-
-log = logging.getLogger("tnuos")
+from tnuos.studies.notes import announce
 
 COLUMNS = ["year", "rule", "key", "value", "unit", "origin"]
 
@@ -53,30 +51,6 @@ def available(run: Run, name: str) -> Value | None:
         return run.value(name) if name in run.version.rules else None
     except MissingInputError:
         return None
-
-
-def announce(case: Case, notes: Iterable[str]) -> None:
-    """Log the caveats and warnings that go with a result, each once."""
-    unused = [
-        f"{given.place}: no rule reads the column '{given.name}'."
-        for given in case.run(case.years[0]).unused_columns()
-    ]
-    for note in dict.fromkeys([*case.scenario.caveats, *unused, *_idle_inputs(case), *notes]):
-        log.warning("%s", note)
-
-
-def _idle_inputs(case: Case) -> list[str]:
-    """An extension's figures for a rule that is out of force, which would else change nothing."""
-    runs = [case.run(year) for year in case.years]
-    base = case.scenario.base
-    return [
-        f"{given.place}: '{given.name}' has no effect, as no such rule is in force."
-        for layer in (case.scenario.layers[len(base.layers) :] if base else ())
-        for given in layer.givens
-        if not given.may_be_unused
-        and any(run.year in given.years for run in runs)
-        and not any(run.reads(given) for run in runs)
-    ]
 
 
 def _in_force(case: Case, year: int, name: str) -> bool:

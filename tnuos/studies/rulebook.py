@@ -8,10 +8,10 @@ from pathlib import Path
 import pandas as pd
 
 from tnuos.inputs.bundled import METHODOLOGY, methodology
+from tnuos.inputs.case import choosing, split_start
 from tnuos.rules.errors import InputError, listing, suggestion
 from tnuos.rules.methodology import codes
-from tnuos.rules.model import ASSUMED, Dimension, Formula, Given, Layer, Modification, Rule, Step
-from tnuos.rules.reading.documents import placed
+from tnuos.rules.model import ASSUMED, Dimension, Formula, Given, Modification, Rule, Step
 from tnuos.rules.run import Run
 from tnuos.rules.years import ALWAYS, overlap, parse_year, years_name
 
@@ -77,11 +77,7 @@ def version(
     if code not in (known := list(map(str, codes(METHODOLOGY)))):
         raise InputError(f"--code: '{code}' is not one of {', '.join(known)}.")
     rules = methodology(code)
-    layer = Layer(
-        "the options",
-        with_=tuple(rules.modification(name, "--with") for name in with_),
-        without=tuple(placed(id_, "--without") for id_ in without),
-    )
+    layer = choosing(with_, without, code=code)
     return Run(rules, parse_year(year, flag) if year else rules.change_years[-1], [layer])
 
 
@@ -89,12 +85,13 @@ def entries(run: Run, years: range = ALWAYS) -> dict[str, RuleSummary]:
     """Topic by topic, as the files have them. Figures are those that apply in `years`."""
     found = {}
     book = run.version.book
+    as_written = book.rules | book.clauses
     for file in (*run.methodology.base, *run.version.modifications):
         topic = f"{modification_name(file)}: {file.title}".strip(": ") if file.id else file.title
         for name in map(str, file.dimensions):
             if name not in found:
                 found[name] = _dimension(book.dimensions[name], topic)
-        for rule in (book.rules[each.name] for each in file.add if each.name in book.rules):
+        for rule in (as_written[each.name] for each in file.add if each.name in as_written):
             by = [m for m in run.version.modifications if m is file or m.id in rule.changed_by]
             found[rule.name] = _rule(rule, topic, years, by)
     return found
@@ -169,8 +166,9 @@ def modification_name(modification: Modification) -> str:
 
 def short_name(id_or_path: str) -> str:
     """A numbered modification as the industry writes it, and a user's by its file's name."""
-    name = Path(id_or_path).name.removesuffix(".yaml").removesuffix(".yml")
-    return _NUMBERED.sub(lambda match: match[0].upper(), name)
+    name, start = split_start(id_or_path)
+    name = Path(name).name.removesuffix(".yaml").removesuffix(".yml")
+    return _NUMBERED.sub(lambda match: match[0].upper(), name) + (start and f" from {start}")
 
 
 def _as_supplied(entry: RuleSummary, run: Run) -> RuleSummary:
@@ -214,7 +212,7 @@ def _rule(rule: Rule, topic: str, years: range, by: Sequence[Modification]) -> R
     sources = dict.fromkeys(filter(None, [rule.source, *(given.source for given in givens)]))
     return RuleSummary(
         name=rule.name,
-        title=rule.title or rule.name,
+        title=re.sub(r"{\w+} ", "", rule.title) or rule.name,
         topic=topic,
         formulas=tuple(step.text for step in steps if isinstance(step, Formula)),
         when=rule.when.text if rule.when else "",

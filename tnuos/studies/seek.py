@@ -10,7 +10,7 @@ from tnuos.rules.errors import InputError, MissingInputError
 from tnuos.rules.reading.cells import Floats, parse_number
 from tnuos.rules.run import Run
 from tnuos.rules.years import year_name
-from tnuos.studies.results import announce
+from tnuos.studies.notes import announce
 from tnuos.studies.sweep.batches import Plan
 from tnuos.studies.sweep.inputs import read_listed
 from tnuos.studies.sweep.plans import make_job, read_output

@@ -19,7 +19,7 @@ from tnuos.rules.running.unsolved import UnsolvedError
 from tnuos.rules.running.values import Value
 from tnuos.rules.tracing.slopes import NotAllFormulasError, Slopes
 from tnuos.rules.years import year_name
-from tnuos.studies.results import announce
+from tnuos.studies.notes import announce
 from tnuos.studies.sweep.plans import read_output
 
 COLUMNS = ["year", "rule", "key", "value", "unit", "input", "input_value", "input_unit"]

@@ -18,7 +18,8 @@ from tnuos.rules.run import Run
 from tnuos.rules.running.members import Positions
 from tnuos.rules.running.values import Cell, Value
 from tnuos.rules.years import year_name
-from tnuos.studies.results import announce, available
+from tnuos.studies.notes import announce
+from tnuos.studies.results import available
 from tnuos.studies.sweep.batches import Output, Part, Plan
 from tnuos.studies.sweep.plans import make_job
 from tnuos.studies.sweep.study import Swept, work_out

@@ -1,19 +1,57 @@
 format: 1
 title: The generators in a portfolio
-note: A generator that the scenario's network also lists takes from there whatever its row leaves blank.
+note: >
+  Every rule for a generator applies to these too. They take the scenario's tariffs and do not move
+  them. One that the network lists takes from there whatever its row leaves blank. This file names
+  the rules as billed, and adds what only a portfolio knows. Tariffs are taken as published, to six
+  decimals, and charges to the penny.
 source: Five-Year View of TNUoS Tariffs, August 2020, Appendix A
 
 dimensions:
-  billed_generator: {title: Generator in a portfolio, optional: true}
-  tec_holding: {title: Level of TEC that a generator holds for part of the year, optional: true}
+  billed_generator:
+    title: Generator in a portfolio
+    like: generator
+    suffix: as billed
+    word: generator
+    optional: true
+  tec_holding:
+    title: Level of TEC that a generator holds for part of the year
+    word: generator
+    optional: true
 
 rules:
-  is_matched:
-    title: Whether the scenario's network has a generator of the same name
-    evidence: assumed
+  is_matched: {is: in_network, over: billed_generator, value: false}
+  billed_zone: {is: station_zone, over: billed_generator, column: zone, optional: true}
+  billed_class: {is: station_class, over: billed_generator}
+  billed_embedded: {is: embedded, over: billed_generator, column: embedded}
+  billed_voltage_class: {is: substation_voltage_class, over: billed_generator}
+  billed_substation_size: {is: generator_substation_size, over: billed_generator}
+  billed_offshore_project:
+    {is: generator_offshore_project, over: billed_generator, column: offshore_project}
+  billed_residual: {is: station_residual, over: billed_generator, places: 6}
+  billed_wider_tariff: {is: wider_tariff, over: billed_generator, places: 6, when: liable}
+  local_circuit_charge: {is: station_circuit_charge, over: billed_generator, places: 2}
+  local_substation_charge: {is: station_substation_charge, over: billed_generator, places: 2}
+  offshore_charge: {is: station_offshore_charge, over: billed_generator, places: 2}
+
+  billed_wider_charge:
+    is: wider_charge
     over: billed_generator
-    type: boolean
-    value: false
+    places: 2
+    examples:
+      - source: Final TNUoS Tariffs 2026/27, Table 2, zone 1, for 100 MW
+        year: 2026/27
+        given: {peak_tariff: 3.628060, shared_tariff: 26.532717, not_shared_tariff: 17.674559,
+                generation_residual: -2.476760, billed_zone: 1, billed_technology: Wind Onshore,
+                billed_load_factor: 0.45, highest_tec: 100}
+        expect: 2713752.20
+
+  billed_technology:
+    is: generator_technology
+    over: billed_generator
+    column: technology
+    optional: true
+    checks: [{require: given(billed_technology), message: "'technology' is blank. Give one"}]
 
   matched_generator:
     title: The generator of the same name in the network
@@ -22,84 +60,8 @@ rules:
     link: generator
     optional: true
 
-  matched_zone:
-    title: Generation zone in the network
-    evidence: assumed
-    over: billed_generator
-    link: generation_zone
-    optional: true
-    when: is_matched
-    formula: node_generation_zone[generator_node[matched_generator]]
-
-  matched_technology:
-    title: Technology in the network
-    evidence: assumed
-    over: billed_generator
-    link: technology
-    optional: true
-    when: is_matched
-    formula: generator_technology[matched_generator]
-
-  matched_tec:
-    title: TEC in the network
-    evidence: assumed
-    over: billed_generator
-    unit: MW
-    optional: true
-    when: is_matched
-    formula: tec_mw[matched_generator]
-
-  matched_embedded:
-    title: Whether the network has the generator as embedded
-    evidence: assumed
-    over: billed_generator
-    type: boolean
-    optional: true
-    when: is_matched
-    formula: embedded[matched_generator]
-
-  matched_chargeable:
-    title: Whether the network has the generator as paying generation charges
-    evidence: assumed
-    over: billed_generator
-    type: boolean
-    optional: true
-    when: is_matched
-    formula: chargeable[matched_generator]
-
-  billed_zone:
-    title: Generation zone of the billed generator
-    evidence: stated
-    over: billed_generator
-    column: zone
-    link: generation_zone
-    optional: true
-    formula: matched_zone
-
-  billed_technology:
-    title: Technology of the billed generator
-    evidence: stated
-    over: billed_generator
-    column: technology
-    link: technology
-    optional: true
-    formula: matched_technology
-    checks:
-      - {require: given(billed_technology), message: "'technology' is blank. Give one"}
-
-  billed_embedded:
-    title: Whether the billed generator connects to a distribution network
-    evidence: stated
-    over: billed_generator
-    column: embedded
-    type: boolean
-    formula: matched_embedded if is_matched else false
-
   holding_generator:
-    title: Generator that holds the TEC
-    evidence: stated
-    over: tec_holding
-    link: billed_generator
+    {title: Generator that holds the TEC, evidence: stated, over: tec_holding, link: billed_generator}
 
   held_tec:
     title: TEC held
@@ -108,17 +70,17 @@ rules:
     column: tec_mw
     unit: MW
     optional: true
-    formula: matched_tec
+    formula: tec_mw[matched_generator] if is_matched else blank
     checks:
       - {require: given(held_tec), message: "'tec_mw' is blank. Give the TEC"}
       - {require: held_tec >= 0, message: TEC cannot be negative}
 
   highest_tec:
+    is: tec_mw
     title: Highest TEC held in the year, on which the whole year is charged
-    evidence: stated
     over: billed_generator
-    unit: MW
-    formula: largest(held_tec)
+    formula: >
+      unmodified if is_matched and all(held_tec == tec_mw[matched_generator]) else largest(held_tec)
     examples:
       - source: Five-Year View of TNUoS Tariffs, August 2020, Appendix A, Billing
         given:
@@ -126,20 +88,9 @@ rules:
           held_tec: {April: 100, February: 350}
         expect: 350
 
-  embedded_liability_floor:
-    title: Least TEC at which an embedded generator pays generation charges
-    evidence: stated
-    unit: MW
-    value: 100
-
   liable:
-    title: Whether the billed generator pays generation charges
-    evidence: stated
+    is: chargeable
     over: billed_generator
-    type: boolean
-    formula: >
-      (matched_chargeable if is_matched else charged[billed_technology])
-      and (highest_tec >= embedded_liability_floor or not billed_embedded)
     checks:
       - require: given(billed_zone) or not liable
         message: "'zone' is blank. Give a generation zone's number or name"

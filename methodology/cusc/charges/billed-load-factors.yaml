@@ -3,7 +3,7 @@ title: A generator's annual load factor, from its metered history
 source: General knowledge of the code; Five-Year View of TNUoS Tariffs, August 2020, Appendix A
 
 dimensions:
-  output_year: {title: Whole past year of one generator's output, optional: true}
+  output_year: {title: Whole past year of one generator's output, word: year, optional: true}
   output_record: {title: A generator's output in a half hour or a year, optional: true}
 
 rules:
@@ -51,7 +51,7 @@ rules:
     evidence: assumed
     over: output_year
     formula: >
-      sum(max(0, record_metered, record_notified if given(record_notified) else 0))
+      sum(max(0, record_metered, given_or(record_notified, 0)))
       / sum(record_tec * record_hours)
     checks:
       - require: yearly_load_factor <= 1
@@ -93,22 +93,8 @@ rules:
           {output_year_generator: example, yearly_load_factor: 0.5, billed_technology: Wind Onshore}
         expect: 0.431221
 
-  matched_load_factor:
-    title: Annual load factor in the network
-    evidence: assumed
-    over: billed_generator
-    optional: true
-    when: is_matched
-    formula: load_factor[matched_generator]
-
   billed_load_factor:
-    title: Annual load factor (ALF) of the billed generator
-    evidence: stated
+    is: load_factor
     over: billed_generator
     column: alf
-    formula: >
-      history_load_factor if years_of_history > 0
-      else matched_load_factor if is_matched else generic_load_factor[billed_technology]
-    checks:
-      - require: 0 <= billed_load_factor <= 1
-        message: "a load factor runs from 0 to 1, as in 0.45 or 45%, but is {billed_load_factor}"
+    formula: given_or(history_load_factor, unmodified)

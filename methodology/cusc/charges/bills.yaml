@@ -6,8 +6,9 @@ source: Five-Year View of TNUoS Tariffs, August 2020, Appendix A
 dimensions:
   bill_item:
     title: Line of a bill
-    members: [Wider, Local circuit, Local substation, Offshore local, Small generator discount,
-              Wider reconciliation, Local circuit reconciliation, HH demand, NHH demand]
+    members: [Wider, Local circuit, Local substation, Offshore local, Other,
+              Small generator discount, Wider reconciliation, Local circuit reconciliation,
+              HH demand, NHH demand]
   billing_month:
     title: Month of the charging year
     members: &months [April, May, June, July, August, September, October, November, December,
@@ -39,6 +40,13 @@ rules:
     over: bill_item
     type: boolean
     value: true
+
+  item_in_balance:
+    title: Whether the revenue balance counts the item from its own tariff
+    evidence: stated
+    over: bill_item
+    type: boolean
+    formula: bill_item <= "NHH demand"
 
   billing_month_number:
     title: Position of the month in the charging year
@@ -81,11 +89,11 @@ rules:
     over: [billed_generator, change_month]
     unit: £
     formula: >
-      annual_liability / highest_tec
+      annual_liability / largest(held_tec)
       * (largest(held_tec if holding_first_month <= change_month_number else 0)
       - largest(held_tec if holding_first_month < change_month_number else 0))
       / (13 - change_month_number)
-      if highest_tec > 0 else 0
+      if largest(held_tec) > 0 else 0
 
   instalment:
     title: Monthly instalment
@@ -117,6 +125,7 @@ tables:
       Local substation: [local_substation_charge, liable_tec, billed_substation_tariff, ~, true]
       Offshore local:
         [offshore_charge, liable_tec, billed_offshore_tariff, billed_offshore_project, true]
+      Other: [unitemised_charge, liable_tec, unitemised_tariff, ~, true]
       Small generator discount: [discount_charge, liable_tec, billed_discount_tariff, ~, true]
       Wider reconciliation:
         [wider_reconciliation, unproven_tec, negative_wider_tariff, billed_zone, false]

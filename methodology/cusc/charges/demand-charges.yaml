@@ -4,7 +4,7 @@ note: Tariffs are taken as published, to six decimals, and each charge is rounde
 source: Five-Year View of TNUoS Tariffs, August 2020, Appendix A
 
 dimensions:
-  billed_site: {title: Demand site in a portfolio, optional: true}
+  billed_site: {title: Demand site in a portfolio, word: site, optional: true}
   triad_reading: {title: A site's meter reading at one Triad, optional: true}
   supply_class:
     title: How a demand site is supplied
@@ -156,9 +156,7 @@ rules:
     unit: kW
     optional: true
     when: given(site_triad_demand) or given(site_triad_export)
-    formula: >
-      (site_triad_demand if given(site_triad_demand) else 0)
-      - (site_triad_export if given(site_triad_export) else 0)
+    formula: given_or(site_triad_demand, 0) - given_or(site_triad_export, 0)
 
   site_hh_tariff:
     title: HH tariff of the site

@@ -5,6 +5,7 @@ source: Forecast TNUoS tariffs, January 2015, section 7
 rules:
   demand_revenue:
     title: Revenue from demand
+    note: The target that demand tariffs are set to collect.
     evidence: stated
     unit: £m
     headline: 30
@@ -16,6 +17,7 @@ rules:
     evidence: stated
     over: demand_zone
     unit: MW
+    range: -100000 to 100000
 
   half_hourly_shift:
     title: Share of NHH demand that has moved to half-hourly settlement
@@ -43,6 +45,7 @@ rules:
     evidence: stated
     over: demand_zone
     unit: TWh
+    range: 0 to 200
     if_given: figure * ((1 - half_hourly_shift) / (1 - baseline(half_hourly_shift)))
 
   demand_charging_base:
@@ -59,6 +62,7 @@ rules:
     optional: true
     formula: demand_peak_tariff + demand_year_round_tariff
     if_given: figure * (price_per_km / baseline(price_per_km))
+    anchor: modelled + (figure - baseline(modelled)) * (price_per_km / baseline(price_per_km))
 
   demand_locational_tariff:
     title: Locational element of the demand tariff
@@ -74,12 +78,18 @@ rules:
     unit: £m
     formula: sum(demand_locational_tariff * triad_demand, where=triad_demand != 0)
 
+  residual_requirement:
+    title: Revenue from demand that its locational tariffs leave uncollected
+    evidence: stated
+    unit: £m
+    formula: demand_revenue - demand_locational_revenue
+
   demand_residual_revenue:
     title: Revenue left for the demand residual to collect
     evidence: stated
     unit: £m
     headline: 50
-    formula: demand_revenue - demand_locational_revenue
+    formula: residual_requirement
 
   demand_residual:
     title: Demand residual

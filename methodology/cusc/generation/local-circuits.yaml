@@ -99,6 +99,7 @@ rules:
     evidence: stated
     over: generator
     unit: £/kW
+    when: in_network
     formula: nodal_local_circuit_tariff if pays_local_tariffs and connected else 0
 
 tables:

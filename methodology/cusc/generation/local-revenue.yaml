@@ -10,22 +10,23 @@ rules:
     unit: kV
     optional: true
     formula: >
-      largest(circuit_voltage, by=from_node) if not given(largest(circuit_voltage, by=to_node))
-      else largest(circuit_voltage, by=to_node) if not given(largest(circuit_voltage, by=from_node))
-      else max(largest(circuit_voltage, by=from_node), largest(circuit_voltage, by=to_node))
+      max(given_or(largest(circuit_voltage, by=from_node), largest(circuit_voltage, by=to_node)),
+      given_or(largest(circuit_voltage, by=to_node), largest(circuit_voltage, by=from_node)))
 
   substation_voltage:
     title: Voltage of the first onshore substation to which the generator connects
     evidence: stated
     over: generator
     unit: kV
-    formula: node_voltage if given(node_voltage) else highest_voltage if given(highest_voltage) else 0
+    when: in_network
+    formula: given_or(node_voltage, given_or(highest_voltage, 0))
 
   substation_voltage_class:
     title: Voltage class of the generator's substation
     evidence: assumed
     over: generator
     link: voltage_class
+    optional: true
     formula: first(voltage_class, where=substation_voltage >= voltage_class_floor)
 
   substation_redundancy:
@@ -34,6 +35,7 @@ rules:
     evidence: assumed
     over: generator
     link: redundancy
+    when: in_network
     formula: >
       "Redundancy" if local_redundancy else "No redundancy"
 
@@ -46,23 +48,39 @@ rules:
     formula: >
       sum(tec_mw, by=(site_node[generator_node], substation_voltage_class), where=pays_local_tariffs)
 
+  station_substation_tec:
+    title: All the TEC that connects at the generator's substation
+    evidence: stated
+    over: generator
+    unit: MW
+    when: in_network
+    formula: substation_tec[site_node[generator_node], substation_voltage_class]
+
   generator_substation_size:
     title: Size of the generator's substation
     evidence: stated
     over: generator
     link: substation_size
     formula: >
-      "Large" if substation_tec[site_node[generator_node], substation_voltage_class]
-      >= substation_size_floor["Large"] else "Small"
+      "Large" if given_or(station_substation_tec, tec_mw) >= substation_size_floor["Large"]
+      else "Small"
+
+  station_table_tariff:
+    title: Tariff that the table gives the generator's substation
+    evidence: stated
+    over: generator
+    unit: £/kW
+    when: >
+      pays_local_tariffs and not has_offshore_link
+      and given(substation_voltage_class) and given(substation_redundancy)
+    formula: substation_tariff
 
   local_substation_tariff:
     title: Onshore local substation tariff of the generator
     evidence: stated
     over: generator
     unit: £/kW
-    formula: >
-      substation_tariff[generator_substation_size, substation_redundancy, substation_voltage_class]
-      if pays_local_tariffs and not has_offshore_link else 0
+    formula: given_or(station_table_tariff, 0 if in_network else blank)
 
   generator_offshore_project:
     title: Row of the offshore tariffs that the generator pays
@@ -79,6 +97,14 @@ rules:
     type: boolean
     formula: offshore and not embedded or given(generator_offshore_project)
 
+  station_project_tariff:
+    title: Offshore substation, circuit and ETUoS tariffs of the generator's project
+    evidence: stated
+    over: generator
+    unit: £/kW
+    when: given(generator_offshore_project)
+    formula: offshore_project_tariff
+
   offshore_local_tariff:
     title: Offshore local tariff of the generator
     note: Blank until the link passes to an offshore transmission owner and has a tariff.
@@ -86,7 +112,7 @@ rules:
     over: generator
     unit: £/kW
     optional: true
-    formula: offshore_project_tariff if chargeable and has_offshore_link else 0
+    formula: station_project_tariff if chargeable and has_offshore_link else 0 if in_network else blank
 
   local_tariff:
     title: Local tariffs of the generator, taken together
@@ -94,7 +120,9 @@ rules:
     over: generator
     unit: £/kW
     optional: true
-    formula: local_circuit_tariff + local_substation_tariff + offshore_local_tariff
+    formula: >
+      given_or(local_circuit_tariff, 0) + given_or(local_substation_tariff, 0)
+      + (offshore_local_tariff if has_offshore_link else given_or(offshore_local_tariff, 0))
 
   unset_offshore_revenue:
     title: Revenue expected from offshore generators whose tariffs are not yet set
@@ -125,6 +153,8 @@ rules:
     unit: £m
     usually_given: true
     formula: sum(tec_mw * local_substation_tariff)
+    anchor: &same_base >
+      figure * (modelled / baseline(modelled)) if baseline(modelled) != 0 else figure + modelled
     holds: [inflation]
 
   local_circuit_revenue:
@@ -137,4 +167,5 @@ rules:
     usually_given: true
     formula: sum(tec_mw * local_circuit_tariff)
     if_given: figure * (expansion_constant / baseline(expansion_constant))
+    anchor: *same_base
     holds: [security_factor]

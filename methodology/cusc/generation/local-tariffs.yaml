@@ -64,6 +64,7 @@ rules:
     evidence: stated
     source: Forecast TNUoS tariffs, January 2015, section 2.4
     over: offshore_project
+    range: -1 to 1
     formula: inflation
 
   offshore_substation_tariff:

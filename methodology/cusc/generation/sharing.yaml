@@ -29,7 +29,7 @@ rules:
     evidence: stated
     over: generation_zone
     link: generation_zone
-    formula: parallel_zone if given(parallel_zone) else generation_zone
+    formula: given_or(parallel_zone, generation_zone)
     checks:
       - require: lead_zone[lead_zone] == lead_zone
         message: a zone cannot merge with one that itself merges with another,
@@ -56,10 +56,7 @@ rules:
     evidence: reproduced
     over: generation_zone
     unit: km
-    formula: >
-      0 if not given(merged_km)
-      else merged_km - onward_km[lead_zone[next_zone]] if given(onward_km[lead_zone[next_zone]])
-      else merged_km
+    formula: given_or(merged_km - given_or(onward_km[lead_zone[next_zone]], 0), 0)
 
   merged_tec:
     title: TEC of parallel zones taken together

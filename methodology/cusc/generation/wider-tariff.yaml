@@ -66,6 +66,22 @@ rules:
                 generation_residual: -2.476760}
         expect: {1: {Conventional Low Carbon: 38.725397, Intermittent: 27.137522}}
 
+  station_zone:
+    title: Generation zone of the generator
+    evidence: stated
+    over: generator
+    link: generation_zone
+    when: in_network
+    formula: node_generation_zone
+
+  station_class:
+    title: Tariff class of the generator
+    evidence: stated
+    over: generator
+    link: tariff_class
+    optional: true
+    formula: technology_class
+
   load_factor:
     title: Annual load factor (ALF) of the generator
     evidence: stated
@@ -76,12 +92,18 @@ rules:
       - require: 0 <= load_factor <= 1
         message: "a load factor runs from 0 to 1, as in 0.45 or 45%, but is {load_factor}"
 
+  embedded_liability_floor:
+    title: Least TEC at which an embedded generator pays generation charges
+    evidence: stated
+    unit: MW
+    value: 100
+
   chargeable:
     title: Whether the generator pays generation charges
     evidence: stated
     over: generator
     type: boolean
-    formula: charged
+    formula: charged and (not embedded or tec_mw >= embedded_liability_floor)
 
   locational_tariff:
     title: Wider tariff of the generator, before the residual
@@ -90,9 +112,16 @@ rules:
     unit: £/kW
     formula: capacity_tariff + load_factor * load_tariff if chargeable else 0
 
+  station_residual:
+    title: Residual that the generator pays
+    evidence: stated
+    over: generator
+    unit: £/kW
+    formula: generation_residual if chargeable else 0
+
   wider_tariff:
     title: Wider tariff of the generator
     evidence: stated
     over: generator
     unit: £/kW
-    formula: locational_tariff + generation_residual if chargeable else 0
+    formula: locational_tariff + station_residual

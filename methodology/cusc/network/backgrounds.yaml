@@ -3,6 +3,9 @@ title: Generation backgrounds
 note: Generation is scaled to total demand twice. Fixed factors apply first.
 source: Annex 4, About the TNUoS Transport Model
 
+dimensions:
+  background: {title: Generation background, members: [peak, year_round]}
+
 rules:
   total_demand:
     title: Demand that each background must meet
@@ -10,86 +13,53 @@ rules:
     unit: MW
     formula: sum(demand_mw, where=connected)
 
-  peak_variable_demand:
-    title: Demand left for variable plant in the Peak background
+  variable_demand:
+    title: Demand left for variable plant in the {background} background
     evidence: assumed
+    each: background
+    named: {peak: peak_variable_demand, year_round: year_round_variable_demand}
     unit: MW
-    formula: total_demand - sum(tec_mw * peak_fixed_factor, where=given(peak_fixed_factor))
+    formula: total_demand - sum(tec_mw * fixed_factor, where=given(fixed_factor))
     checks:
-      - require: peak_variable_demand <= peak_variable_tec + flow_tie
+      - require: variable_demand <= variable_tec + flow_tie
         message: >
-          there is too little plant to meet demand in the Peak background: it needs
-          {peak_variable_demand} from variable plant, which has {peak_variable_tec} of TEC
+          there is too little plant to meet demand in the {background} background: it needs
+          {variable_demand} from variable plant, which has {variable_tec} of TEC
 
-  peak_variable_tec:
-    title: TEC of variable plant in the Peak background
+  variable_tec:
+    title: TEC of variable plant in the {background} background
     evidence: assumed
+    each: background
+    named: {peak: peak_variable_tec, year_round: year_round_variable_tec}
     unit: MW
-    formula: sum(tec_mw, where=not given(peak_fixed_factor))
+    formula: sum(tec_mw, where=not given(fixed_factor))
 
-  peak_variable_factor:
-    title: Scaling factor that balances the Peak background
+  variable_factor:
+    title: Scaling factor that balances the {background} background
     evidence: assumed
-    formula: peak_variable_demand / peak_variable_tec if peak_variable_demand != 0 else 0
+    each: background
+    named: {peak: peak_variable_factor, year_round: year_round_variable_factor}
+    formula: variable_demand / variable_tec if variable_demand != 0 else 0
     checks:
-      - require: peak_variable_factor >= 0
+      - require: variable_factor >= 0
         warning: true
         message: >
-          plant with fixed factors exceeds demand in the Peak background, so variable plant
-          runs at {peak_variable_factor} of its TEC
+          plant with fixed factors exceeds demand in the {background} background, so variable plant
+          runs at {variable_factor} of its TEC
 
-  peak_scaling:
-    title: Share of TEC that runs in the Peak background
+  background_scaling:
+    title: Share of TEC that runs in the {background} background
     evidence: assumed
     over: technology
-    formula: >
-      peak_fixed_factor if given(peak_fixed_factor) else peak_variable_factor
+    each: background
+    named: {peak: peak_scaling, year_round: year_round_scaling}
+    formula: given_or(fixed_factor, variable_factor)
 
-  peak_output:
-    title: Scaled generation in the Peak background
+  scaled_output:
+    title: Scaled generation in the {background} background
     evidence: stated
     over: generator
+    each: background
+    named: {peak: peak_output, year_round: year_round_output}
     unit: MW
-    formula: tec_mw * peak_scaling
-
-  year_round_variable_demand:
-    title: Demand left for variable plant in the Year Round background
-    evidence: assumed
-    unit: MW
-    formula: total_demand - sum(tec_mw * year_round_fixed_factor, where=given(year_round_fixed_factor))
-    checks:
-      - require: year_round_variable_demand <= year_round_variable_tec + flow_tie
-        message: >
-          there is too little plant to meet demand in the Year Round background: it needs
-          {year_round_variable_demand} from variable plant, which has {year_round_variable_tec} of TEC
-
-  year_round_variable_tec:
-    title: TEC of variable plant in the Year Round background
-    evidence: assumed
-    unit: MW
-    formula: sum(tec_mw, where=not given(year_round_fixed_factor))
-
-  year_round_variable_factor:
-    title: Scaling factor that balances the Year Round background
-    evidence: assumed
-    formula: year_round_variable_demand / year_round_variable_tec if year_round_variable_demand != 0 else 0
-    checks:
-      - require: year_round_variable_factor >= 0
-        warning: true
-        message: >
-          plant with fixed factors exceeds demand in the Year Round background, so variable plant
-          runs at {year_round_variable_factor} of its TEC
-
-  year_round_scaling:
-    title: Share of TEC that runs in the Year Round background
-    evidence: assumed
-    over: technology
-    formula: >
-      year_round_fixed_factor if given(year_round_fixed_factor) else year_round_variable_factor
-
-  year_round_output:
-    title: Scaled generation in the Year Round background
-    evidence: stated
-    over: generator
-    unit: MW
-    formula: tec_mw * year_round_scaling
+    formula: tec_mw * background_scaling

@@ -12,6 +12,7 @@ rules:
     title: Annual cost of moving 1 MW over 1 km of 400 kV overhead line
     evidence: stated
     unit: £/MWkm
+    range: 0 to 1000
     formula: previous(expansion_constant) * (1 + inflation)
     dated:
       - years: 2016/17
@@ -32,6 +33,7 @@ rules:
     title: Locational onshore security factor
     clause: CUSC 14.15.88
     evidence: stated
+    range: 0 to 20
     dated:
       - {years: to 2020/21, value: 1.8}
       - {years: 2021/22 to 2025/26, value: 1.76, evidence: assumed, source: RIIO-2 value}

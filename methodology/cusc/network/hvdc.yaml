@@ -82,64 +82,41 @@ rules:
     over: [circuit, boundary]
     formula: crossing * rating_mva / boundary_capacity if controlled_link and crossing != 0 else 0
 
-  peak_boundary_flow:
-    title: Base flow out across the boundary in the Peak background
+  boundary_flow:
+    title: Base flow out across the boundary in the {background} background
     note: With no flow on the links, the AC circuits carry the whole surplus behind the boundary.
     evidence: stated
     over: boundary
+    each: background
+    named: {peak: peak_boundary_flow, year_round: year_round_boundary_flow}
     unit: MW
-    formula: sum_behind(next_boundary, sum(peak_injection, by=node_boundary))
+    formula: sum_behind(next_boundary, sum(net_injection, by=node_boundary))
 
-  year_round_boundary_flow:
-    title: Base flow out across the boundary in the Year Round background
-    note: With no flow on the links, the AC circuits carry the whole surplus behind the boundary.
-    evidence: stated
-    over: boundary
-    unit: MW
-    formula: sum_behind(next_boundary, sum(year_round_injection, by=node_boundary))
-
-  peak_desired_flow:
-    title: Desired flow on the link in the Peak background
+  desired_flow:
+    title: Desired flow on the link in the {background} background
     evidence: stated
     over: circuit
+    each: background
+    named: {peak: peak_desired_flow, year_round: year_round_desired_flow}
     unit: MW
     optional: true
-    formula: mean(boundary_share * peak_boundary_flow, over=boundary, where=boundary_share != 0)
+    formula: mean(boundary_share * boundary_flow, over=boundary, where=boundary_share != 0)
 
-  year_round_desired_flow:
-    title: Desired flow on the link in the Year Round background
-    evidence: stated
-    over: circuit
-    unit: MW
-    optional: true
-    formula: mean(boundary_share * year_round_boundary_flow, over=boundary, where=boundary_share != 0)
-
-  peak_link_reactance:
-    title: Reactance that gives the link its desired flow in the Peak background
+  link_reactance:
+    title: Reactance that gives the link its desired flow in the {background} background
     note: It is never negative (assumed), so a link may fall short of its desired flow.
     evidence: stated
     over: circuit
+    each: background
+    named: {peak: peak_link_reactance, year_round: year_round_link_reactance}
     unit: "%"
     optional: true
-    formula: reactance_for_flow(network, peak_injection, peak_desired_flow)
+    formula: reactance_for_flow(network, net_injection, desired_flow)
 
-  year_round_link_reactance:
-    title: Reactance that gives the link its desired flow in the Year Round background
-    note: It is never negative (assumed), so a link may fall short of its desired flow.
-    evidence: stated
-    over: circuit
-    unit: "%"
-    optional: true
-    formula: reactance_for_flow(network, year_round_injection, year_round_desired_flow)
-
-  peak_network:
-    title: The network with its links set for the Peak background
+  steered_network:
+    title: The network with its links set for the {background} background
     evidence: assumed
+    each: background
+    named: {peak: peak_network, year_round: year_round_network}
     type: network(circuit, node)
-    formula: with_reactance(network, peak_link_reactance)
-
-  year_round_network:
-    title: The network with its links set for the Year Round background
-    evidence: assumed
-    type: network(circuit, node)
-    formula: with_reactance(network, year_round_link_reactance)
+    formula: with_reactance(network, link_reactance)

@@ -163,7 +163,7 @@ rules:
     over: circuit
     link: node
     optional: true
-    formula: local_group[from_node] if given(local_group[from_node]) else local_group[to_node]
+    formula: given_or(local_group[from_node], local_group[to_node])
 
   site_mesh:
     title: Part that the loss of any one circuit leaves whole, with the MITS taken as one site

@@ -76,8 +76,20 @@ rules:
     unit: km
     checks: [{require: cable_km >= 0, message: a length cannot be negative}]
 
+  in_network:
+    title: Whether the network has the generator
+    evidence: stated
+    over: generator
+    type: boolean
+    value: true
+
   generator_node:
-    {title: Node of the generator, evidence: stated, over: generator, column: node, link: node}
+    title: Node of the generator
+    evidence: stated
+    over: generator
+    column: node
+    link: node
+    when: in_network
 
   generator_technology:
     title: Technology of the generator

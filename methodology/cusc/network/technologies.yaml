@@ -17,19 +17,15 @@ dimensions:
     members: [Conventional Carbon, Conventional Low Carbon, Intermittent]
 
 rules:
-  peak_fixed_factor:
-    title: Share of TEC that runs in the Peak background
+  fixed_factor:
+    title: Share of TEC that runs in the {background} background
     note: Blank for variable plant, which shares the factor that balances the system.
     evidence: assumed
     over: technology
+    each: background
+    named: {peak: peak_fixed_factor, year_round: year_round_fixed_factor}
     optional: true
-
-  year_round_fixed_factor:
-    title: Share of TEC that runs in the Year Round background
-    note: Blank for variable plant, which shares the factor that balances the system.
-    evidence: assumed
-    over: technology
-    optional: true
+    range: 0 to 2
 
   low_carbon:
     title: Whether the technology counts as low carbon for boundary sharing
@@ -64,6 +60,7 @@ rules:
     evidence: stated
     over: technology
     optional: true
+    range: 0 to 1
     formula: previous(generic_load_factor)
     dated:
       - years: to 2019/20

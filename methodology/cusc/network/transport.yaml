@@ -2,51 +2,30 @@ format: 1
 title: The transport model
 source: Annex 4, About the TNUoS Transport Model
 
-dimensions:
-  background:
-    title: Generation background
-    members: [peak, year_round]
-
 rules:
-  peak_flow:
-    title: Flow in the Peak background
-    evidence: stated
-    over: circuit
-    unit: MW
-    formula: dc_flow(peak_network, peak_injection)
-    checks:
-      - require: not controlled_link or abs(peak_flow - peak_desired_flow) < marginal_step
-        warning: true
-        message: >
-          no reactance gives an HVDC link its desired Peak flow of {peak_desired_flow},
-          so it carries the nearest that it can,
-
-  year_round_flow:
-    title: Flow in the Year Round background
-    evidence: stated
-    over: circuit
-    unit: MW
-    formula: dc_flow(year_round_network, year_round_injection)
-    checks:
-      - require: not controlled_link or abs(year_round_flow - year_round_desired_flow) < marginal_step
-        warning: true
-        message: >
-          no reactance gives an HVDC link its desired Year Round flow of {year_round_desired_flow},
-          so it carries the nearest that it can,
-
-  peak_injection:
-    title: Generation less demand in the Peak background
+  net_injection:
+    title: Generation less demand in the {background} background
     evidence: stated
     over: node
+    each: background
+    named: {peak: peak_injection, year_round: year_round_injection}
     unit: MW
-    formula: sum(peak_output) - demand_mw
+    formula: sum(scaled_output) - demand_mw
 
-  year_round_injection:
-    title: Generation less demand in the Year Round background
+  circuit_flow:
+    title: Flow in the {background} background
     evidence: stated
-    over: node
+    over: circuit
+    each: background
+    named: {peak: peak_flow, year_round: year_round_flow}
     unit: MW
-    formula: sum(year_round_output) - demand_mw
+    formula: dc_flow(steered_network, net_injection)
+    checks:
+      - require: not controlled_link or abs(circuit_flow - desired_flow) < marginal_step
+        warning: true
+        message: >
+          no reactance gives an HVDC link its desired {background} flow of {desired_flow},
+          so it carries the nearest that it can,
 
   flow_tie:
     title: Difference within which two flows count as equal
@@ -86,51 +65,31 @@ rules:
     unit: MW
     formula: demand_mw if exports_in_reference else max(0, demand_mw)
 
-  peak_reference_weight:
-    title: Weight with which the node takes the step back out, in the Peak background
+  reference_weight:
+    title: Weight with which the node takes the step back out, in the {background} background
     evidence: assumed
     over: node
+    each: background
+    named: {peak: peak_reference_weight, year_round: year_round_reference_weight}
     unit: MW
     formula: reference_demand
 
-  year_round_reference_weight:
-    title: Weight with which the node takes the step back out, in the Year Round background
-    evidence: assumed
-    over: node
-    unit: MW
-    formula: reference_demand
-
-  peak_circuit_km:
-    title: Expanded length that counts in the Peak background
+  counted_km:
+    title: Expanded length that counts in the {background} background
     evidence: stated
     over: circuit
+    each: background
+    named: {peak: peak_circuit_km, year_round: year_round_circuit_km}
     unit: km
-    formula: expanded_km if circuit_background == "peak" else 0
+    formula: expanded_km if circuit_background == background else 0
 
-  year_round_circuit_km:
-    title: Expanded length that counts in the Year Round background
-    evidence: stated
-    over: circuit
-    unit: km
-    formula: expanded_km if circuit_background == "year_round" else 0
-
-  nodal_peak_km:
-    title: Marginal km in the Peak background
+  nodal_km:
+    title: Marginal km in the {background} background
     note: Blank at a node that no circuit joins to the main system.
     evidence: stated
     over: node
+    each: background
+    named: {peak: nodal_peak_km, year_round: nodal_year_round_km}
     unit: km
     optional: true
-    formula: >
-      marginal_km(peak_network, peak_flow, peak_circuit_km, peak_reference_weight, marginal_step)
-
-  nodal_year_round_km:
-    title: Marginal km in the Year Round background
-    note: Blank at a node that no circuit joins to the main system.
-    evidence: stated
-    over: node
-    unit: km
-    optional: true
-    formula: >
-      marginal_km(year_round_network, year_round_flow, year_round_circuit_km,
-      year_round_reference_weight, marginal_step)
+    formula: marginal_km(steered_network, circuit_flow, counted_km, reference_weight, marginal_step)

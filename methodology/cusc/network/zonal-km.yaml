@@ -13,82 +13,49 @@ rules:
     unit: MW
     formula: demand_mw
 
-  nodal_wider_peak_km:
-    title: Marginal km in the Peak background, without the node's own local circuits
+  nodal_wider_km:
+    title: Marginal km in the {background} background, without the node's own local circuits
     evidence: assumed
     over: node
+    each: background
+    named: {peak: nodal_wider_peak_km, year_round: nodal_wider_year_round_km}
     unit: km
     optional: true
     formula: >
-      nodal_peak_km - marginal_km_within(peak_network, peak_flow,
-      peak_circuit_km, peak_reference_weight, marginal_step, circuit_local_group,
-      local_group)
+      nodal_km - marginal_km_within(steered_network, circuit_flow, counted_km, reference_weight,
+      marginal_step, circuit_local_group, local_group)
 
-  wider_peak_km:
-    title: Marginal km of the generator over wider circuits, in the Peak background
+  generator_wider_km:
+    title: Marginal km of the generator over wider circuits, in the {background} background
     evidence: assumed
     over: generator
+    each: background
+    named: {peak: wider_peak_km, year_round: wider_year_round_km}
     unit: km
     optional: true
-    formula: nodal_wider_peak_km
+    formula: nodal_wider_km
 
-  zonal_peak_km:
-    title: Marginal km of the generation zone in the Peak background
+  generation_zone_km:
+    title: Marginal km of the generation zone in the {background} background
     evidence: assumed
     over: generation_zone
+    each: background
+    named: {peak: zonal_peak_km, year_round: zonal_year_round_km}
     unit: km
     optional: true
     formula: >
-      weighted_mean(wider_peak_km, peak_output) if sum(peak_output) > 0
-      else weighted_mean(wider_peak_km, tec_mw) if sum(tec_mw) > 0
-      else mean(nodal_wider_peak_km, where=connected)
+      weighted_mean(generator_wider_km, scaled_output) if sum(scaled_output) > 0
+      else weighted_mean(generator_wider_km, tec_mw) if sum(tec_mw) > 0
+      else mean(nodal_wider_km, where=connected)
 
-  nodal_wider_year_round_km:
-    title: Marginal km in the Year Round background, without the node's own local circuits
-    evidence: assumed
-    over: node
-    unit: km
-    optional: true
-    formula: >
-      nodal_year_round_km - marginal_km_within(year_round_network, year_round_flow,
-      year_round_circuit_km, year_round_reference_weight, marginal_step, circuit_local_group,
-      local_group)
-
-  wider_year_round_km:
-    title: Marginal km of the generator over wider circuits, in the Year Round background
-    evidence: assumed
-    over: generator
-    unit: km
-    optional: true
-    formula: nodal_wider_year_round_km
-
-  zonal_year_round_km:
-    title: Marginal km of the generation zone in the Year Round background
-    evidence: assumed
-    over: generation_zone
-    unit: km
-    optional: true
-    formula: >
-      weighted_mean(wider_year_round_km, year_round_output) if sum(year_round_output) > 0
-      else weighted_mean(wider_year_round_km, tec_mw) if sum(tec_mw) > 0
-      else mean(nodal_wider_year_round_km, where=connected)
-
-  demand_peak_km:
-    title: Marginal km of the demand zone in the Peak background
+  demand_zone_km:
+    title: Marginal km of the demand zone in the {background} background
     evidence: assumed
     over: demand_zone
+    each: background
+    named: {peak: demand_peak_km, year_round: demand_year_round_km}
     unit: km
     optional: true
     formula: >
-      -weighted_mean(nodal_peak_km, demand_weight) if sum(demand_weight) != 0
-      else -mean(nodal_peak_km, where=connected)
-
-  demand_year_round_km:
-    title: Marginal km of the demand zone in the Year Round background
-    evidence: assumed
-    over: demand_zone
-    unit: km
-    optional: true
-    formula: >
-      -weighted_mean(nodal_year_round_km, demand_weight) if sum(demand_weight) != 0
-      else -mean(nodal_year_round_km, where=connected)
+      -weighted_mean(nodal_km, demand_weight) if sum(demand_weight) != 0
+      else -mean(nodal_km, where=connected)

@@ -86,6 +86,7 @@ rules:
 
   correction_interest:
     title: Interest rate on a correction (SONIA)
+    range: -50% to 50%
     evidence: stated
     over: owner
     optional: true
@@ -93,6 +94,7 @@ rules:
   correction_margin:
     title: Margin over the interest rate on a correction
     evidence: stated
+    range: -50% to 50%
     value: 1.15%
 
   revenue_correction:
@@ -157,6 +159,7 @@ rules:
     title: Share of offshore revenue that offshore local tariffs typically collect
     evidence: stated
     source: Forecast TNUoS tariffs, January 2015, section 7
+    range: 0 to 1
     value: 0.75
 
   typical_offshore_local_revenue:
@@ -194,6 +197,7 @@ rules:
     title: Total revenue to collect from TNUoS
     evidence: stated
     unit: £m
+    range: 0 to 1000000
     headline: 10
     usually_given: true
     formula: onshore_revenue + offshore_revenue + interconnector_adjustment + pass_through_revenue

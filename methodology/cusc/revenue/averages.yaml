@@ -6,7 +6,7 @@ rules:
   generation_proportion:
     title: Proportion of revenue that generation pays (G)
     evidence: stated
-    formula: generation_revenue / allowed_revenue
+    formula: paid_by_generation / allowed_revenue
     examples:
       - source: Forecast TNUoS tariffs, January 2015, Table 19, 2016/17
         given: {generation_revenue: 596.6, allowed_revenue: 2873.0}
@@ -15,13 +15,13 @@ rules:
   demand_proportion:
     title: Proportion of revenue that demand pays (D)
     evidence: stated
-    formula: demand_revenue / allowed_revenue
+    formula: paid_by_demand / allowed_revenue
 
   average_generation_tariff:
     title: Average generation tariff, with local tariffs
     evidence: stated
     unit: £/kW
-    formula: generation_revenue / chargeable_tec
+    formula: paid_by_generation / chargeable_tec
     examples:
       - source: Final TNUoS Tariffs 2026/27, Tables 1 and 18
         given: {generation_revenue: 1231.672036, chargeable_tec: 101.64288}

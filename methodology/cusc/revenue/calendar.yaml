@@ -15,6 +15,7 @@ rules:
     title: Rise in the May to October price index since the year before
     evidence: stated
     source: Five-Year View of TNUoS Tariffs, August 2020, sections 14 and 16
+    range: -50% to 50%
     dated:
       - years: 2017/18
         value: 2.2%

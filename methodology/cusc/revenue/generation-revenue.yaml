@@ -6,6 +6,7 @@ rules:
   generation_share:
     title: Share of revenue that generation should pay
     evidence: stated
+    range: 0 to 1
     value: 0.27
 
   generation_target:
@@ -32,6 +33,7 @@ rules:
     title: Generation charging base
     evidence: stated
     unit: GW
+    range: 0 to 2000
     formula: modelled_tec - uncharged_tec
     examples:
       - source: Forecast TNUoS tariffs, January 2015, Tables 10 and 15, 2016/17
@@ -43,10 +45,12 @@ rules:
     note: >
       NESO does not publish chargeable TEC by station, so a published scenario supplies this
       figure. It then moves in proportion to an estimate made from TEC by zone and class.
+      Over a borrowed network, the charging base is that network's, scaled to give the figure.
     evidence: stated
     unit: £m
     formula: sum(tec_mw * locational_tariff)
     if_given: figure * (indicative_wider_revenue / baseline(indicative_wider_revenue))
+    anchor: figure * (modelled / baseline(modelled)) if baseline(modelled) != 0 else figure + modelled
 
   indicative_tec:
     title: TEC by zone and class, to estimate how a published wider revenue moves

@@ -9,6 +9,7 @@ rules:
   small_generator_share:
     title: Share of the two residuals that the discount returns
     evidence: assumed
+    range: 0 to 1
     dated:
       - {years: to 2020/21, value: 0.25, source: General knowledge of licence condition C13}
       - {years: from 2021/22, value: 0, evidence: stated}

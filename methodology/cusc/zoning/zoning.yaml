@@ -23,9 +23,7 @@ rules:
     evidence: stated
     over: background
     unit: MWkm
-    formula: >
-      sum(abs(peak_flow) * peak_circuit_km, over=circuit) if background == "peak"
-      else sum(abs(year_round_flow) * year_round_circuit_km, over=circuit)
+    formula: sum(abs(circuit_flow) * counted_km, over=circuit)
 
   zoning_background:
     title: Background with the most MWkm
@@ -47,9 +45,7 @@ rules:
     over: node
     unit: £/kW
     optional: true
-    formula: >
-      (nodal_wider_peak_km if zoning_background == "peak" else nodal_wider_year_round_km)
-      * price_per_km
+    formula: nodal_wider_km[node, zoning_background] * price_per_km
 
   zone_half_spread:
     title: How far a relevant node's price may lie either side of the middle of its zone
@@ -129,7 +125,7 @@ rules:
     title: Number of the first zone that succeeds no existing one
     note: It lies past the 27 published zones, so that no number comes to mean somewhere else.
     evidence: assumed
-    formula: 1 + max(27, largest(existing_zone_number if given(existing_zone_number) else 0))
+    formula: 1 + max(27, largest(given_or(existing_zone_number, 0)))
 
   proposed_zone_number:
     title: Number of the node's proposed zone
@@ -137,6 +133,30 @@ rules:
     evidence: assumed
     over: node
     formula: zone_numbers(zoning, existing_zone_number, first_new_zone_number)
+
+  starts_price_control:
+    title: Whether a price control begins in the year
+    evidence: assumed
+    source: RIIO-2 began in 2021/22 and RIIO-3 in 2026/27. Later ones are taken to last as long
+    type: boolean
+    formula: year >= 2021 and mod(year - 2021, 5) == 0
+
+  earlier_zone_number:
+    title: Number of the zone that the node has had since the price control began
+    note: A new node joins its nearest neighbour. A scenario's first year draws the zones afresh.
+    clause: CUSC 14.15.42
+    evidence: stated
+    over: node
+    optional: true
+    when: not starts_price_control and available(previous(demand_mw))
+    formula: nearest_known(from_node, to_node, previous(fixed_zone_number))
+
+  fixed_zone_number:
+    title: Number of the node's zone for the whole price control
+    clause: CUSC 14.15.42
+    evidence: stated
+    over: node
+    formula: given_or(earlier_zone_number, proposed_zone_number)
 
   node_proposed_zone:
     title: Proposed zone of the node

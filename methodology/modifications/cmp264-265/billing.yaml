@@ -32,6 +32,7 @@ replace:
 tables:
   - over: bill_item
     evidence: stated
-    columns: [item_charge, item_quantity, item_tariff, item_key]
+    columns: [item_charge, item_quantity, item_tariff, item_key, item_in_balance]
     rows:
-      Embedded export: [embedded_export_charge, site_triad_export, site_export_tariff, site_zone]
+      Embedded export:
+        [embedded_export_charge, site_triad_export, site_export_tariff, site_zone, true]

@@ -85,7 +85,7 @@ add:
     optional: true
     formula: >
       "LV without capacity"
-      if site_supply == "LV" and (site_capacity == 0 if given(site_capacity) else true)
+      if site_supply == "LV" and given_or(site_capacity, 0) == 0
       else supply_band_group[site_supply]
 
   site_size:
@@ -113,7 +113,7 @@ add:
     evidence: stated
     over: billed_site
     type: boolean
-    formula: site_supply == "Unmetered" if given(site_supply) else false
+    formula: given_or(site_supply == "Unmetered", false)
 
   site_band:
     title: Residual band of the site
@@ -208,10 +208,10 @@ add:
 tables:
   - over: bill_item
     evidence: stated
-    columns: [item_charge, item_quantity, item_tariff, item_key]
+    columns: [item_charge, item_quantity, item_tariff, item_key, item_in_balance]
     rows:
-      Residual: [residual_charge, residual_site_days, site_band_tariff, site_band]
-      Unmetered residual: [unmetered_charge, site_unmetered_energy, site_unmetered_tariff, ~]
+      Residual: [residual_charge, residual_site_days, site_band_tariff, site_band, true]
+      Unmetered residual: [unmetered_charge, site_unmetered_energy, site_unmetered_tariff, ~, true]
 
   - over: band
     evidence: stated

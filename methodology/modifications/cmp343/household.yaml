@@ -5,4 +5,4 @@ replace:
   household_charge:
     formula: >
       nhh_tariff * household_consumption * household_peak_share
-      + band_annual_tariff["Domestic"] * unit("site")
+      + band_yearly_charge["Domestic"] * unit("site")

@@ -18,6 +18,10 @@ Against = Annotated[
     str | None,
     Option("--against", metavar="YEAR", help="Compare with another year: 2021/22, or 'previous'."),
 ]
+SetBoth = Annotated[
+    options.Texts,
+    Option("--set-both", metavar="RULE=VALUE", help="Override an input in the baseline too."),
+]
 Attribute = Annotated[bool, Option("--attribute", help="Split each change among its causes.")]
 
 
@@ -29,6 +33,7 @@ def command(
     with_: options.With = None,
     without: options.Without = None,
     set_: options.Set = None,
+    set_both: SetBoth = None,
     alternative: Alternative = None,
     against: Against = None,
     attribute: Attribute = False,
@@ -49,7 +54,7 @@ def command(
 
     report_options.require_output(output, templates=templates and not attribute)
     target = output and Output(output, templates)
-    case = options.open_case(scenario, year, methodology, with_, without, set_)
+    case = options.open_case(scenario, year, methodology, with_, without, set_, set_both)
     if opened := portfolio_options.open_portfolio(portfolio, meter, meter_year, triads, history):
         if show or alternative or against or attribute:
             raise InputError(

@@ -23,7 +23,7 @@ def command(
     from tnuos.reports.subjects.zones import PLACES, findings, write_zones, zones_text
     from tnuos.reports.writing.output import Output
     from tnuos.reports.writing.text import as_text
-    from tnuos.studies.results import announce
+    from tnuos.studies.notes import announce
     from tnuos.studies.zones import Zoning
 
     report_options.require_output(output, templates=templates)

@@ -77,4 +77,4 @@ class Figures:
         self.givens.append(Given(rule, cells, place, (keys,), (dimension,), source="The portfolio"))
 
     def layer(self) -> Layer:
-        return Layer("the portfolio", givens=tuple(self.givens), rows=tuple(self.rows))
+        return Layer("the portfolio", givens=tuple(self.givens), rows=tuple(self.rows), facts=True)

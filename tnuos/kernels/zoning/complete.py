@@ -49,7 +49,7 @@ def _join(
     terminals: Sequence[int],
     cost: Sequence[float],
 ) -> None:
-    """RuleColumn the cheapest paths through free vertices from one terminal to all of the others."""
+    """Claim the cheapest paths through free vertices from one terminal to all of the others."""
     wanted, came_from = set(terminals), dict[int, int]()
     heap = [(0.0, terminals[0], terminals[0])]
     while wanted:

@@ -12,12 +12,15 @@ from tnuos.reports.composing.results import Reading
 from tnuos.reports.composing.tabulate import WORDS
 from tnuos.reports.writing.output import Output
 from tnuos.rules.run import Run
+from tnuos.studies.notes import standing_notes
 
 log = logging.getLogger("tnuos")
 
 
 def start_reading(case: Case, runs: Sequence[Run], output: Output) -> Reading:
-    return Reading(runs, case.scenario.caveats, Steps() if output.is_interactive else None)
+    notes = [*case.scenario.caveats, *standing_notes(case)]
+    steps = Steps() if output.is_interactive else None
+    return Reading(runs, notes, steps, case.scenario.illustrative)
 
 
 def write_reading(

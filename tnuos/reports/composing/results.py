@@ -28,6 +28,7 @@ class Reading:
     runs: Sequence[Run]
     caveats: Sequence[str]
     steps: Steps | None = None
+    illustrative: bool = False
     notes: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
@@ -37,7 +38,6 @@ class Reading:
         self.rules.update(name for run in self.runs for name in run.version.rules)
         self.dimensions = {str(name) for file in files for name in file.dimensions}
         self.dimensions.update(name for run in self.runs for name in run.version.dimensions)
-        self.illustrative = any(ILLUSTRATIVE in caveat.lower() for caveat in self.caveats)
 
 
 class Results:

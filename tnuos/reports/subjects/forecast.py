@@ -15,8 +15,9 @@ from tnuos.reports.writing.output import Output
 from tnuos.rules.errors import InputError
 from tnuos.rules.years import year_name
 from tnuos.studies.attribution.years import causes_across_years
+from tnuos.studies.notes import announce
 from tnuos.studies.proposals import described
-from tnuos.studies.results import announce, chosen
+from tnuos.studies.results import chosen
 
 
 def write_forecast(case: Case, output: Output) -> None:
@@ -62,7 +63,13 @@ def _sensitivity(
     other: Case, case: Case, years: dict[int, Results], reading: Reading
 ) -> dict[str, Any]:
     runs = [other.run(year) for year in other.years]
-    own = Reading([*reading.runs, *runs], other.scenario.caveats, notes=reading.notes)
+    own = Reading(
+        [*reading.runs, *runs],
+        other.scenario.caveats,
+        None,
+        other.scenario.illustrative,
+        reading.notes,
+    )
     caveats = (each.removeprefix(" ".join(case.scenario.caveats)) for each in own.caveats)
     return {
         "title": other.scenario.title,

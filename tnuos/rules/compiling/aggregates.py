@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from tnuos.rules.compiling.scope import Scope, Typed
+from tnuos.rules.compiling.syntax import listed
 from tnuos.rules.compiling.terms import BOOLEAN, PURE, Aggregate, Axis, Kind, Term
 from tnuos.rules.errors import suggestion
 
@@ -98,14 +99,10 @@ def _mentioned(scope: Scope, node: ast.AST) -> Iterator[tuple[str, ...]]:
                 yield from _mentioned(scope, child)
 
 
-def _listed(node: ast.expr) -> list[ast.expr]:
-    return node.elts if isinstance(node, ast.Tuple) else [node]
-
-
 def _over(scope: Scope, node: ast.Call) -> tuple[str, ...]:
     """The dimensions named as those to combine. first(dimension) names its own."""
     known = scope.names.book.dimensions
-    nodes = [part for word in node.keywords if word.arg == "over" for part in _listed(word.value)]
+    nodes = [part for word in node.keywords if word.arg == "over" for part in listed(word.value)]
     names = [ast.unparse(part) for part in nodes]
     for name in names:
         if name not in known:
@@ -118,7 +115,7 @@ def _over(scope: Scope, node: ast.Call) -> tuple[str, ...]:
 
 def _named_keys(inner: Scope, by: ast.expr) -> dict[str, Term]:
     keys: dict[str, Term] = {}
-    for node in _listed(by):
+    for node in listed(by):
         key = inner.compile(node, inner.dimensions)
         if key.kind.name != "label" or key.kind.dimensions[0] in keys:
             raise inner.error("by= takes links or dimensions, each to a different dimension.")

@@ -6,10 +6,11 @@ from dataclasses import replace
 from functools import reduce
 
 from tnuos.rules.compiling import symbolic
-from tnuos.rules.compiling.aggregates import AGGREGATES, compile_aggregate
+from tnuos.rules.compiling.aggregates import AGGREGATES, compile_aggregate, spanned
+from tnuos.rules.compiling.binding import bound
 from tnuos.rules.compiling.kernel_calls import compile_kernel_call
 from tnuos.rules.compiling.scope import Names, Scope, Typed
-from tnuos.rules.compiling.syntax import BLANK, FIGURE, OWN_VALUES, TRUTHS, YEAR, constant, parse
+from tnuos.rules.compiling.syntax import BLANK, FIGURE, OWN_VALUES, TRUTHS, YEAR, constant, listed
 from tnuos.rules.compiling.terms import (
     ANY_BLANK,
     BOOLEAN,
@@ -19,6 +20,7 @@ from tnuos.rules.compiling.terms import (
     Expression,
     Kind,
     Label,
+    Probe,
     Reference,
     Year,
     label_of,
@@ -30,7 +32,7 @@ from tnuos.rules.model import Formula, Rule
 MAX_PLACES = 15
 
 _ARITY = {"abs": 1, "sign": 1, "floor": 1, "ceil": 1, "round": 2, "mod": 2, "given": 1}
-_ARITY |= {"unit": 1, "previous": 1, "baseline": 1}
+_ARITY |= {"unit": 1, "previous": 1, "baseline": 1, "given_or": 2, "available": 1, "supplied": 1}
 FUNCTIONS = ("min", "max", *_ARITY, *AGGREGATES)
 
 
@@ -44,7 +46,7 @@ def compile_formula(
     """Compile over the rule's dimensions, to the rule's kind unless `want` names another."""
     scope = Scope(names, rule, formula, rule.over, own, _visit)
     kind = want or names.kind(rule)
-    match parse(formula):
+    match bound(names, rule, formula):
         case ast.Call(func=ast.Name(id="by_label"), args=[argument], keywords=[]):
             inner = scope.compile(argument, rule.over)
             if not {kind.name, inner.kind.name} <= {"text", "number", "label"}:
@@ -59,6 +61,8 @@ def _visit(scope: Scope, node: ast.expr, hint: Kind | None = None) -> Typed:
     match node:
         case ast.Constant(value=bool() as truth):
             return symbolic.number(int(truth)), BOOLEAN
+        case ast.Constant(value=str() as label, kind=str() as dimension) if dimension != "u":
+            return _label(scope, node, label, label_of(dimension))
         case ast.Constant(value=str() as label):
             return _label(scope, node, label, hint)
         case ast.Constant(value=int() as whole) if hint and hint.name == "label":
@@ -84,6 +88,9 @@ def _visit(scope: Scope, node: ast.expr, hint: Kind | None = None) -> Typed:
         case ast.IfExp():
             branches, kind = _alike(scope, [node.body, node.orelse], hint)
             return symbolic.apply("where", _as(scope, node.test, BOOLEAN), *branches), kind
+        case ast.Call(func=ast.Name(id="given_or"), args=[_, _], keywords=[]):
+            (value, otherwise), kind = _alike(scope, node.args, hint)
+            return symbolic.apply("where", symbolic.apply("given", value), value, otherwise), kind
         case ast.Call(func=ast.Name(id=function)):
             return _call(scope, node, function)
     raise scope.error(f"'{ast.unparse(node)}' has no meaning here.")
@@ -135,6 +142,8 @@ def _label(scope: Scope, node: ast.expr, label: str, hint: Kind | None) -> Typed
 
 
 def _rule(scope: Scope, name: str) -> Rule:
+    if name == FIGURE and scope.formula.figure_of:
+        return scope.names.book.rules[scope.formula.figure_of]
     if name in scope.own:
         return scope.rule
     if name in OWN_VALUES:
@@ -161,7 +170,7 @@ def _name(scope: Scope, node: ast.Name) -> Typed:
 def _look_up(scope: Scope, node: ast.Subscript, name: ast.Name) -> Typed:
     rule = _rule(scope, name.id)
     kind = scope.names.kind(rule)
-    indices = node.slice.elts if isinstance(node.slice, ast.Tuple) else [node.slice]
+    indices = listed(node.slice)
     if len(indices) != len(rule.over):
         over = ", ".join(rule.over) or "nothing"
         raise scope.error(f"'{ast.unparse(node)}' needs one key for each dimension: {over}.")
@@ -237,12 +246,17 @@ def _fixed_call(scope: Scope, node: ast.Call, function: str) -> Typed:
         case "unit", _:
             raise scope.error('unit() takes a name in quotes, as in unit("day").')
         case "baseline", _ if FIGURE not in scope.own:
-            raise scope.error("baseline() has a meaning only in 'if_given'.")
+            raise scope.error("baseline() has a meaning only in 'if_given' and 'anchor'.")
         case "previous" | "baseline", _:
             inner = scope.compile(argument, scope.dimensions)
             if inner.kind.name not in ("number", "boolean"):
                 raise scope.error(f"{function}() takes a number, or true or false.")
             return scope.add(Elsewhere(function, inner), node, inner.kind)
+        case "supplied", _ if not isinstance(argument, ast.Name) or argument.id in scope.own:
+            raise scope.error("supplied() takes the name of a rule.")
+        case "available" | "supplied", _:
+            inner = scope.compile(argument, spanned(scope, [argument]))
+            return scope.add(Probe(function, inner), node, BOOLEAN)
         case "given", _:
             values, _ = _alike(scope, [argument])
             return symbolic.apply("given", *values), BOOLEAN

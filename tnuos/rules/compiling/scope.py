@@ -20,7 +20,7 @@ from tnuos.rules.compiling.terms import (
 from tnuos.rules.compiling.units import Unit, parse_unit
 from tnuos.rules.errors import InputError, suggestion
 from tnuos.rules.model import Formula, Rule
-from tnuos.rules.versions.overlay import Book
+from tnuos.rules.versions.book import Book
 
 Kernel = tuple[Callable[..., Any], Mapping[str, str], str]
 """A function, the signature of each argument, and the signature of its result."""
@@ -44,7 +44,7 @@ class Names:
         self._kinds: dict[str, Kind] = {}
         self._links: dict[str, list[Rule]] = {}
         for rule in book.rules.values():
-            if rule.link and len(rule.over) == 1 and rule.over != (rule.link,):
+            if rule.link and len(rule.over) == 1 and rule.over != (rule.link,) and not rule.was:
                 self._links.setdefault(rule.over[0], []).append(rule)
 
     def kind(self, rule: Rule) -> Kind:
@@ -76,6 +76,12 @@ class Names:
         match question:
             case ("routes", start, end, avoiding):
                 return self._routes(start, end, avoiding)
+            case ("instance", name, key):
+                return self.book.instances.get(name, {}).get(key)
+            case ("each", name):
+                return self.book.rules[name].each if name in self.book.rules else ""
+            case ("like", name):
+                return self.book.dimensions[name].like if name in self.book.dimensions else ""
             case ("labels", name) if dimension := self.book.dimensions.get(name):
                 listed = dimension.members
                 return listed and (*listed, *sorted(dimension.retired))

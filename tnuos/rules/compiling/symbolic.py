@@ -13,6 +13,8 @@ import numpy as np
 import sympy
 from sympy.printing.printer import Printer
 
+from tnuos.rules.rounding import FLOAT_ERROR, round_half_away
+
 Symbolic = Any
 
 
@@ -27,17 +29,16 @@ def _comparison(compare: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]
     return lambda a, b: _unless_blank(compare(a, b), a, b)
 
 
-def _round(value: Any, places: Any) -> Any:
-    """Halves go away from zero. The inner rounding keeps 2.675 a half despite binary floats."""
-    scale = 10.0**places
-    return np.sign(value) * np.floor(np.round(np.abs(value) * scale, 9) + 0.5) / scale
+def _noise(value: Any) -> Any:
+    """Figures that differ by no more than this are equal, as 0.0041 MW is to 4.1 kW."""
+    return np.abs(value) * FLOAT_ERROR
 
 
 NUMPY: dict[str, Callable[..., Any]] = {
     "where": lambda test, a, b: _unless_blank(np.where(test == 1, a, b), test),
-    "less": _comparison(np.less),
-    "at_most": _comparison(np.less_equal),
-    "equal": _comparison(np.equal),
+    "less": _comparison(lambda a, b: a < b - _noise(b)),
+    "at_most": _comparison(lambda a, b: a <= b + _noise(b)),
+    "equal": _comparison(lambda a, b: np.abs(a - b) <= _noise(b)),
     "both": lambda a, b: np.where((a == 0) | (b == 0), 0.0, a * b),
     "either": lambda a, b: np.where((a == 1) | (b == 1), 1.0, a + b),
     "opposite": lambda a: 1.0 - a,
@@ -48,7 +49,7 @@ NUMPY: dict[str, Callable[..., Any]] = {
     "sign": np.sign,
     "floor": np.floor,
     "ceil": np.ceil,
-    "round": _round,
+    "round": round_half_away,
     "mod": np.mod,
     "log": np.log,
     "power": lambda a, b: _unless_blank(np.power(a, b), a, b),

@@ -63,6 +63,11 @@ def mentions(formula: Formula, name: str) -> bool:
     return any(isinstance(node, ast.Name) and node.id == name for node in ast.walk(tree))
 
 
+def listed(node: ast.expr) -> list[ast.expr]:
+    """One item, or several in brackets."""
+    return node.elts if isinstance(node, ast.Tuple) else [node]
+
+
 def constant(node: ast.expr) -> float | None:
     """The value of a number written out, with any sign."""
     match node:

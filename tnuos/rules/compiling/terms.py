@@ -11,6 +11,7 @@ from functools import cached_property
 from typing import Any
 
 from tnuos.rules.compiling import symbolic
+from tnuos.rules.compiling.branches import Needs, needs_of
 from tnuos.rules.compiling.units import NUMBER, Unit
 
 
@@ -77,6 +78,14 @@ class Elsewhere:
 
 
 @dataclass(frozen=True, eq=False)
+class Probe:
+    """A question about the scenario: whether an expression is `available`, or a rule `supplied`."""
+
+    question: str
+    expression: "Expression"
+
+
+@dataclass(frozen=True, eq=False)
 class Aggregate:
     """`keys` place each point of the value's scope in a group, along each of `dimensions`."""
 
@@ -129,6 +138,10 @@ class Expression:
         return symbolic.to_numpy(self.symbolic, len(self.terms))
 
     @cached_property
+    def needs(self) -> Needs:
+        return needs_of(self.symbolic, len(self.terms))
+
+    @cached_property
     def rules(self) -> tuple[str, ...]:
         """The rules that it reads in its own run."""
         return tuple(dict.fromkeys(t.rule for t in walk(self) if isinstance(t, Reference)))
@@ -143,7 +156,7 @@ class Expression:
         return any(isinstance(t, Elsewhere) and t.when == "previous" for t in walk(self))
 
 
-Term = Axis | Label | Year | Reference | Elsewhere | Aggregate | KernelCall | Expression
+Term = Axis | Label | Year | Reference | Elsewhere | Probe | Aggregate | KernelCall | Expression
 
 
 def walk(term: Term) -> Iterator[Term]:
@@ -155,6 +168,8 @@ def walk(term: Term) -> Iterator[Term]:
             children = term.terms
         case Reference():
             children = term.selectors
+        case Probe():
+            children = (term.expression,)
         case Aggregate():
             children = (term.value, term.weight, term.where, *term.keys, *term.selectors)
         case KernelCall():

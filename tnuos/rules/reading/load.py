@@ -1,9 +1,12 @@
 """Turns validated documents into rules and modifications."""
 
+import math
+from collections.abc import Iterator
 from dataclasses import replace
 
 from tnuos.rules.errors import InputError, Problems
-from tnuos.rules.model import Check, Example, Formula, Given, Modification, Rule
+from tnuos.rules.model import Check, Example, Formula, Given, Modification, Range, Rule
+from tnuos.rules.reading.cells import parse_number
 from tnuos.rules.reading.documents import Fields, Text
 from tnuos.rules.reading.figures import blank_given, read_figures, read_rows, read_value
 from tnuos.rules.years import parse_year
@@ -14,12 +17,15 @@ def read_modification(document: Fields, id_: str) -> Modification:
     source = document.text("source")
     template = blank_given(modification=id_, source=source)
     problems = Problems()
-    added, replaced, tables = [], [], list[Given]()
+    added, replaced, tables = list[Rule](), [], list[Given]()
     for name, fields in (document.section("rules") | document.section("add")).items():
         with problems.caught():
-            added.append(_read_rule(name, fields, template))
+            _require_description(name, fields, ("title",) if id_ else ("title", "evidence"))
+            added += (_read_rule(name, fields, template), *_named_instances(name, fields, id_))
     for name, fields in document.section("replace").items():
         with problems.caught():
+            for key in filter(fields.__contains__, ("each", "named", "is", "was")):
+                raise InputError(f"{fields.place_of(key)}: '{key}' cannot be replaced.")
             replaced.append((_read_rule(name, fields, template), frozenset(fields)))
     for table in document.section("tables"):
         with problems.caught():
@@ -78,6 +84,9 @@ def _read_rule(name: Text, fields: Fields, template: Given) -> Rule:
     for given in figures:
         if not given.source and not template.modification:
             raise InputError(f"{given.place}: this value of '{name}' needs a source.")
+    anchors = fields.section("anchors")
+    if len(anchors) > 1:
+        raise InputError(f"{fields.place_of('anchors')}: a rule anchors only one other.")
     return Rule(
         name=str(name),
         place=name.place,
@@ -86,7 +95,7 @@ def _read_rule(name: Text, fields: Fields, template: Given) -> Rule:
         clause=fields.text("clause"),
         source=fields.text("source", template.source),
         evidence=fields.text("evidence"),
-        over=tuple(map(str, fields.texts("over"))),
+        over=tuple(map(str, (*fields.texts("over"), *fields.texts("each")))),
         unit=fields.text("unit"),
         type="label" if "link" in fields else fields.text("type", "number"),
         link=fields.text("link"),
@@ -101,7 +110,45 @@ def _read_rule(name: Text, fields: Fields, template: Given) -> Rule:
         checks=tuple(_read_check(check) for check in fields.section("checks")),
         examples=tuple(_read_example(name, example) for example in fields.section("examples")),
         changed_by=(template.modification,) if template.modification else (),
+        range=_read_range(fields),
+        places=int(fields["places"]) if fields.get("places") else None,
+        always_checked=fields.flag("always_checked"),
+        anchor=read_formula(fields, "anchor"),
+        anchors=next(((str(k), Formula(str(v), v.place)) for k, v in anchors.items()), None),
+        each=fields.text("each"),
+        of=fields.text("is"),
+        was=fields.text("was"),
+        written=frozenset(map(str, fields)),
     )
+
+
+def _require_description(name: Text, fields: Fields, keys: tuple[str, ...]) -> None:
+    """A rule that is another under a name of its own is described there."""
+    if lacking := [key for key in keys if not fields.keys() & {key, "is", "was"}]:
+        raise InputError(*(f"{name.place}: '{name}' needs '{key}'." for key in lacking))
+
+
+def _named_instances(name: Text, fields: Fields, id_: str) -> Iterator[Rule]:
+    """The names that a rule gives to its instances. The overlay fills in the rest."""
+    for label, instance in fields.section("named").items():
+        member = (fields.text("each"), str(label))
+        changed_by = (id_,) if id_ else ()
+        yield Rule(str(instance), name.place, of=str(name), member=member, changed_by=changed_by)
+
+
+def _read_range(fields: Fields) -> Range | None:
+    """Read '0 to 1', 'from 0' or 'to 400'."""
+    if not (text := fields.get("range")):
+        return None
+    low, _, high = (part.strip() for part in text.removeprefix("from").partition("to"))
+    percent = fields.text("unit") == "%"
+    found = Range(
+        parse_number(low, text.place, percent) if low else -math.inf,
+        parse_number(high, text.place, percent) if high else math.inf,
+    )
+    if found.low >= found.high:
+        raise InputError(f"{text.place}: the range '{text}' ends before it starts.")
+    return found
 
 
 def _read_check(fields: Fields) -> Check:

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tnuos.rules.reading.cells import Floats
-from tnuos.rules.running.members import Positions
+from tnuos.rules.running.members import Members, Positions
 
 Array = NDArray[Any]
 
@@ -57,6 +57,12 @@ def look_up(data: Array, selectors: Sequence[Positions]) -> Array:
         if (selector < 0).any():
             found = np.where(selector < 0, blank, found)
     return found
+
+
+def realigned(data: Array, axes: Sequence[tuple[Members, Members]]) -> Array:
+    """Data over the first members of each pair, at the second's labels. New ones are blank."""
+    positions = [np.array([a.index.get(label, -1) for label in b.labels], np.intp) for a, b in axes]
+    return look_up(data, [grid[None] for grid in np.ix_(*positions)]) if axes else data
 
 
 def reduce_axes(combine: np.ufunc, data: Floats, kept: Sequence[int]) -> Floats:

@@ -1,19 +1,17 @@
 """What differs between a run and an earlier layer's, and what a supplied figure would hide."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 from tnuos.rules.compiling.syntax import MODELLED, OWN_VALUES
 from tnuos.rules.compiling.terms import Expression
 from tnuos.rules.errors import InputError, MissingInputError, listing
 from tnuos.rules.model import Dimension, Formula, Given, Rule
-
-if TYPE_CHECKING:
-    from tnuos.rules.run import LayeredStep, Run
+from tnuos.rules.running.layers import Layered, LayeredStep
 
 
 class Changes:
-    def __init__(self, run: "Run", earlier: "Run") -> None:
+    def __init__(self, run: Layered, earlier: Layered) -> None:
         self.run = run
         self.earlier = earlier
         self._unchanged: dict[str, bool] = {}
@@ -82,12 +80,14 @@ class Changes:
         then = self.earlier.version.rules.get(rule.name)
         if then and beneath != self.earlier.entries(then)[: len(beneath)]:
             culprits.insert(0, rule.name)
-        if culprits:
+        swapped = {name: self._causes(name) for name in culprits}
+        swapped = {name: ids for name, ids in swapped.items() if ids and ids <= self._swapped}
+        if culprits := [name for name in culprits if name not in swapped]:
             supplied = {name for name in hidden if self._is_supplied(name)}
             needed = list(self._upstream(read, supplied))
             needed = needed if set(culprits) <= {rule.name, *needed, *supplied} else hidden
             raise InputError(self._hiding(rule, given, culprits, needed))
-        return [
+        return [self._as_published(id_) for id_ in sorted(set().union(*swapped.values()))] + [
             f"'{rule.name}' stays as given at {given.place}, although '{name}' bears on it and "
             "has changed."
             for name in sorted(holds - {rule.name})
@@ -101,11 +101,11 @@ class Changes:
         return all(
             self.run.version.expression(now, step).rules
             == self.earlier.version.expression(then, step).rules
-            for step in now.steps
-            if isinstance(step, Formula) and step in then.steps
+            for step in (*now.steps, *now.facts)
+            if isinstance(step, Formula) and step in (*then.steps, *then.facts)
         )
 
-    def _formulas(self, rule: Rule, entries: Sequence["LayeredStep"]) -> Iterator[Expression]:
+    def _formulas(self, rule: Rule, entries: Sequence[LayeredStep]) -> Iterator[Expression]:
         """The formulas that would define a rule if no scenario supplied it."""
         for entry in reversed(entries):
             if isinstance(entry.step, Formula):
@@ -161,7 +161,7 @@ class Changes:
         kept = [entry for entry in self.run.entries(now) if not self._only_adds(now, entry)]
         return now.unit != then.unit or tuple(kept) != self.earlier.entries(then)
 
-    def _only_adds(self, rule: Rule, entry: "LayeredStep") -> bool:
+    def _only_adds(self, rule: Rule, entry: LayeredStep) -> bool:
         if not isinstance(entry.step, Given):
             return False
         for dimension, keys in zip(rule.over, entry.step.keys, strict=False):
@@ -173,30 +173,45 @@ class Changes:
                     return True
         return False
 
+    def _causes(self, name: str) -> set[str]:
+        """The modifications and later layers that make a rule differ."""
+        now, then = self.run.version.rules[name], self.earlier.version.rules.get(name)
+        causes = set(now.changed_by).symmetric_difference(then.changed_by if then else ())
+        before = set(self.earlier.entries(then) if then else ())
+        for entry in before.symmetric_difference(self.run.entries(now)):
+            if entry.layer is None:
+                causes.add(entry.step.modification)
+            elif then or entry.layer >= len(self.earlier.layers):
+                causes.add(self.run.layers[entry.layer].name)
+        return causes - {""}
+
+    @cached_property
+    def _swapped(self) -> set[str]:
+        """Modifications that come or go with another year's methodology, unasked for by name."""
+        later = self.run.layers[len(self.earlier.layers) :]
+        swapped = {id_ for layer in later for id_ in layer.swapped}
+        if any(layer.methodology for layer in later):
+            now, then = ({m.id for m in r.version.modifications} for r in (self.run, self.earlier))
+            named = {each.id for layer in later for each in layer.with_}
+            named |= {id_.lower() for layer in later for id_ in layer.without}
+            swapped |= (now ^ then) - named
+        return swapped
+
+    def _as_published(self, id_: str) -> str:
+        enters = any(each.id == id_ for each in self.run.version.modifications)
+        return (
+            f"The methodology chosen {'brings in' if enters else 'leaves out'} {id_}, but its "
+            "effect stays as published: the scenario supplies the figures that it would change."
+        )
+
     def _hiding(self, rule: Rule, given: Given, culprits: list[str], hidden: list[str]) -> str:
-        causes: dict[str, None] = {}
-        for name in culprits:
-            now, then = self.run.version.rules[name], self.earlier.version.rules.get(name)
-            before = set(self.earlier.entries(then) if then else ())
-            for entry in before.symmetric_difference(self.run.entries(now)):
-                supplier = "" if entry.layer is None else self.run.layers[entry.layer].name
-                causes[supplier or entry.step.modification] = None
-        by = " and ".join(sorted(filter(None, causes))) or self.run.layers[-1].name
+        causes = set().union(*map(self._causes, culprits))
+        by = " and ".join(sorted(causes)) or self.run.layers[-1].name
         return (
             f"{given.place}: the scenario supplies '{rule.name}', which hides the change to "
             f"{listing([repr(name) for name in culprits], 4)} made by {by}. "
             f"The result would wrongly show no impact. {self._mend(rule, hidden)}"
-            + self._way_round(causes)
         )
-
-    def _way_round(self, causes: Iterable[str]) -> str:
-        """Another year's rules can still be run, less the modifications that cannot act."""
-        if self.run.layers[-1].methodology is None:
-            return ""
-        now, then = ({m.id for m in run.version.modifications} for run in (self.run, self.earlier))
-        options = [f"--with {id_}" for id_ in sorted((then - now).intersection(causes))]
-        options += [f"--without {id_}" for id_ in sorted((now - then).intersection(causes))]
-        return f" To leave that part as it is, add {' '.join(options)}." if options else ""
 
     def _mend(self, rule: Rule, hidden: list[str]) -> str:
         needs: dict[str, None] = {}
@@ -217,7 +232,7 @@ def _listing(dimension: Dimension) -> tuple[object, ...]:
 
 
 def _declared(rule: Rule) -> tuple[object, ...]:
-    formulas = (rule.when, rule.if_given, rule.checks)
+    formulas = (rule.when, rule.if_given, rule.checks, rule.range, rule.places, rule.anchor)
     return (rule.over, rule.unit, rule.type, rule.link, rule.optional, *formulas)
 
 

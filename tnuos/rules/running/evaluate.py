@@ -7,6 +7,7 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from tnuos.rules.compiling.branches import Choice, Needs
 from tnuos.rules.compiling.terms import (
     Aggregate,
     Axis,
@@ -14,11 +15,12 @@ from tnuos.rules.compiling.terms import (
     Expression,
     KernelCall,
     Label,
+    Probe,
     Reference,
     Term,
     Year,
 )
-from tnuos.rules.errors import listing
+from tnuos.rules.errors import MissingInputError, gather, listing
 from tnuos.rules.running import arrays
 from tnuos.rules.running.arrays import Array
 from tnuos.rules.running.members import Members
@@ -41,6 +43,8 @@ class Setting(Protocol):
 
     def members(self, dimension: str) -> Members: ...
 
+    def supplies(self, name: str) -> bool: ...
+
     def elsewhere(self, when: str) -> "Setting": ...
 
 
@@ -59,10 +63,10 @@ class Evaluator:
     setting: Setting
     divide: Callable[[Any, Any], Any] = dividing(np.nan)  # noqa: RUF009
 
-    def whole(self, expression: Expression) -> Any:
-        """The value at every point of the expression's scope."""
+    def whole(self, expression: Expression, wanted: Any = True) -> Any:
+        """The value at every point of the expression's scope, or at least at those wanted."""
         with np.errstate(all="ignore"):
-            data = self.term(expression, expression.scope)
+            data = self._expression(expression, expression.scope, wanted)
         if expression.kind.is_object:
             return data
         return arrays.spread(arrays.collapsed(data), self._shape(expression.scope))
@@ -72,11 +76,7 @@ class Evaluator:
         point = (1,) * (len(scope) + 1)
         match term:
             case Expression():
-                values = [self.term(part, scope) for part in term.terms]
-                if term.symbolic.is_Symbol:
-                    return values[0]
-                result = np.asarray(term.code(self.divide, *values), dtype=float)
-                return result if result.ndim else result.reshape(point)
+                return self._expression(term, scope, True)
             case Axis():
                 size = len(self.setting.members(scope[term.position]))
                 members = np.arange(size, dtype=float)[None]
@@ -90,10 +90,36 @@ class Evaluator:
                 return self.select(self.setting.data(term.rule), term.selectors, scope)
             case Elsewhere():
                 return self._elsewhere(term, scope)
+            case Probe():
+                return np.full(point, float(self._probe(term)))
             case Aggregate():
                 return self.select(self._aggregate(term), term.selectors, scope)
             case KernelCall():
                 return self.select(self._kernel(term), term.selectors, scope)
+
+    def operands(
+        self, expression: Expression, scope: tuple[str, ...], wanted: Any = True
+    ) -> "Operands":
+        """The terms of an expression, less any that lie only in branches that are not taken."""
+        operands = Operands(self, expression, scope)
+        operands.load(expression.needs, wanted)
+        return operands
+
+    def _expression(self, expression: Expression, scope: tuple[str, ...], wanted: Any) -> Any:
+        values = self.operands(expression, scope, wanted).values()
+        if expression.symbolic.is_Symbol:
+            return values[0]
+        result = np.asarray(expression.code(self.divide, *values), dtype=float)
+        return result if result.ndim else result.reshape((1,) * (len(scope) + 1))
+
+    def _probe(self, probe: Probe) -> bool:
+        if probe.question == "supplied":
+            return any(map(self.setting.supplies, probe.expression.rules[:1]))
+        try:
+            self.whole(probe.expression)
+        except MissingInputError:
+            return False
+        return True
 
     def _shape(self, dimensions: Sequence[str]) -> list[int]:
         return [len(self.setting.members(dimension)) for dimension in dimensions]
@@ -142,21 +168,26 @@ class Evaluator:
             chosen = arrays.spread(self.term(term.where, scope), self._shape(scope))
             if len(chosen) == 1 and np.count_nonzero(chosen) < _SPARSE * chosen.size:
                 return self._aggregate_few(term, chosen)
-        weight = self.term(term.weight, scope) if term.weight else None
-        return self.aggregate(term, self.term(term.value, scope), weight)
+        parts: list[Array] = []
+        gather(
+            partial(lambda part: parts.append(self.term(part, scope)), part)
+            for part in filter(None, (term.value, term.weight))
+        )
+        return self.aggregate(term, parts[0], parts[1] if term.weight else None)
 
     def _aggregate_few(self, term: Aggregate, chosen: Array) -> Array:
         """Do the arithmetic only at the points chosen, and not across the whole scope."""
         scope = term.value.scope
         points: Any = (slice(None), *np.nonzero(chosen[0]))
 
-        def at_points(part: Term) -> Array:
-            found: Array = arrays.spread(self.term(part, scope), chosen.shape[1:])[points]
+        def at_points(data: Array) -> Array:
+            found: Array = arrays.spread(data, chosen.shape[1:])[points]
             return found
 
         weight = chosen[points]
-        value = term.value.code(self.divide, *map(at_points, term.value.terms)) + 0 * weight
-        reduce = self._grouping(term, list(map(at_points, term.keys)))
+        operands = map(at_points, self.operands(term.value, scope).values())
+        value = term.value.code(self.divide, *operands) + 0 * weight
+        reduce = self._grouping(term, [at_points(self.term(key, scope)) for key in term.keys])
         return _combined(term, reduce, value, weight)
 
     def _grouping(self, term: Aggregate, keys: Sequence[Array]) -> Callable[..., Array]:
@@ -187,6 +218,35 @@ class Evaluator:
             return result
         result = np.asarray(result, dtype=float)
         return np.where(result < 0, np.nan, result) if term.kind.name == "label" else result
+
+
+class Operands:
+    """The values of an expression's terms, by index, each worked out when it is first needed."""
+
+    def __init__(self, evaluator: Evaluator, expression: Expression, scope: tuple[str, ...]):
+        self._evaluator, self._terms, self._scope = evaluator, expression.terms, scope
+        self.found: dict[int, Any] = {}
+
+    def values(self) -> list[Any]:
+        """A value for every term, with a blank for any that is not needed."""
+        blank = np.full((1,) * (len(self._scope) + 1), np.nan)
+        return [self.found.get(index, blank) for index in range(len(self._terms))]
+
+    def load(self, needs: Needs, wanted: Any) -> None:
+        terms = (partial(self._find, index) for index in needs.terms)
+        gather([*terms, *(partial(self._choose, choice, wanted) for choice in needs.choices)])
+
+    def _find(self, index: int) -> None:
+        if index not in self.found:
+            self.found[index] = self._evaluator.term(self._terms[index], self._scope)
+
+    def _choose(self, choice: Choice, wanted: Any) -> None:
+        self.load(choice.reads, wanted)
+        if choice.guarded <= self.found.keys():
+            return
+        test = choice.code(self._evaluator.divide, *self.values())
+        branches = ((needs, wanted & taken(test)) for taken, needs in choice.branches)
+        gather(partial(self.load, needs, where) for needs, where in branches if np.any(where))
 
 
 def _combined(

@@ -77,7 +77,7 @@ class Members:
         return RETIRED if label in self.retired else self._folded.get(folded_label(label), _UNKNOWN)
 
     def _unknown(self, label: str, place: str) -> InputError:
-        name = self.dimension.name.replace("_", " ")
+        name = self.dimension.word or self.dimension.name.replace("_", " ")
         mend = suggestion(label, self.labels[:20_000])
         if not mend and 0 < len(self) <= 30:
             mend = f" Use one of {', '.join(self.labels)}."

@@ -31,7 +31,8 @@ class Value:
     """`data` has an axis of draws, then one for each of `axes`, unless it is a kernel's object.
 
     `which` holds, for each key, the index of its source, or -1 where nothing gives a value.
-    `notes` are the warnings of this rule and of all that it was computed from.
+    `notes` are the warnings of this rule and of all that it was computed from. `failed_checks`
+    are those of this rule alone.
     """
 
     rule: Rule
@@ -42,6 +43,7 @@ class Value:
     sources: tuple[Source, ...]
     which: Array
     notes: tuple[str, ...] = ()
+    failed_checks: tuple[str, ...] = ()
 
     def keys(self) -> list[str]:
         """Every key in order. A scalar has one, which is empty."""

@@ -8,12 +8,21 @@ from typing import Any
 import numpy as np
 
 from tnuos.rules.compiling.syntax import FIGURE, OWN_VALUES
-from tnuos.rules.compiling.terms import Elsewhere, Expression, Kind, Label, Reference, Term, walk
+from tnuos.rules.compiling.terms import (
+    Elsewhere,
+    Expression,
+    Kind,
+    Label,
+    Probe,
+    Reference,
+    Term,
+    walk,
+)
+from tnuos.rules.errors import MissingInputError
 from tnuos.rules.model import Formula, Given, Rule, Step
-from tnuos.rules.run import Run
 from tnuos.rules.running.arrays import spread
 from tnuos.rules.running.evaluate import Evaluator
-from tnuos.rules.running.resolve import Frame
+from tnuos.rules.running.frame import Frame, Solver
 from tnuos.rules.running.values import Cell, Index, Source, Value, shown
 from tnuos.rules.years import year_name
 
@@ -28,7 +37,7 @@ class Subject:
     moved. `aside` says in words that it is one of those, or from another year.
     """
 
-    run: Run
+    run: Solver
     name: str
     index: Index | None
     beneath: Step | None = None
@@ -58,7 +67,7 @@ class Derivation:
     repeated: bool = False
 
 
-def derive(run: Run, name: str, index: Index | None, depth: int) -> Derivation:
+def derive(run: Solver, name: str, index: Index | None, depth: int) -> Derivation:
     """Explain a rule at one key, or whole, down `depth` levels."""
     tracer, opened = Tracer(), dict[Subject, int]()
 
@@ -87,7 +96,7 @@ class Tracer:
     """Explains one step at a time. Each term is evaluated once, however many keys are asked for."""
 
     def __init__(self) -> None:
-        self._terms: dict[tuple[Run, Step, str, int], Any] = {}
+        self._terms: dict[tuple[Solver, Step, str, int], Any] = {}
         self._units: dict[int, str] = {}
 
     def step(self, subject: Subject) -> tuple[Derivation, list[Subject]]:
@@ -128,12 +137,36 @@ class Tracer:
         data = self._terms[key]
         return None if data is None else data[index]
 
+    def _needed(self, frame: Frame, expression: Expression) -> list[Term]:
+        """The terms that are worked out. One in a branch that is never taken may lack inputs."""
+        key = (frame.run, frame.step, frame.rule.name, -id(expression))
+        if key not in self._terms:
+            with np.errstate(all="ignore"):
+                found = (
+                    Evaluator(frame)
+                    .operands(expression, expression.scope, self._wanted(frame, expression))
+                    .found
+                )
+            self._terms[key] = [expression.terms[index] for index in sorted(found)]
+        needed: list[Term] = self._terms[key]
+        return needed
+
+    def _wanted(self, frame: Frame, expression: Expression) -> Any:
+        """The keys that a step gives, if this is its whole formula."""
+        if frame.indexing or not frame.rule.over or expression.scope != frame.rule.over:
+            return True
+        value = frame.run.value(frame.rule.name)
+        own = [at for at, source in enumerate(value.sources) if source.step is frame.step]
+        return np.isin(value.which, own)[None] if own else True
+
     def _reads(
         self, frame: Frame, expression: Expression, index: Index | None, aside: str
     ) -> Iterator[Subject]:
         """What an expression reads, each with the key read if there is only one."""
         scope = expression.scope
-        for term in expression.terms:
+        for term in self._needed(frame, expression):
+            if isinstance(term, Probe):
+                continue
             if isinstance(term, Elsewhere):
                 yield from self._elsewhere(frame, term, index)
             elif isinstance(term, Expression) and term.scope == scope:
@@ -144,7 +177,7 @@ class Tracer:
                     yield _subject(frame, term.rule, tuple(map(int, labels)), aside)
             else:
                 for part in walk(term):
-                    if isinstance(part, Reference):
+                    if isinstance(part, Reference) and _can_give(frame, part.rule):
                         yield _subject(frame, part.rule, None if part.selectors else (), aside)
 
     def _elsewhere(self, frame: Frame, term: Elsewhere, index: Index | None) -> Iterator[Subject]:
@@ -161,10 +194,10 @@ class Tracer:
         self, frame: Frame, formula: Formula, expression: Expression, index: Index
     ) -> str:
         """The formula as written, with each term replaced by its value."""
-        text = formula.text.encode()
+        text, needed = formula.text.encode(), self._needed(frame, expression)
         for span in sorted(expression.spans, key=lambda span: -span.start):
             term, kind = expression.terms[span.term], span.kind
-            if isinstance(term, Label) or kind.is_object:
+            if isinstance(term, Label) or kind.is_object or term not in needed:
                 continue
             target = frame.members(kind.dimensions[0]) if kind.name == "label" else None
             cell = shown(self._point(frame, term, expression.scope, index), kind, target)
@@ -180,6 +213,14 @@ def _reaches_inputs(parts: tuple[Derivation, ...], levels: int) -> bool:
         not part.formula or (levels > 0 and _reaches_inputs(part.parts, levels - 1))
         for part in parts
     )
+
+
+def _can_give(frame: Frame, name: str) -> bool:
+    try:
+        frame.data(name)
+    except MissingInputError:
+        return False
+    return True
 
 
 def _subject(frame: Frame, name: str, index: Index | None, aside: str) -> Subject:
@@ -201,7 +242,7 @@ def _value(subject: Subject) -> Value:
     return run.value(rule.name)
 
 
-def _formula(run: Run, rule: Rule, source: Source) -> tuple[Formula | None, Expression | None]:
+def _formula(run: Solver, rule: Rule, source: Source) -> tuple[Formula | None, Expression | None]:
     if isinstance(source.step, Formula):
         return source.step, run.version.expression(rule, source.step)
     if source.moved:

@@ -13,7 +13,7 @@ from tnuos.rules.model import Formula, Rule
 from tnuos.rules.run import Run
 from tnuos.rules.running.arrays import Array
 from tnuos.rules.running.evaluate import Evaluator
-from tnuos.rules.running.resolve import Frame
+from tnuos.rules.running.frame import Frame
 
 # An aggregate carries slopes as imaginary parts, so small that their products vanish.
 _TINY = 2.0**-300
@@ -53,7 +53,7 @@ class Slopes:
                 break
             frame, filled, part = Frame(run, rule, entry.step), unfilled, None
             if isinstance(entry.step, Formula):
-                if rule.when:
+                if rule.when and entry.step not in rule.facts:
                     test = run.version.expression(rule, rule.when)
                     filled = unfilled & (Evaluator(frame).whole(test) == 1)
                 if filled.any():
@@ -95,11 +95,19 @@ class Slopes:
     def _expression(
         self, frame: Frame, expression: Expression, scope: tuple[str, ...]
     ) -> Array | None:
-        slopes = [self._term(frame, term, scope) for term in expression.terms]
-        if all(slope is None for slope in slopes):
+        if self._changes.same_expression(expression, "") and OWN_VALUES.isdisjoint(
+            expression.rules
+        ):
             return None
         evaluator = Evaluator(frame)
-        values = [evaluator.term(term, scope) for term in expression.terms]
+        operands = evaluator.operands(expression, scope)
+        slopes = [
+            self._term(frame, term, scope) if index in operands.found else None
+            for index, term in enumerate(expression.terms)
+        ]
+        if all(slope is None for slope in slopes):
+            return None
+        values = operands.values()
         total: Array = np.zeros((1,) * (len(scope) + 1))
         size = total
         for index, slope in enumerate(slopes):

@@ -1,47 +1,41 @@
 """Lays modifications over the base rules, in an order that they declare, and finds conflicts."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
+from itertools import product
 
 from tnuos.rules.compiling.syntax import RESERVED, adjusts
-from tnuos.rules.compiling.units import Unit, define_unit
+from tnuos.rules.compiling.units import define_unit
 from tnuos.rules.errors import InputError, Problems, suggestion
 from tnuos.rules.model import Dimension, Given, Modification, Rule
 from tnuos.rules.reading.documents import Fields, Text
+from tnuos.rules.versions.book import Book
+from tnuos.rules.versions.instances import add_instances, complete, inherited
 
 _PLAIN_FIELDS = frozenset(
     {"title", "note", "clause", "evidence", "over", "unit", "type", "link", "column", "optional"}
     | {"when", "usually_given", "headline", "if_given", "holds", "checks", "examples"}
+    | {"range", "places", "always_checked", "anchor", "anchors"}
 )
-
-
-@dataclass
-class Book:
-    """The rules as a set of modifications leaves them."""
-
-    units: dict[str, Unit] = field(default_factory=dict)
-    dimensions: dict[str, Dimension] = field(default_factory=dict)
-    rules: dict[str, Rule] = field(default_factory=dict)
-    removed_by: dict[str, str] = field(default_factory=dict)
-
-    def not_a_rule(self, name: str) -> str:
-        if name in self.removed_by:
-            return f"'{name}' is not a rule here: {self.removed_by[name]} removes it."
-        return f"'{name}' is not a rule.{suggestion(name, self.rules)}"
+_NOT_INHERITED = frozenset({"over", "column", "examples"})
 
 
 def overlay(base: Sequence[Modification], modifications: Sequence[Modification]) -> Book:
     """Apply the base files, then modifications already in the order of `in_order`."""
     problems = Problems()
-    _find_conflicts(modifications, problems)
+    _find_conflicts(base, modifications, problems)
     problems.raise_any()
     book = Book()
     for files in (base, *([modification] for modification in modifications)):
-        for stage in (_units, _dimensions, _rules, _tables):
-            for file in files:
-                stage(book, file, problems)
+        for stage, file in product((_units, _dimensions, _added), files):
+            stage(book, file, problems)
+        with problems.caught():
+            add_instances(book, problems)
+        for stage, file in product((_replaced, _tables), files):
+            stage(book, file, problems)
     problems.raise_any()
+    complete(book)
     return book
 
 
@@ -94,14 +88,25 @@ def _predecessors(modifications: Sequence[Modification]) -> dict[str, list[str]]
     }
 
 
-def _find_conflicts(modifications: Sequence[Modification], problems: Problems) -> None:
+def _find_conflicts(
+    base: Sequence[Modification], modifications: Sequence[Modification], problems: Problems
+) -> None:
+    """A change to a clause is a change to its instance for each member."""
+    instances: dict[str, list[str]] = {}
+    for rule in (rule for file in (*base, *modifications) for rule in file.add if rule.member):
+        instances.setdefault(rule.of, []).append(rule.name)
     before: dict[str, set[str]] = {}
     touched: dict[str, list[tuple[Modification, str, set[object] | None]]] = {}
     predecessors = _predecessors(modifications)
     for each in modifications:
         direct = predecessors[each.id]
         before[each.id] = {each.id}.union(*(before[id_] for id_ in direct))
-        for name, place, keys in _changes(each):
+        changes = [
+            (name, place, keys)
+            for written, place, keys in _changes(each)
+            for name in instances.get(written, [written])
+        ]
+        for name, place, keys in changes:
             for other, other_place, other_keys in touched.get(name, []):
                 clash = keys is None or other_keys is None or keys & other_keys
                 if clash and other.id not in before[each.id] and not other.in_scenario:
@@ -147,12 +152,19 @@ def _dimensions(book: Book, file: Modification, problems: Problems) -> None:
     for name, fields in file.dimensions.items():
         with problems.caught():
             if name not in book.dimensions and "title" not in fields:
-                mend = suggestion(name, book.dimensions) or " A new one needs a title."
-                raise InputError(f"{name.place}: '{name}' is not a dimension.{mend}")
+                raise _untitled(book, name, fields)
             if name not in book.dimensions or not file.id:
                 _require_free(book, name, name.place)
             old = book.dimensions.get(name, Dimension(str(name), name.place))
             book.dimensions[str(name)] = _changed_dimension(old, fields)
+
+
+def _untitled(book: Book, name: Text, fields: Fields) -> InputError:
+    mend = suggestion(name, book.dimensions)
+    if fields.keys() & {"add", "remove"}:
+        return InputError(f"{name.place}: '{name}' is not a dimension.{mend}")
+    other = mend and f" Or is it one that exists?{mend}"
+    return InputError(f"{name.place}: the new dimension '{name}' needs a title.{other}")
 
 
 def _changed_dimension(old: Dimension, fields: Fields) -> Dimension:
@@ -186,25 +198,56 @@ def _changed_dimension(old: Dimension, fields: Fields) -> Dimension:
         needs=fields.text("needs", old.needs),
         optional=fields.flag("optional") or old.optional,
         sorted=fields.flag("sorted") or old.sorted,
+        like=fields.text("like", old.like),
+        suffix=fields.text("suffix", old.suffix),
+        word=fields.text("word", old.word),
     )
 
 
-def _rules(book: Book, file: Modification, problems: Problems) -> None:
+def _added(book: Book, file: Modification, problems: Problems) -> None:
     for name in file.remove:
-        if book.rules.pop(name, None):
-            book.removed_by[str(name)] = file.id
-        else:
+        if name not in book.rules and book.removed_by.get(name) != file.id:
             problems.add(f"{name.place}: {book.not_a_rule(name)}")
+        for each in list(book.family(str(name))):
+            _remove(book, each, file)
     for rule in file.add:
         with problems.caught():
             _require_free(book, rule.name, rule.place)
             book.rules[rule.name] = rule
             book.removed_by.pop(rule.name, None)
+
+
+def _remove(book: Book, name: str, file: Modification) -> None:
+    """A clause that is removed and added afresh keeps the names of its instances."""
+    rule = book.rules.pop(name, None)
+    if rule is None:
+        return
+    book.removed_by[name] = file.id
+    book.instances.pop(name, None)
+    if name.isidentifier() and rule.of in file.remove and rule.of in (new.name for new in file.add):
+        facts = rule.facts[-1:]
+        book.rules[name] = replace(rule, steps=facts, checks=(), written=frozenset({"places"}))
+
+
+def _replaced(book: Book, file: Modification, problems: Problems) -> None:
+    """A change to a clause reaches each instance, unless the modification has its own for it."""
+    own = {change.name for change, _ in file.replace}
+
+    def apply(change: Rule, written: frozenset[str]) -> None:
+        old = book.rules[change.name]
+        new = _changed_rule(old, change, written)
+        book.rules[old.name] = replace(new, facts=old.facts) if old.name not in own else new
+        for instance in book.instances_of(old.name):
+            if instance.name not in own:
+                passed = inherited(change, instance)
+                if passed.steps or not change.steps:
+                    apply(passed, written - _NOT_INHERITED)
+
     for change, written in file.replace:
         with problems.caught():
             if change.name not in book.rules:
                 raise InputError(f"{change.place}: {book.not_a_rule(change.name)}")
-            book.rules[change.name] = _changed_rule(book.rules[change.name], change, written)
+            apply(change, written)
 
 
 def _changed_rule(old: Rule, change: Rule, written: frozenset[str]) -> Rule:
@@ -215,8 +258,8 @@ def _changed_rule(old: Rule, change: Rule, written: frozenset[str]) -> Rule:
             "scenarios give it. Add a rule in the new unit, and convert it with a formula."
         )
     if change.formula:
-        kept = old.steps if adjusts(change.formula) else ()
-        old = replace(old, steps=kept, examples=(), place=change.place, source=change.source)
+        old = old if adjusts(change.formula) else replace(old, steps=(), facts=())
+        old = replace(old, examples=(), place=change.place, source=change.source)
     elif change.steps:
         old = replace(old, examples=())
     return replace(
@@ -236,8 +279,9 @@ def _tables(book: Book, file: Modification, problems: Problems) -> None:
             over = ", ".join(rule.over) or "nothing"
             problems.add(f"{given.place}: '{rule.name}' is over {over}, unlike this table.")
         else:
-            changed_by = tuple(dict.fromkeys(filter(None, (*rule.changed_by, file.id))))
-            book.rules[rule.name] = replace(rule, steps=(*rule.steps, given), changed_by=changed_by)
+            for each in map(book.rules.__getitem__, list(book.family(rule.name))):
+                by = tuple(dict.fromkeys(filter(None, (*each.changed_by, file.id))))
+                book.rules[each.name] = replace(each, steps=(*each.steps, given), changed_by=by)
 
 
 def _require_free(book: Book, name: str, place: str) -> None:

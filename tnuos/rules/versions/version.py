@@ -1,9 +1,11 @@
 """One version of a methodology: overlaid, compiled and checked as a whole."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from string import Formatter
 
+from tnuos.rules.compiling.binding import bound_name
 from tnuos.rules.compiling.compiled import compiled
 from tnuos.rules.compiling.scope import Kernel, Names
 from tnuos.rules.compiling.syntax import FIGURE, MODELLED, OWN_VALUES, UNMODIFIED
@@ -31,6 +33,7 @@ class Version:
         self.dimensions = self.book.dimensions
         self._names = Names(self.book, kernels)
         self._compiled: dict[tuple[str, Formula], Expression] = {}
+        self._upstream: dict[str, set[str]] = {}
         self._columns = {
             (rule.over, heading(name)): rule
             for rule in self.rules.values()
@@ -53,6 +56,10 @@ class Version:
         """The rule that a column of a table supplies."""
         return self._columns.get((over, heading(name)))
 
+    def meant(self, rule: Rule, name: str) -> str:
+        """The instance that a name stands for, where a rule's messages or fields mention it."""
+        return bound_name(self._names, rule, name)
+
     def kind(self, rule: Rule) -> Kind:
         return self._names.kind(rule)
 
@@ -66,10 +73,14 @@ class Version:
 
     def upstream(self, rule: Rule) -> set[str]:
         """Every rule that this one's formulas read, however indirectly."""
-        found: set[str] = set()
+        if rule.name in self._upstream:
+            return self._upstream[rule.name]
+        found = self._upstream[rule.name] = set()
         queue = [rule]
         for each in queue:
-            formulas = (step for step in (*each.steps, each.when) if isinstance(step, Formula))
+            formulas = (
+                step for step in (*each.steps, *each.facts, each.when) if isinstance(step, Formula)
+            )
             read = {name for step in formulas for name in self.expression(each, step).rules}
             queue += (self.rules[name] for name in read - found - OWN_VALUES)
             found |= read - OWN_VALUES
@@ -92,27 +103,41 @@ class Version:
             for step in rule.steps
             if isinstance(step, Formula)
         ]
+        formulas += [(fact, frozenset({UNMODIFIED}), None) for fact in rule.facts]
         formulas += [(check.require, frozenset(), BOOLEAN) for check in rule.checks]
         if rule.when:
             formulas.append((rule.when, frozenset(), BOOLEAN))
-            if not rule.optional:
-                problems.add(f"{rule.when.place}: '{rule.name}' has 'when', so must be optional.")
-        if rule.if_given:
-            formulas.append((rule.if_given, _FOLLOWING, None))
+        formulas += [(each, _FOLLOWING, None) for each in (rule.if_given, rule.anchor) if each]
         with problems.caught():
             self.kind(rule)
-            for name in rule.holds:
+            for name in (*rule.holds, *(rule.anchors or ())[:1], *filter(None, [rule.was])):
                 self.rule(name, rule.place)
         for formula, own, want in formulas:
             with problems.caught():
-                expression = compiled(self._names, rule, formula, own, want)
+                expression = self._expression(rule, formula, own, want)
                 self._compiled[rule.name, formula] = expression
                 is_check = want and formula is not rule.when
                 yield from (each for each in expression.rules if not is_check or each != rule.name)
         for check in rule.checks:
             with problems.caught():
                 for name in placeholders(check.message, check.require.place):
-                    self.rule(name, check.require.place)
+                    if not rule.member or name != rule.member[0]:
+                        self.rule(name, check.require.place)
+
+    def _expression(
+        self, rule: Rule, formula: Formula, own: frozenset[str], want: Kind | None
+    ) -> Expression:
+        """A clause may rest on something that only the original dimension has, such as a link to
+        it. The instance then takes the original's value, for the member that it is linked to."""
+        try:
+            return compiled(self._names, rule, formula, own, want)
+        except InputError:
+            original = self.book.original(rule)
+            if not original or not _is_written_in(formula, original):
+                raise
+        borrowed = Formula("true" if want else original.name, formula.place)
+        rule = replace(rule, steps=(borrowed,))
+        return replace(compiled(self._names, rule, borrowed, own, want), spans=())
 
     def _add_members_rule(self, dimension: Dimension, graph: dict[str, list[str]]) -> None:
         """Every rule over a dimension, or linking to it, rests on the rule that lists it."""
@@ -143,6 +168,10 @@ class Version:
                 graph[cycle[0]] = []
             else:
                 return
+
+
+def _is_written_in(formula: Formula, rule: Rule) -> bool:
+    return formula in (*rule.steps, rule.when, *(check.require for check in rule.checks))
 
 
 def placeholders(message: str, place: str) -> list[str]:

@@ -60,12 +60,15 @@ def _partly(before: Run, after: Run, acts: Callable[[object], bool]) -> Run:
     entering, leaving = (list(filter(acts, each)) for each in swapped(before, after))
     run, layers = before, after.layers[len(before.layers) :]
     later = [each for layer in layers[1:] for each in layer.with_]
+    swaps = any(layer.methodology for layer in layers)
+    named = {id_ for layer in layers for id_ in (*layer.without, *(m.id for m in layer.with_))}
     for layer in layers:
         first = layer is layers[0]
         part = replace(
             layer,
             methodology=None,
             starts={},
+            swapped=frozenset(m.id for m in (*entering, *leaving) if swaps and m.id not in named),
             with_=tuple(m for m in entering if (m not in later if first else m in layer.with_)),
             without=tuple(placed(each.id, each.place) for each in leaving if first),
             givens=tuple(filter(acts, layer.givens)),

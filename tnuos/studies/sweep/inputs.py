@@ -16,9 +16,9 @@ from tnuos.rules.reading.cells import Floats, NumberCells, TextCells, parse_numb
 from tnuos.rules.run import Run
 from tnuos.rules.running.arrays import Array
 from tnuos.rules.running.evaluate import Evaluator
+from tnuos.rules.running.frame import Frame
 from tnuos.rules.running.members import Positions
 from tnuos.rules.running.placing import place_figures
-from tnuos.rules.running.resolve import Frame
 from tnuos.rules.running.values import split_key
 from tnuos.studies.sweep.distributions import DISTRIBUTIONS, Streams, streams, uniforms
 

@@ -13,7 +13,7 @@ from tnuos.rules.run import Run
 from tnuos.rules.running.arrays import Array
 from tnuos.rules.running.members import Positions
 from tnuos.rules.years import year_name
-from tnuos.studies.results import announce
+from tnuos.studies.notes import announce
 from tnuos.studies.sweep.batches import Outcome, Output, Part, Plan, why_unsolved
 from tnuos.studies.sweep.plans import Design, make_job, make_plan
 from tnuos.studies.sweep.workers import Job, Workers

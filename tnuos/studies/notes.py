@@ -1,0 +1,112 @@
+"""What goes with every result: caveats, the checks that always run, and changes that cannot act."""
+
+import logging
+from collections.abc import Iterable, Iterator, Sequence
+
+from tnuos.inputs.case import Case
+from tnuos.rules.errors import InputError, MissingInputError, listing
+from tnuos.rules.model import Modification, Rule
+from tnuos.rules.run import Run
+from tnuos.rules.years import year_name
+
+log = logging.getLogger("tnuos")
+
+
+def announce(case: Case, notes: Iterable[str], runs: Sequence[Run] = ()) -> None:
+    """Log the caveats and warnings that go with a result, each once.
+
+    `runs` are those behind the result, if they add anything to the case's own, as a bill does.
+    """
+    for note in dict.fromkeys([*case.scenario.caveats, *standing_notes(case, runs), *notes]):
+        log.warning("%s", note)
+
+
+def standing_notes(case: Case, runs: Sequence[Run] = ()) -> list[str]:
+    """The notes that hold whichever figures are asked for."""
+    own = [case.run(year) for year in case.years]
+    unused = [
+        f"{given.place}: no rule reads the column '{given.name}'."
+        for given in own[0].unused_columns()
+    ]
+    both = [
+        f"{target} is {value} on both sides." for target, value in case.options.set_both.items()
+    ]
+    checks = [note for run in own for note in self_checks(run)]
+    changes = [*_ignored_starts(own), *_out_of_reach(runs or own)]
+    return [
+        *both,
+        *unused,
+        *_idle_inputs(case),
+        *changes,
+        *checks,
+    ]
+
+
+def self_checks(run: Run) -> Iterator[str]:
+    """The warnings of each rule that is always checked, where the scenario has its inputs."""
+    for rule in (each for each in run.version.rules.values() if each.always_checked):
+        try:
+            value = run.value(rule.name)
+        except MissingInputError:
+            continue
+        except InputError as error:
+            cause = error.problems[0]
+            yield f"{year_name(run.year)}: '{rule.name}' could not be checked: {cause}"
+        else:
+            yield from value.failed_checks
+
+
+def _asked_for(run: Run) -> list[Modification]:
+    return [each for layer in run.layers for each in layer.with_ if not each.in_scenario]
+
+
+def _ignored_starts(runs: Sequence[Run]) -> Iterator[str]:
+    dated = {id_ for layer in runs[0].layers for id_ in layer.starts}
+    for each in _asked_for(runs[0]):
+        in_force = [run.year for run in runs if each in run.version.modifications]
+        if each.id in dated and not in_force:
+            yield f"{each.id} is not yet in force in any of these years, so it changes nothing."
+        elif each.id not in dated and each.start and in_force and min(in_force) < each.start:
+            start = year_name(each.start)
+            yield (
+                f"{each.id} applies in every year here, although its 'start' is {start}. To start "
+                f"it then, add @{start} to its name after --with, or list it under 'timeline'."
+            )
+
+
+def _out_of_reach(runs: Sequence[Run]) -> Iterator[str]:
+    """A change to a rule with nothing to work on would otherwise read as having no impact."""
+    for each in _asked_for(runs[0]):
+        changed = [
+            rule.name
+            for rule, _ in each.replace
+            if not any(_has_members(run, rule) for run in runs)
+            and any(each in run.version.modifications for run in runs)
+        ]
+        if changed:
+            yield (
+                f"{each.id} changes {listing([repr(name) for name in changed], 4)}, which needs a "
+                "network or a portfolio to act on. These figures leave that change out."
+            )
+
+
+def _has_members(run: Run, change: Rule) -> bool:
+    family = (run.version.rules.get(name) for name in run.version.book.family(change.name))
+    return any(
+        run.has_members(rule) and all(len(run.members(each)) for each in rule.over)
+        for rule in filter(None, family)
+    )
+
+
+def _idle_inputs(case: Case) -> list[str]:
+    """An extension's figures for a rule that is out of force, which would else change nothing."""
+    runs = [case.run(year) for year in case.years]
+    base = case.scenario.base
+    return [
+        f"{given.place}: '{given.name}' has no effect, as no such rule is in force."
+        for layer in (case.scenario.layers[len(base.layers) :] if base else ())
+        for given in layer.givens
+        if not given.may_be_unused
+        and any(run.year in given.years for run in runs)
+        and not any(run.reads(given) for run in runs)
+    ]
