@@ -4,19 +4,17 @@ import re
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from math import isclose
 
 import numpy as np
 
 from tnuos.inputs.importing.reference import reference
-from tnuos.inputs.tables import Column, Grid, Table
+from tnuos.inputs.published.latest import YEAR, Figures, keyed, labelled
+from tnuos.inputs.published.titles import Titled, find, titled_tables
+from tnuos.inputs.tables import Grid
 from tnuos.rules.errors import InputError
 from tnuos.rules.running.members import heading
 from tnuos.rules.years import parse_year
-
-Figures = dict[str, dict[str, float]]
-"""By rule, then by key."""
-
-_YEAR = re.compile(r"20\d\d/\d\d")
 
 
 @dataclass(frozen=True)
@@ -30,7 +28,10 @@ class Station:
 
 @dataclass
 class Workbook:
-    """`inputs` and `tables` are for `year` alone. The rest describes the network."""
+    """`inputs` and `tables` are for `year` alone. Most of the rest describes the network.
+
+    `found` has the workbook's tables by topic. `mended` says why an input is not as printed.
+    """
 
     year: int
     inputs: dict[str, float] = field(default_factory=dict)
@@ -42,115 +43,96 @@ class Workbook:
     one_offs: list[tuple[str, str]] = field(default_factory=list)
     stations: dict[str, list[Station]] = field(default_factory=dict)
     missing: list[str] = field(default_factory=list)
-
-
-def sheet_titled(sheets: Mapping[str, Grid], topic: str) -> Grid | None:
-    title = reference("workbook")["titles"][topic]
-    return next(
-        (g for g in sheets.values() if len(g) and re.search(title, " ".join(g.row(0)))), None
-    )
+    found: dict[str, Titled] = field(default_factory=dict)
+    mended: dict[str, str] = field(default_factory=dict)
 
 
 def recognises(sheets: Mapping[str, Grid]) -> bool:
-    return sheet_titled(sheets, "revenue") is not None
+    labels = reference("workbook")["tables"]["revenue"]["has"]
+    return any(all(map(table.cells, labels)) for table in titled_tables(sheets))
 
 
 def read_workbook(sheets: Mapping[str, Grid]) -> Workbook:
-    layout = reference("workbook")
-    found = {topic: sheet_titled(sheets, topic) for topic in layout["titles"]}
-    revenue = found["revenue"]
-    assert revenue is not None
-    book = Workbook(_year(revenue), _labelled(revenue, layout["revenue"]))
-    book.missing = [topic for topic, grid in found.items() if grid is None]
-    if grid := found["demand"]:
-        table = _latest(grid, "Zone", list(layout["demand"]))
-        figures = _figures(table, "Zone", layout["demand"])
+    layout, tables = reference("workbook"), titled_tables(sheets)
+    found = {topic: find(tables, topic) for topic in layout["tables"]}
+    if not (revenue := found["revenue"]):
+        raise InputError(
+            f"{next(iter(sheets.values())).shown}: no table is titled as the calculation of the "
+            "residual and adjustment. Download the workbook again."
+        )
+    book = Workbook(_year(revenue), labelled(revenue, layout["revenue"]))
+    book.found = {topic: table for topic, table in found.items() if table}
+    book.missing = [topic for topic in layout["for_a_network"] if not found[topic]]
+    _mend_revenue(book)
+    if table := found["demand"]:
+        figures = keyed(table, layout["zone"], layout["demand"])
         book.zonal_demand, book.zonal_export = figures.pop("demand_mw"), figures["embedded_export"]
         book.tables["demand_zone"] = figures
-    if grid := found["TEC"]:
-        for gigawatts in _labelled(grid, {layout["contracted_tec"]["label"]: ""}).values():
+    if table := found["TEC"]:
+        for gigawatts in labelled(table, {"TEC": layout["contracted_tec"]["label"]}).values():
             book.contracted_mw = 1000 * gigawatts
-    if grid := found["offshore tariffs"]:
-        table = _latest(grid, "Offshore Generator", list(layout["offshore"]))
-        book.tables["offshore_project"] = _figures(table, "Offshore Generator", layout["offshore"])
-    if grid := found["bands"]:
-        _add_bands(book, grid.table(["Band", *layout["bands"]]))
-    if grid := found["MITS sites"]:
-        book.mits = frozenset(grid.table(["Site Code", "Site Name"]).column("Site Code").texts())
-    if grid := found["one-off circuits"]:
-        ends = [
-            grid.table(["Node 1", "Node 2"]).column(end).texts() for end in ("Node 1", "Node 2")
-        ]
-        book.one_offs = [pair for pair in zip(*ends, strict=True) if all(pair)]
-    if grid := found["stations"]:
-        book.stations = _stations(grid, found["substation tariffs"])
+    if table := found["offshore tariffs"]:
+        book.tables["offshore_project"] = keyed(table, "Offshore Generator", layout["offshore"])
+    if table := found["bands"]:
+        _add_bands(book, keyed(table, "Band$", layout["bands"], blanks=True))
+    if table := found["MITS sites"]:
+        sites = table.grid.table(["Site Code", "Site Name"])
+        book.mits = frozenset(sites.column("Site Code").texts())
+    if table := found["one-off circuits"]:
+        circuits = table.grid.table(["Node 1", "Node 2"])
+        ends = [circuits.column(end).texts() for end in ("Node 1", "Node 2")]
+        book.one_offs = [pair for pair in zip(*ends, strict=True) if not {"", "0"} & set(pair)]
+    if table := found["stations"]:
+        tariffs = found["substation tariffs"]
+        book.stations = _stations(table.grid, tariffs.grid if tariffs else None)
     return book
 
 
-def _year(grid: Grid) -> int:
-    for row in range(len(grid)):
-        if match := _YEAR.search(" ".join(grid.row(row))):
-            return parse_year(match[0], grid.place(row))
-    raise InputError(f"{grid.place(0)}: the table names no charging year.")
+def years_named(table: Titled) -> list[int]:
+    """The charging years in a table's title and headings."""
+    names = [match for row in table.top for match in YEAR.findall(" ".join(row))]
+    return sorted({parse_year(name, table.grid.place(0)) for name in names})
 
 
-def _labelled(grid: Grid, labels: Mapping[str, str]) -> dict[str, float]:
-    """The last figure on the row that starts with each label, which is the latest forecast."""
-    figures = {}
-    for label, rule in labels.items():
-        for row in range(len(grid)):
-            cells = grid.row(row)
-            if any(heading(cell).startswith(heading(label)) for cell in cells):
-                last = max(index for index, cell in enumerate(cells) if cell)
-                figures[rule] = float(grid.column(last, [row], label).numbers()[0])
-                break
-    return figures
+def _year(table: Titled) -> int:
+    if years := years_named(table):
+        return years[-1]
+    raise InputError(f"{table.grid.place(0)}: the table names no charging year.")
 
 
-def _latest(grid: Grid, key: str, columns: list[str]) -> Table:
-    """Forecasts lie side by side under a row that names them. Take the last that is no change."""
-    header = grid.find_header(columns)
-    if not header:
-        raise grid.no_header(columns)
-    above, own, block, blocks = grid.row(header - 1), grid.row(header), "", []
-    for title in above:
-        blocks.append(block := title or block)
-    forecasts = [b for b in blocks if _YEAR.search(b) and not re.search("(?i)change|variance", b)]
-    chosen = forecasts[-1] if forecasts else None
-    names = [
-        key
-        if heading(key) in (heading(top), heading(name))
-        else name
-        if chosen in (None, b)
-        else ""
-        for top, name, b in zip(above, own, blocks, strict=True)
-    ]
-    return grid.table_at(header, names)
+def _mend_revenue(book: Workbook) -> None:
+    """Two figures may be printed otherwise than the tariffs use them."""
+    layout, inputs = reference("workbook"), book.inputs
+    if (margin := inputs.get("error_margin")) is not None:
+        inputs["error_margin"] = used = round(margin, int(layout["error_margin_places"]))
+        if not isclose(margin, used):
+            book.mended["error_margin"] = (
+                f"The error margin is printed as {margin:.6f}, and the tariffs use it as {used}."
+            )
+    totals, parts = book.found.get("allowed revenue"), book.found.get("revenue breakdown")
+    if totals and parts and "allowed_revenue" in inputs:
+        total = labelled(totals, {"total": layout["total_to_collect"]}).get("total", 0)
+        if isclose(total, inputs["allowed_revenue"]):
+            for apart in labelled(parts, {"embedded": layout["collected_apart"]}).values():
+                inputs["allowed_revenue"] -= apart
+                book.mended["allowed_revenue"] = (
+                    f"Total revenue is printed with the embedded offshore pass-through of "
+                    f"£{apart:.2f}m, which the tariffs do not collect."
+                )
 
 
-def _figures(table: Table, key: str, rules: Mapping[str, str]) -> Figures:
-    """Totals and footnotes are not rows of the table."""
-    first = table.column(next(iter(rules)))
-    keyed = np.array([heading(text) not in ("", "total") for text in table.column(key).texts()])
-    table = table.take(keyed & first.filled())
-    return {
-        rule: dict(zip(table.column(key).texts(), _filled(table.column(name)), strict=True))
-        for name, rule in rules.items()
-    }
-
-
-def _filled(column: Column) -> list[float]:
-    column.require(column.filled(), "this is blank.")
-    return list(column.numbers().tolist())
-
-
-def _add_bands(book: Workbook, table: Table) -> None:
-    rules = reference("workbook")["bands"]
-    consumption, sites = (table.column(name) for name in rules)
-    book.tables["band"] = _figures(table.take(sites.filled()), "Band", rules)
-    unmetered = consumption.take(consumption.filled() & ~sites.filled()).numbers()
-    if len(unmetered) == 1:
-        book.inputs["unmetered_consumption"] = float(unmetered[0])
+def _add_bands(book: Workbook, figures: Figures) -> None:
+    """Unmetered demand is listed with the bands, and has no sites."""
+    consumption = figures["band_consumption"]
+    for key in [key for key in consumption if heading(key).startswith("unmetered")]:
+        book.inputs["unmetered_consumption"] = consumption.pop(key)
+        figures["band_sites"].pop(key, None)
+    for key in sorted(consumption.keys() ^ figures["band_sites"].keys()):
+        raise InputError(
+            f"{book.found['bands'].grid.place(0)}: '{key}' needs both a consumption and a site "
+            "count, and one is blank."
+        )
+    book.tables["band"] = figures
 
 
 def _stations(grid: Grid, tariffs: Grid | None) -> dict[str, list[Station]]:
