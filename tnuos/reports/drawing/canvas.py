@@ -1,4 +1,4 @@
-"""An SVG drawing with a plot area, in points. It is far quicker to start than matplotlib."""
+"""An SVG drawing with a plot area, in points. Every chart is drawn on one."""
 
 import math
 from collections.abc import Iterable, Sequence

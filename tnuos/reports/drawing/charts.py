@@ -6,6 +6,7 @@ from itertools import accumulate, cycle
 
 from tnuos.reports.composing.document import Chart
 from tnuos.reports.drawing.canvas import CHARACTER, DIAMOND, WIDTH, Canvas, Scale
+from tnuos.reports.drawing.group_charts import map_, strip
 from tnuos.reports.drawing.palette import COLOURS, FALL, INK, LEVEL, RISE, SHADES
 from tnuos.reports.writing.numbers import amount, fixed
 
@@ -15,13 +16,10 @@ _MOST_LABELS = 40
 _MOST_MARKERS = 60
 
 
-def svg(chart: Chart, name: str) -> str:
-    """An <svg> element. `name` keeps any ids apart from those of others on the page."""
-    if chart.kind in ("map", "strip"):
-        from tnuos.reports.drawing.plotted import plotted
-
-        return plotted(chart, name)
-    return _level(chart) if chart.kind in ("ranked", "waterfall", "tornado") else _upright(chart)
+def svg(chart: Chart, name: str = "") -> str:
+    """An <svg> element. It has no ids, so any number of them can share a page."""
+    level = dict.fromkeys(["ranked", "waterfall", "tornado"], _level)
+    return {"map": map_, "strip": strip, **level}.get(chart.kind, _upright)(chart)
 
 
 def _series(chart: Chart) -> list[list[float]]:

@@ -1,83 +1,112 @@
 """Charts of points that fall into many named groups: too many for a legend, so each is labelled."""
 
+import math
 from collections.abc import Iterator
 from itertools import cycle
-from typing import Any
 
 import numpy as np
-from matplotlib.collections import LineCollection
-from matplotlib.figure import Figure
+from numpy.typing import NDArray
 
 from tnuos.reports.composing.document import Chart
-from tnuos.reports.drawing.palette import COLOURS, INK
-from tnuos.reports.writing.escapes import printable
+from tnuos.reports.drawing.canvas import CHARACTER, WIDTH, Canvas, Scale
+from tnuos.reports.drawing.coast import COAST
+from tnuos.reports.drawing.palette import COLOURS, FALL, LAND, RISE, RULE, tint
+from tnuos.reports.writing.numbers import amount, fixed
+
+Points = NDArray[np.float64]
 
 # The palette's last colour is too pale for thin lines.
 _COLOURS = COLOURS[:-1]
-_WIDTH = 8.0
-_MAP_HEIGHT = 9.5
-_ROW_HEIGHT = 0.16
-_LABEL_SIZE = 7.5
+_MAP_HEIGHT = 560
+_MARGIN = 16
+_ROW = 12
+_LABEL_HEIGHT = 13
 
 
-def grouped(chart: Chart) -> Figure:
-    return _map(chart) if chart.kind == "map" else _strip(chart)
+def _groups(chart: Chart) -> Iterator[tuple[str, str, Points]]:
+    """Each group's name, colour and points, in order of first appearance.
 
-
-def _groups(chart: Chart) -> Iterator[tuple[str, str, Any]]:
-    """Each group's name, colour and points, in order of first appearance."""
-    points = np.array([chart.categories, next(iter(chart.series.values()))], float).T
+    A point has its category, and then its value in each series.
+    """
+    points = np.array([chart.categories, *chart.series.values()], float).T
     names = np.array(chart.groups)
     for name, colour in zip(dict.fromkeys(chart.groups), cycle(_COLOURS)):
-        yield printable(name), colour, points[names == name]
+        own = points[(names == name) & np.isfinite(points[:, :2]).all(axis=1)]
+        if len(own):
+            yield name, colour, own
 
 
-def _strip(chart: Chart) -> Figure:
+def strip(chart: Chart) -> str:
     """A row for each group, with its points along a bar from the lowest to the highest."""
-    groups = list(_groups(chart))
-    height = _ROW_HEIGHT * len(groups) + 1.0
-    left = (0.45 + 0.07 * max(len(name) for name, _, _ in groups)) / _WIDTH
-    figure = Figure(figsize=(_WIDTH, height))
-    axes = figure.add_axes((left, 0.5 / height, 0.98 - left, 1 - 0.6 / height))
-    for row, (_, colour, points) in enumerate(groups):
-        x = points[:, 0]
-        axes.plot([x.min(), x.max()], [row, row], color=colour, linewidth=6, alpha=0.25)
-        axes.plot(x, np.full(len(x), row), "o", color=colour, markersize=3.5)
-    axes.set_yticks(range(len(groups)), [name for name, _, _ in groups], fontsize=_LABEL_SIZE)
-    axes.set(ylim=(len(groups), -1), xlabel=printable(chart.axis), ylabel=printable(chart.unit))
-    axes.grid(True)
-    return figure
+    canvas, groups = Canvas(), list(_groups(chart))
+    left = 34 + CHARACTER * max((len(name) for name, _, _ in groups), default=0)
+    bottom = 4 + _ROW * len(groups)
+    x = Scale.around(map(float, chart.categories), left, WIDTH - 14, (0.03, 0.03))
+    canvas.grid_down(x, 4, bottom)
+    for n, (name, colour, points) in enumerate(groups):
+        row, values = 4 + _ROW * (n + 0.5), points[:, 0].tolist()
+        canvas.line([(left, row), (WIDTH - 14, row)], RULE, 0.4)
+        canvas.text(left - 6, row, name, "end")
+        canvas.box((x(min(values)), x(max(values))), (row - 3, row + 3), tint(colour, 0.3))
+        for value in values:
+            tip = f"{chart.unit} {name}: {fixed(value, chart.places, grouped=True)}"
+            canvas.marker(x(value), row, 0, colour, tip)
+    canvas.text(12, bottom / 2, chart.unit, turn=-90)
+    canvas.text((left + WIDTH) / 2, bottom + 25, chart.axis)
+    return canvas.svg(bottom + 36)
 
 
-def _map(chart: Chart) -> Figure:
-    """Longitude across and latitude up, with a spoke from each point to its group's label."""
-    groups = list(_groups(chart))
-    everything = np.concatenate([points for _, _, points in groups])
-    stretch = np.array([np.cos(np.radians(everything[:, 1].mean())), 1])
-    size = max(float((np.ptp(everything, axis=0) * stretch).max()), 0.5)
-    figure = Figure(figsize=(_WIDTH, _MAP_HEIGHT))
-    axes = figure.add_axes((0.09, 0.06, 0.89, 0.93))
-    labelled: list[Any] = []
-    for name, colour, points in groups:
-        taken = np.array([*everything, *labelled]) * stretch
-        at = _clear_spot(points.mean(axis=0) * stretch, taken, size / 60) / stretch
-        labelled.append(at)
-        spokes = [np.array([point, at]) for point in points]
-        axes.add_collection(LineCollection(spokes, colors=colour, linewidths=0.6, alpha=0.45))
-        axes.plot(*points.T, "o", color=colour, markersize=3.5)
-        box = {"boxstyle": "round,pad=0.15", "fc": "white", "ec": colour, "lw": 0.9}
-        x, y = at
-        axes.text(x, y, name, ha="center", va="center", size=_LABEL_SIZE, color=INK, bbox=box)
-    axes.update_datalim(labelled)
-    axes.set_aspect(1 / stretch[0], adjustable="datalim")
-    axes.set(xlabel=printable(chart.axis), ylabel=printable(chart.unit))
-    axes.grid(True)
-    return figure
+def map_(chart: Chart) -> str:
+    """Longitude across and latitude up, with a spoke from each point to its group's label.
+
+    A second series is a figure for each group, which colours it and is written in its label.
+    """
+    canvas, groups = Canvas(), list(_groups(chart))
+    places = np.concatenate([np.array(COAST), *(points[:, :2] for _, _, points in groups)])
+    stretch = np.array([math.cos(math.radians(places[:, 1].mean())), -1])
+    middle = (places.min(axis=0) + places.max(axis=0)) / 2
+    room = np.array([WIDTH, _MAP_HEIGHT]) - 2 * _MARGIN
+    zoom = stretch * (room / (np.ptp(places, axis=0) * np.abs(stretch))).min()
+
+    def placed(points: Points) -> Points:
+        found: Points = (points[:, :2] - middle) * zoom + room / 2 + _MARGIN
+        return found
+
+    canvas.area(placed(np.array(COAST)).tolist(), LAND)
+    figures = [float(points[0, 2]) if points.shape[1] > 2 else math.nan for _, _, points in groups]
+    most = max(map(abs, filter(math.isfinite, figures)), default=0) or 1.0
+    dots = placed(places[len(COAST) :])
+    labels: list[tuple[Points, float, str, str, str]] = []
+    for (name, colour, points), figure in zip(groups, figures, strict=True):
+        text, fill = name, "#FFFFFF"
+        if math.isfinite(figure):
+            colour = RISE if figure > 0 else FALL
+            fill = tint(colour, 0.6 * abs(figure) / most)
+            text = f"{name}: {fixed(figure, chart.places, grouped=True)}"
+        width, own = 7 + CHARACTER * len(text), placed(points)
+        at = _clear_spot(own.mean(axis=0), width, dots, [(at, w) for at, w, *_ in labels])
+        labels.append((at, width, text, colour, fill))
+        tip = f"{name}: {amount(figure, chart.unit, chart.places)}" if figure == figure else name
+        for x, y in own.tolist():
+            canvas.line([(x, y), (at[0], at[1])], tint(colour, 0.45), 0.6)
+            canvas.marker(x, y, 0, colour, tip)
+    for (x, y), width, text, colour, fill in labels:
+        for edge, paint in ((0.8, colour), (0.0, fill)):
+            across, up = width / 2 + edge, _LABEL_HEIGHT / 2 - 1 + edge
+            canvas.box((x - across, x + across), (y - up, y + up), paint)
+        canvas.text(x, y, text)
+    return canvas.svg(_MAP_HEIGHT)
 
 
-def _clear_spot(wanted: Any, taken: Any, room: float) -> Any:
-    """The first place on a spiral out from `wanted` that has room for a label."""
-    turn = np.arange(400)
-    spots = wanted + (0.3 * room * np.sqrt(turn) * [np.cos(2.4 * turn), np.sin(2.4 * turn)]).T
-    clearance = np.linalg.norm(spots[:, None] - taken, axis=2).min(axis=1)
-    return spots[np.argmax(np.minimum(clearance, room))]
+def _clear_spot(
+    wanted: Points, width: float, dots: Points, labels: list[tuple[Points, float]]
+) -> Points:
+    """The first place on a spiral out from `wanted` that covers no label, and if it can no dot."""
+    turn = np.arange(500)
+    spots = wanted + (2.5 * np.sqrt(turn) * [np.cos(2.4 * turn), np.sin(2.4 * turn)]).T
+    reach = np.array([width / 2 + 3, _LABEL_HEIGHT / 2 + 3])
+    cost = (np.abs(spots[:, None] - dots) < reach).all(axis=2).sum(axis=1) + turn / 150
+    for at, other in labels:
+        cost += 1000 * (np.abs(spots - at) < reach + [other / 2, _LABEL_HEIGHT / 2]).all(axis=1)
+    spot: Points = spots[np.argmin(cost)]
+    return spot

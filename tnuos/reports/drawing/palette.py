@@ -7,3 +7,10 @@ LEVEL = "#5B6672"
 INK = "#1C2733"
 RULE = "#DDE2E7"
 SHADES = ("#CCE3F0", "#99C7E0", "#66AAD1", "#338EC1")
+LAND = "#E9EDF1"
+
+
+def tint(colour: str, strength: float) -> str:
+    """The colour mixed with white. A strength of 1 leaves it as it is."""
+    channels = (round(255 - (255 - each) * strength) for each in bytes.fromhex(colour[1:]))
+    return f"#{bytes(channels).hex().upper()}"
