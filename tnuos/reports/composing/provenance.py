@@ -7,11 +7,13 @@ from importlib import import_module
 from itertools import groupby
 from pathlib import Path
 
-from tnuos.inputs.bundled import METHODOLOGY
+from tnuos.inputs.bundled import METHODOLOGY, SCENARIOS
 from tnuos.inputs.case import Case
 from tnuos.reports.composing.document import Provenance
+from tnuos.reports.composing.remarks import sorted_out, span
 from tnuos.rules.run import Run
-from tnuos.rules.years import year_name, years_name
+from tnuos.rules.years import year_name
+from tnuos.studies.notes import standing_notes
 from tnuos.studies.rulebook import modification_name, short_name
 
 
@@ -21,8 +23,12 @@ def provenance(
     files: Iterable[Path] = (),
     facts: Mapping[str, str] | None = None,
     others: Sequence[Case] = (),
+    standing: Sequence[str] | None = None,
 ) -> Provenance:
-    """`files` and `facts` are inputs besides the case. `others` are further cases shown."""
+    """`files` and `facts` are inputs besides the case. `others` are further cases shown.
+
+    The `standing` notes, which by default are the case's, go at the top with its caveats.
+    """
     options, scenario = case.options, case.scenario
     runs = [case.run(year) for year in case.years]
     changes = [f"with {short_name(name)}" for name in options.with_]
@@ -32,11 +38,19 @@ def provenance(
         "Years": span(case.years),
         "Methodology": ", ".join([methodology_name(runs[0]), *changes]),
         "Modifications": modifications_by_year(runs),
-        "Overrides": "; ".join(f"{k} = {v}" for k, v in options.overrides.items()) or "None",
+        "Overrides": _assignments(options.overrides) or "None",
+        **({"Set on both sides": _assignments(options.set_both)} if options.set_both else {}),
         **(facts or {}),
     }
     read = [*(path for each in (case, *others) for path in input_files(each)), *files]
-    return stamp(stated, read, scenario.caveats, [without_folders(n, read) for n in notes])
+    standing = standing_notes(case) if standing is None else standing
+    top, end = sorted_out([*scenario.caveats, *standing], list(notes))
+    top, end = ([without_folders(note, read) for note in each] for each in (top, end))
+    return stamp(stated, read, top, end)
+
+
+def _assignments(values: Mapping[str, str]) -> str:
+    return "; ".join(f"{target} = {value}" for target, value in values.items())
 
 
 def stamp(
@@ -45,7 +59,7 @@ def stamp(
     caveats: Sequence[str] = (),
     notes: Iterable[str] = (),
 ) -> Provenance:
-    """Add the product's version, and a hash of the facts, the files and the bundled rules."""
+    """Add the files' names, the version, and a hash of the facts, files and bundled rules."""
     digest = hashlib.sha256(repr(list(facts.items())).encode(errors="replace"))
     rules = sorted(METHODOLOGY.rglob("*.yaml"), key=Path.as_posix)
     inputs = tuple(files)
@@ -53,14 +67,25 @@ def stamp(
         # Git may check text out with either line ending.
         digest.update(hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).digest())
     version = import_module("tnuos").__version__
-    stamped = {**facts, "Product": f"tnuos {version}", "Input hash": digest.hexdigest()[:16]}
+    read = {"Input files": _file_names(inputs)} if inputs else {}
+    stamped = {
+        **facts,
+        **read,
+        "Product": f"tnuos {version}",
+        "Input hash": digest.hexdigest()[:16],
+    }
     return Provenance(stamped, tuple(caveats), tuple(dict.fromkeys(notes)), inputs)
 
 
-def span(years: Sequence[int]) -> str:
-    """Years as a reader would write them, with an unbroken run cut short."""
-    whole = range(years[0], years[-1] + 1)
-    return years_name(whole) if len(whole) == len(years) else ", ".join(map(year_name, years))
+def _file_names(files: Iterable[Path]) -> str:
+    """A bundled file has its scenario's folder. A user's has none, wherever it is kept."""
+    paths = dict.fromkeys(path.resolve() for path in files)
+    return ", ".join(
+        f"{path.relative_to(SCENARIOS).as_posix()} (bundled)"
+        if path.is_relative_to(SCENARIOS)
+        else path.name
+        for path in paths
+    )
 
 
 def methodology_name(run: Run) -> str:

@@ -31,7 +31,7 @@ def write_reading(
     values: Mapping[str, Any],
 ) -> None:
     """Notes that arise as the template runs are logged, and go in the report with the rest."""
-    logged, split = set(reading.notes), list[str]()
+    logged, split = {*reading.caveats, *reading.notes}, list[str]()
     words = {**WORDS, "list_circuits": split.extend}
     title, blocks = outline(output.templates, template, {**words, **values})
     for note in dict.fromkeys(reading.notes):

@@ -17,7 +17,8 @@ Cells = Mapping[str, Figure]
 class Line:
     """One figure as a row. `label` and `unit` default to the rule's; "%" shows a fraction so.
 
-    `otherwise` stands in where the rule is not in force.
+    `otherwise`, a number or a rule, stands in where the rule is not in force. With `less`, the row
+    is the difference from that rule, and is left out if it would show only zeros.
     """
 
     rule: str
@@ -27,18 +28,33 @@ class Line:
     unit: str = ""
     scale: float = 1
     strong: bool = False
-    otherwise: float | None = None
+    otherwise: float | str | None = None
+    less: str = ""
 
     def figure(self, results: Results) -> Figure | None:
+        if self.less:
+            sides = (replace(self, rule=rule, less="") for rule in (self.rule, self.less))
+            return _less(*(side.figure(results) for side in sides))
         if self.otherwise is not None and not results.in_force(self.rule):
+            if isinstance(self.otherwise, str):
+                return replace(self, rule=self.otherwise, otherwise=None).figure(results)
             return Figure(float(self.otherwise), places=self.places)
         percent = self.unit == "%" and not results.unit(self.rule)
         found = results.figure(self.rule, self.key, self.scale * (100 if percent else 1))
         return found and replace(found, places=self.places)
 
     def heads(self, results: Sequence[Results]) -> list[Cell]:
-        last = next((each for each in reversed(results) if each.in_force(self.rule)), results[-1])
+        last = next((each for each in reversed(results) if each.in_force(self.rule)), None)
+        if last is None:
+            return replace(self, rule=str(self.otherwise)).heads(results)
         return [self.label or last.title(self.rule), self.unit or last.unit(self.rule)]
+
+    def shows(self, results: Sequence[Results], cells: Sequence[Figure | None]) -> bool:
+        rules = [self.rule, *[self.otherwise] * isinstance(self.otherwise, str)]
+        if not any(each.in_force(str(rule)) for each in results for rule in rules):
+            return False
+        filled = {str(at): cell for at, cell in enumerate(cells) if cell}
+        return moved(filled, self.places) if self.less else bool(filled)
 
 
 def lines(
@@ -61,7 +77,7 @@ def lines(
             continue
         cells = [row.figure(each) for each in results]
         cells += [_less(row.figure(after), row.figure(before)) for _, before, after in pairs]
-        if any(cells) and any(each.in_force(row.rule) for each in everyone):
+        if row.shows(everyone, cells):
             body += [*heading, [*row.heads(everyone), *cells]]
             strong += [len(body) - 1] * row.strong
             heading = []

@@ -8,8 +8,9 @@ from typing import Any
 from tnuos.inputs.case import Case
 from tnuos.inputs.scenario import load_scenario
 from tnuos.reports.composing.causes import Attribution, yearly_causes
-from tnuos.reports.composing.provenance import provenance, span
+from tnuos.reports.composing.provenance import provenance
 from tnuos.reports.composing.reading import start_reading, write_reading
+from tnuos.reports.composing.remarks import span
 from tnuos.reports.composing.results import Reading, Results
 from tnuos.reports.writing.output import Output
 from tnuos.rules.errors import InputError

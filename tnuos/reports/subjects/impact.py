@@ -6,8 +6,9 @@ from typing import Any
 
 from tnuos.inputs.case import Options
 from tnuos.reports.composing.causes import Attribution, yearly_causes
-from tnuos.reports.composing.provenance import modifications_by_year, provenance, span
+from tnuos.reports.composing.provenance import modifications_by_year, provenance
 from tnuos.reports.composing.reading import start_reading, write_reading
+from tnuos.reports.composing.remarks import span
 from tnuos.reports.composing.results import Reading, Results
 from tnuos.reports.subjects.rulebook import differences
 from tnuos.reports.writing.output import Output
@@ -15,6 +16,7 @@ from tnuos.rules.model import OVERRIDDEN
 from tnuos.rules.run import Run
 from tnuos.rules.years import year_name
 from tnuos.studies.compare import compared
+from tnuos.studies.notes import self_checks, standing_notes
 from tnuos.studies.proposals import Proposal, described
 from tnuos.studies.results import available
 from tnuos.studies.rulebook import Change, changes
@@ -41,8 +43,22 @@ def write_impact(proposals: Sequence[Proposal], output: Output, show: Sequence[s
     facts = {"Baseline": _baseline(first, across)}
     if len(proposals) > 1:
         facts |= {f"Alternative: {p.name}": "; ".join(described(p.case.options)) for p in proposals}
-    about = partial(provenance, first.case, facts=facts, others=[p.case for p in proposals[1:]])
+    others, standing = [each.case for each in proposals[1:]], _standing(proposals)
+    about = partial(provenance, first.case, facts=facts, others=others, standing=standing)
     write_reading(output, "impact.jinja", reading, about, values)
+
+
+def _standing(proposals: Sequence[Proposal]) -> list[str]:
+    """The standing notes of every side. One that not all the proposals share names its own."""
+    notes = {each.name: standing_notes(each.case) for each in proposals}
+    named = [
+        note if all(note in others for others in notes.values()) else f"{name}: {note}"
+        for name, own in notes.items()
+        for note in own
+    ]
+    first = proposals[0]
+    before = [run for run, after in first.pairs.values() if run is not after]
+    return [*named, *(f"In the baseline, {note}" for run in before for note in self_checks(run))]
 
 
 def _baseline(proposal: Proposal, across: bool) -> str:
