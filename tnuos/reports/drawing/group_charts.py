@@ -107,6 +107,7 @@ def _clear_spot(
     reach = np.array([width / 2 + 3, _LABEL_HEIGHT / 2 + 3])
     cost = (np.abs(spots[:, None] - dots) < reach).all(axis=2).sum(axis=1) + turn / 150
     for at, other in labels:
-        cost += 1000 * (np.abs(spots - at) < reach + [other / 2, _LABEL_HEIGHT / 2]).all(axis=1)
+        apart = reach + np.array([other, _LABEL_HEIGHT]) / 2
+        cost += 1000 * (np.abs(spots - at) < apart).all(axis=1)
     spot: Points = spots[np.argmin(cost)]
     return spot
