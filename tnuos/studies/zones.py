@@ -6,23 +6,15 @@ from functools import cached_property
 import pandas as pd
 
 from tnuos.inputs.case import Case
-from tnuos.rules.running.values import Cell
 from tnuos.rules.years import year_name
+from tnuos.studies.columns import frame
 
-_NODE_RULES = {
-    "price": "nodal_price",
-    "existing_zone": "node_existing_zone",
-    "latitude": "latitude",
-    "longitude": "longitude",
-}
-_AUDIT_RULES = {
-    "spread": "existing_zone_spread",
-    "parts": "existing_zone_parts",
-    "distance_km": "existing_zone_distance",
-    "within_spread": "existing_zone_within_spread",
-    "connected": "existing_zone_connected",
-    "near": "existing_zone_near",
-    "meets_criteria": "existing_zone_meets_criteria",
+COORDINATES = ["latitude", "longitude"]
+# The dimensions that declare the columns of the tables, and those of their rows.
+DECLARED = {
+    "zoning_node_column": ("node",),
+    "proposed_zone_column": ("proposed_zone",),
+    "existing_zone_column": ("existing_zone",),
 }
 
 
@@ -47,22 +39,18 @@ class Zoning:
     def __init__(self, case: Case) -> None:
         self.case = case
         self.notes: list[str] = []
-        self._run = case.run(case.only_year())
+        self.run = case.run(case.only_year())
 
     @cached_property
     def nodes(self) -> pd.DataFrame:
         """A row for each node with generation."""
-        proposal = self._table({"zone": "node_proposed_zone", "moved": "node_changes_zone"})
-        table = self._relevant.join(proposal).astype({"zone": int}).reset_index(names="node")
-        return table[
-            ["node", "zone", "price", "existing_zone", "moved", "tec_mw", "latitude", "longitude"]
-        ]
+        table = self._every_node.loc[self._relevant.index]
+        return table.astype({"zone": int}).reset_index(names="node")
 
     @cached_property
     def zones(self) -> pd.DataFrame:
         """A row for each proposed zone, dearest first."""
-        rules = {"spread": "proposed_zone_spread", "distance_km": "proposed_zone_distance"}
-        measures = self._table(rules).astype(float).rename(index=int)
+        measures = self._table("proposed_zone_column", "proposed_zone").rename(index=int)
         sources = self.nodes.groupby("zone").existing_zone.agg(
             lambda labels: ", ".join(labels.value_counts().index)
         )
@@ -72,7 +60,7 @@ class Zoning:
     @cached_property
     def audit(self) -> pd.DataFrame:
         """A row for each existing zone."""
-        measures = self._table(_AUDIT_RULES).astype({"spread": float, "distance_km": float})
+        measures = self._table("existing_zone_column", "existing_zone")
         table = _totals(self._relevant, "existing_zone").reindex(measures.index).join(measures)
         table = table.fillna({"nodes": 0, "tec_mw": 0}).astype({"nodes": int, "parts": int})
         return table.reset_index(names="zone")
@@ -80,42 +68,37 @@ class Zoning:
     @cached_property
     def places(self) -> pd.DataFrame:
         """Where each zone has nodes, with generation or without."""
-        rules = {"zone": "node_proposed_zone", "latitude": "latitude", "longitude": "longitude"}
-        return self._table(rules).dropna().drop_duplicates().astype({"zone": int})
+        table = self._every_node[["zone", *COORDINATES]]
+        return table.dropna().drop_duplicates().astype({"zone": int})
 
     @cached_property
     def summary(self) -> Summary:
+        figures = self._table("zoning_summary_column").fillna(0).iloc[0]
         return Summary(
-            year=year_name(self._run.year),
-            background=str(self._cells("zoning_background")[""]),
-            half_spread=self._number("zone_half_spread"),
-            distance_limit=self._number("zone_distance_limit"),
-            zones=int(self._number("proposed_zone_count")),
-            lower_bound=int(self._number("zone_count_lower_bound")),
+            year=year_name(self.run.year),
+            background=str(figures.background),
+            half_spread=float(figures.half_spread),
+            distance_limit=float(figures.distance_limit),
+            zones=int(figures.zones),
+            lower_bound=int(figures.lower_bound),
             nodes=len(self.nodes),
-            placed=len(self.nodes.dropna(subset=["latitude", "longitude"])),
+            placed=len(self.nodes.dropna(subset=COORDINATES)),
             moved=int(self.nodes.moved.sum()),
             existing=len(self.audit),
             failing=int((~self.audit.meets_criteria).sum()),
         )
 
     @cached_property
+    def _every_node(self) -> pd.DataFrame:
+        return self._table("zoning_node_column", "node")
+
+    @cached_property
     def _relevant(self) -> pd.DataFrame:
-        table = self._table(_NODE_RULES | {"relevant": "relevant_node"})
-        generators = self._table({"node": "generator_node", "tec_mw": "tec_mw"})
-        table = table[table.pop("relevant")].join(generators.groupby("node").sum())
-        return table.astype(dict.fromkeys(["price", "latitude", "longitude"], float))
+        table = self._table("zoning_place_column", "node")
+        return table[table.pop("relevant")]
 
-    def _table(self, rules: dict[str, str]) -> pd.DataFrame:
-        return pd.DataFrame({column: self._cells(rule) for column, rule in rules.items()})
-
-    def _cells(self, rule: str) -> dict[str, Cell]:
-        value = self._run.value(rule)
-        self.notes += value.notes
-        return value.by_key()
-
-    def _number(self, rule: str) -> float:
-        return float(self._cells(rule)[""] or 0)
+    def _table(self, name: str, *over: str) -> pd.DataFrame:
+        return frame(self.run, name, over, self.notes).infer_objects()
 
 
 def _totals(nodes: pd.DataFrame, by: str) -> pd.DataFrame:

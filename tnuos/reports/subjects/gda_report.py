@@ -7,11 +7,15 @@ import numpy as np
 import pandas as pd
 
 from tnuos.inputs.dno.case import SUBSTATION, DnoCase
+from tnuos.reports.composing.added_columns import added_tables
 from tnuos.reports.composing.document import Figure, Provenance
 from tnuos.reports.composing.provenance import modification_files, stamp, without_folders
 from tnuos.reports.writing.output import Output
 from tnuos.rules.model import OVERRIDDEN
-from tnuos.studies.gda import Assessment
+from tnuos.studies.columns import frame
+from tnuos.studies.gda import DECLARED, Assessment
+from tnuos.studies.gda.customers import CATEGORY
+from tnuos.studies.gda.substations import HORIZON, TIPPING
 
 _CAVEAT = (
     "DCP137 is a change proposal of 2014, and there is no sign that it took effect. "
@@ -23,25 +27,30 @@ _CURVE_GROWTHS = np.arange(0, 31) / 100
 def write_report(assessment: Assessment, output: Output) -> None:
     case, run = assessment.case, assessment.case.run
     substations = assessment.tables["substations"]
-    files = case.files.paths()
+    files, horizons = case.files.paths(), frame(run, "horizon_column", [HORIZON])
     values: dict[str, Any] = {name: [] for name in ("tariffs", "generators")}
     values |= {name: _rows(table, files) for name, table in assessment.tables.items()}
     values |= {
         "source": case.files.substations.name,
         "counts": assessment.counts(),
-        "reductions": run.value("category_reduction").by_key(),
-        "horizons": run.value("horizon_years").cells(),
-        "horizon_categories": run.value("horizon_category").cells(),
+        "reductions": _cells(frame(run, "category_column", [CATEGORY])).reduction_pct.to_dict(),
+        "horizons": list(horizons.years),
+        "horizon_categories": list(horizons.category),
         "bands": list(run.members("time_band").labels),
         "factors": _factors(case),
         "curve": _curve(substations),
+        "added": added_tables(run, dict(DECLARED[name] for name in assessment.tables)),
         "others": [[row.name, row.kind] for row in case.records[SUBSTATION].others],
     }
     output.write("gda.jinja", _provenance(assessment), values)
 
 
+def _cells(table: pd.DataFrame) -> pd.DataFrame:
+    return table.astype(object).where(table.notna(), None)
+
+
 def _rows(table: pd.DataFrame, files: list[Path]) -> list[dict[Any, Any]]:
-    rows = table.astype(object).where(table.notna(), None).to_dict("records")
+    rows = _cells(table).to_dict("records")
     for row in rows:
         for name in ("substation", "generator", "note"):
             if row.get(name):
@@ -69,7 +78,8 @@ def _curve(substations: pd.DataFrame) -> dict[str, list[float]] | None:
         return None
     return {"growth": (100 * _CURVE_GROWTHS).tolist()} | {
         name: [float((substations[name] < growth).sum()) for growth in _CURVE_GROWTHS]
-        for name in ("tipping_growth", "reduction_tipping_growth")
+        for name in substations.columns
+        if name.endswith(TIPPING)
     }
 
 

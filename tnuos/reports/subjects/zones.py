@@ -5,11 +5,12 @@ from typing import Any
 
 import pandas as pd
 
+from tnuos.reports.composing.added_columns import added_tables
 from tnuos.reports.composing.provenance import provenance
 from tnuos.reports.writing.numbers import fixed
 from tnuos.reports.writing.output import Output
 from tnuos.reports.writing.text import as_text
-from tnuos.studies.zones import Summary, Zoning
+from tnuos.studies.zones import COORDINATES, DECLARED, Summary, Zoning
 
 PLACES = dict.fromkeys(["price", "lowest", "highest", "spread"], 3) | {
     "tec_mw": 1,
@@ -39,7 +40,7 @@ def findings(summary: Summary) -> list[str]:
 def zones_text(zoning: Zoning) -> str:
     """The tables, and then the findings, where they stay in view."""
     tables = {
-        "Nodes with generation": zoning.nodes.drop(columns=["latitude", "longitude"]),
+        "Nodes with generation": zoning.nodes.drop(columns=COORDINATES),
         "Existing zones": zoning.audit,
         "Proposed zones": zoning.zones,
     }
@@ -56,12 +57,15 @@ def write_zones(zoning: Zoning, output: Output) -> None:
         table.sort_values("zone", key=lambda zones: zones.map(rank), kind="stable")
         for table in (zoning.nodes, zoning.places)
     )
+    added = added_tables(zoning.run, DECLARED)
+    extra = {table["dimension"]: table["headings"] for table in added}
     values = {
         "summary": asdict(zoning.summary),
         "findings": findings(zoning.summary),
-        "zones": _rows(zoning.zones.astype({"zone": str})),
-        "audit": _rows(zoning.audit),
-        "nodes": _rows(nodes.astype({"zone": str}).drop(columns=["latitude", "longitude"])),
+        "zones": _rows(zoning.zones.astype({"zone": str}), extra.get("proposed_zone", [])),
+        "audit": _rows(zoning.audit, extra.get("existing_zone", [])),
+        "nodes": _rows(nodes.astype({"zone": str}), [*COORDINATES, *extra.get("node", [])]),
+        "added": added,
         "priced": _columns(nodes),
         "placed": _columns(places),
         "unplaced": sorted(set(rank).difference(places.zone)),
@@ -69,8 +73,8 @@ def write_zones(zoning: Zoning, output: Output) -> None:
     output.write("zones.jinja", provenance(zoning.case, zoning.notes), values)
 
 
-def _rows(table: pd.DataFrame) -> Any:
-    return table.to_numpy(object).tolist()
+def _rows(table: pd.DataFrame, left_out: list[str]) -> Any:
+    return table.drop(columns=left_out).to_numpy(object).tolist()
 
 
 def _columns(nodes: pd.DataFrame) -> Any:

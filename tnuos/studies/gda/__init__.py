@@ -6,14 +6,21 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from tnuos.inputs.dno.case import GENERATOR, TARIFF, DnoCase, DnoFiles
+from tnuos.inputs.dno.case import GENERATOR, SUBSTATION, TARIFF, DnoCase, DnoFiles
 from tnuos.rules.errors import InputError, suggestion
 from tnuos.studies.gda import customers, substations
 from tnuos.studies.results import available
 
 log = logging.getLogger("tnuos")
 
-TABLES = ("substations", "tests", "tariffs", "generators")
+# For each table, the dimension that declares its columns, and those of its rows.
+DECLARED = {
+    "substations": (substations.COLUMNS, (SUBSTATION,)),
+    "tests": (substations.TEST_COLUMNS, (SUBSTATION, substations.HORIZON)),
+    "tariffs": (customers.TARIFF_COLUMNS, (TARIFF,)),
+    "generators": (customers.GENERATOR_COLUMNS, (GENERATOR,)),
+}
+TABLES = tuple(DECLARED)
 
 
 @dataclass(frozen=True)

@@ -1,26 +1,12 @@
-"""Rules' values as the columns of a table."""
+"""The notes beside the rows of an assessment."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
-
-import pandas as pd
+from collections.abc import Iterable, Sequence
 
 from tnuos.inputs.dno.records import Record
-from tnuos.rules.run import Run
 from tnuos.rules.running.values import Cell
 
 
-def column(run: Run, name: str) -> "pd.Series[Any]":
-    value = run.value(name)
-    return pd.Series(value.cells(), dtype=float if value.kind.name == "number" else object)
-
-
-def frame(run: Run, columns: Mapping[str, str]) -> pd.DataFrame:
-    """A column for each rule, with a row for each key."""
-    return pd.DataFrame({title: column(run, name) for title, name in columns.items()})
-
-
-def reasons(rows: Sequence[Record], faults: Sequence[Cell]) -> list[str]:
+def reasons(rows: Sequence[Record], faults: Iterable[Cell]) -> list[str]:
     """What the reader found wrong with each row, or else what the rules did."""
     return [
         " ".join(row.faults.values()) or sentence(fault)
