@@ -1,4 +1,4 @@
-"""Sweeps, sensitivities, goal seek and the siting screen."""
+"""Forecasts, sweeps, sensitivities, goal seek and the siting screen."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
@@ -7,7 +7,10 @@ import pandas as pd
 
 from tnuos.api.cases import Overrides, make_case
 from tnuos.inputs.case import Case, Names, listed
+from tnuos.inputs.portfolio.sources import Portfolio
 from tnuos.rules.errors import InputError
+from tnuos.studies.forecast.study import forecast as _forecast
+from tnuos.studies.notes import announce
 from tnuos.studies.seek import seek as _seek
 from tnuos.studies.sensitivity import sensitivity as _sensitivity
 from tnuos.studies.siting import Plant
@@ -18,6 +21,44 @@ from tnuos.studies.sweep.plans import Design
 from tnuos.studies.sweep.workers import Workers
 
 Distributions = Mapping[str, str | Iterable[str]] | None
+
+
+def forecast(
+    scenario: str | Path = "outlook",
+    show: Names = (),
+    *,
+    draws: int | None = None,
+    seed: int | None = None,
+    percentiles: Sequence[float] = (),
+    portfolio: str | Path | None = None,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    year: Names = (),
+    methodology: str | None = None,
+    with_: Names = (),
+    without: Names = (),
+    overrides: Overrides = None,
+) -> pd.DataFrame:
+    """The central case with P10, P50 and P90, from the uncertainty that the scenario declares."""
+    case = make_case(scenario, year, methodology, with_, without, overrides)
+    billed = None if portfolio is None else Portfolio(Path(portfolio))
+    sharing = Workers(workers, scheduler)
+    return run_forecast(case, listed(show), draws, seed, percentiles, billed, sharing)
+
+
+def run_forecast(
+    case: Case,
+    show: Sequence[str],
+    draws: int | None,
+    seed: int | None,
+    percentiles: Sequence[float],
+    portfolio: Portfolio | None,
+    workers: Workers,
+) -> pd.DataFrame:
+    tables.check_percentiles(percentiles, is_random=True)
+    result = _forecast(case, show, draws=draws, seed=seed, workers=workers, portfolio=portfolio)
+    announce(case, result.notes, result.runs)
+    return result.table(percentiles)
 
 
 def sweep(
@@ -32,6 +73,7 @@ def sweep(
     seed: int | None = None,
     percentiles: Sequence[float] = (),
     raw: bool = False,
+    portfolio: str | Path | None = None,
     output: str | Path | None = None,
     templates: str | Path | None = None,
     workers: int | None = None,
@@ -55,7 +97,10 @@ def sweep(
     ]
     case = make_case(scenario, year, methodology, with_, without, overrides)
     design, sharing = Design(lists, random, draws, seed), Workers(workers, scheduler)
-    result = run_sweep(case, design, listed(show), sharing, percentiles, output, templates)
+    billed = None if portfolio is None else Portfolio(Path(portfolio))
+    result = run_sweep(
+        case, design, listed(show), sharing, percentiles, output, templates, portfolio=billed
+    )
     if raw:
         return pd.concat(tables.raw(result), ignore_index=True)
     return tables.summary(result, percentiles)
@@ -70,6 +115,7 @@ def run_sweep(
     output: str | Path | None,
     templates: str | Path | None,
     raw: Path | None = None,
+    portfolio: Portfolio | None = None,
 ) -> study.Sweep:
     """Sweep and write the files. A name that cannot be written fails before the work starts."""
     from tnuos.reports.subjects.sweep import write_raw, write_sweep
@@ -84,7 +130,7 @@ def run_sweep(
             raise InputError(f"{path}: there is no folder {path.parent}. Make it first.")
         if path.resolve() in (each.resolve() for each in case.scenario.files):
             raise InputError(f"{path}: the scenario reads this file. Choose another name.")
-    result = study.sweep(case, design, show, workers)
+    result = study.sweep(case, design, show, workers, portfolio)
     if report:
         write_sweep(result, report, workers, percentiles)
     if raw:

@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from typer import Option
 
-from tnuos.cli import options, report_options
+from tnuos.cli import options, portfolio_options, report_options
 from tnuos.cli.sharing import Scheduler, WorkerCount, progress
 from tnuos.rules.errors import InputError
 
@@ -43,6 +43,11 @@ def command(
     raw: Annotated[
         Path | None, _option("--raw", "FILE", "Write each draw's inputs and results, as CSV.")
     ] = None,
+    portfolio: portfolio_options.Portfolio = None,
+    meter: portfolio_options.Meter = None,
+    meter_year: portfolio_options.MeterYear = None,
+    triads: portfolio_options.Triads = None,
+    history: portfolio_options.History = None,
     output: report_options.Output = None,
     templates: report_options.Templates = None,
     workers: WorkerCount = None,
@@ -83,7 +88,10 @@ def command(
         design = Design(options.assignments(vary, "--vary"), random, draws, seed)
         case = options.open_case(scenario, year, methodology, with_, without, set_)
         sharing, percentiles = Workers(workers, scheduler, update), percentile or ()
-        result = run_sweep(case, design, show or (), sharing, percentiles, output, templates, raw)
+        billed = portfolio_options.open_portfolio(portfolio, meter, meter_year, triads, history)
+        result = run_sweep(
+            case, design, show or (), sharing, percentiles, output, templates, raw, billed
+        )
         table = summary(result, percentiles)
     for path in filter(None, (raw, output)):
         report_options.wrote(path)

@@ -1,13 +1,16 @@
 """Works out a batch of samples in one pass through the rules, and sets aside those that fail."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from itertools import accumulate
 from math import prod
+from typing import Protocol
 
 import numpy as np
 
-from tnuos.rules.model import Given, Layer
+from tnuos.rules.model import Given, Layer, Rule
 from tnuos.rules.run import Run
 from tnuos.rules.running.arrays import Array
 from tnuos.rules.running.members import Positions
@@ -24,6 +27,36 @@ class Output:
 
     rule: str
     key: str = ""
+
+    @property
+    def reads(self) -> tuple[str, ...]:
+        return (self.rule,)
+
+    def about(self, run: Run) -> Rule:
+        return run.version.rules[self.rule]
+
+    def width(self, run: Run) -> int:
+        """How many numbers it keeps for each sample."""
+        return 1 if self.key else prod(len(run.members(each)) for each in self.about(run).over)
+
+    def value(self, run: Run) -> Value:
+        return run.value(self.rule)
+
+
+class Drawn(Protocol):
+    def figures(self, draws: Positions) -> Given: ...
+
+
+@dataclass(frozen=True)
+class Declared:
+    """What a scenario draws, in all of its years. It lies over the first `depth` layers."""
+
+    name: str
+    depth: int
+    inputs: tuple[Drawn, ...]
+
+    def layer(self, draws: Positions) -> Layer:
+        return _layer(self.name, [each.figures(draws) for each in self.inputs])
 
 
 @dataclass(frozen=True)
@@ -62,6 +95,11 @@ class Plan:
     listed: tuple[Listed, ...] = ()
     random: tuple[Random, ...] = ()
     draws: int = 1
+    declared: tuple[Declared, ...] = ()
+
+    @property
+    def is_random(self) -> bool:
+        return bool(self.random or self.declared)
 
     @property
     def size(self) -> int:
@@ -77,9 +115,22 @@ class Plan:
         return givens + [each.figures(draws) for each in self.random]
 
     def layer(self, samples: Positions) -> Layer:
-        """Figures for one key lie over those for all, and multipliers over both."""
-        givens = sorted(self.figures(samples), key=lambda g: (g.scales, bool(g.keys)))
-        return Layer("the sweep", givens=tuple(givens))
+        return _layer("the sweep", self.figures(samples))
+
+    @contextmanager
+    def running(self, base: Run, samples: Positions) -> Iterator[Run]:
+        """The run of some samples. What it works out is dropped afterwards, to free the memory."""
+        shared = min((each.depth for each in self.declared), default=len(self.layers))
+        layers = list(self.layers)
+        for each in sorted(self.declared, key=lambda each: each.depth)[::-1]:
+            layers.insert(each.depth, each.layer(self.positions(samples)[-1]))
+        layers += [] if self.declared else [self.layer(samples)]
+        runs = list(accumulate(layers[shared:], Run.under, initial=base.at_layer(shared - 1)))
+        try:
+            yield runs[-1]
+        finally:
+            for run in runs[1:]:
+                run.forget()
 
     def batches(self, size: int) -> list[Positions]:
         """The same whatever the number of workers. Each has one value of any label that varies."""
@@ -108,6 +159,11 @@ class Plan:
         return replace(self, listed=(), random=(varied,), draws=draws)
 
 
+def _layer(name: str, givens: Sequence[Given]) -> Layer:
+    """Figures for one key lie over those for all, and multipliers over both."""
+    return Layer(name, givens=tuple(sorted(givens, key=lambda g: (g.scales, bool(g.keys)))))
+
+
 def evaluate(plan: Plan, base: Run, samples: Positions) -> Outcome:
     """An error that does not come of the numbers drawn stops the whole sweep."""
     outcome = Outcome()
@@ -115,9 +171,9 @@ def evaluate(plan: Plan, base: Run, samples: Positions) -> Outcome:
     while waiting:
         if not len(samples := waiting.pop()):
             continue
-        run = base.under(plan.layer(samples))
         try:
-            values = [run.value(output.rule) for output in plan.outputs]
+            with plan.running(base, samples) as run:
+                values = [output.value(run) for output in plan.outputs]
         except UnsolvedError as error:
             if error.draws is None and len(samples) > 1:
                 waiting += np.array_split(samples, 2)[::-1]
@@ -126,8 +182,6 @@ def evaluate(plan: Plan, base: Run, samples: Positions) -> Outcome:
             outcome.failures.setdefault(gist(str(error)), []).extend(samples[failed].tolist())
             waiting.append(samples[~failed])
             continue
-        finally:
-            run.forget()
         for output, value in zip(plan.outputs, values, strict=True):
             outcome.parts.setdefault(output, []).append(plan.kept(value, output, samples))
             for note in value.notes:
@@ -137,10 +191,10 @@ def evaluate(plan: Plan, base: Run, samples: Positions) -> Outcome:
 
 def why_unsolved(plan: Plan, base: Run, sample: int) -> str:
     """The error of one sample alone, since that of a batch speaks of all of them."""
-    run = base.under(plan.layer(np.array([sample])))
     try:
-        for output in plan.outputs:
-            run.value(output.rule)
+        with plan.running(base, np.array([sample])) as run:
+            for output in plan.outputs:
+                output.value(run)
     except UnsolvedError as error:
         return str(error)
     return "it lies within rounding error of a limit."

@@ -1,9 +1,10 @@
 """What a sweep varies: lists of values, and random inputs, as figures for a layer."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cached_property, partial
 from itertools import product
 from math import prod
 
@@ -29,6 +30,10 @@ _STEPS = re.compile(r"\s*(\S+)\s+to\s+(\S+)(?:\s+by\s+(\S+))?\s*")
 _CALL = re.compile(r"\s*(\w+)\s*\((.*?)\)(?:\s+where\s+(.+))?\s*", re.DOTALL)
 _OUTER_COMMA = re.compile(r",(?![^()\[\]]*[)\]])")
 _THOUSANDS = re.compile(r"(.*,)?\s*-?[1-9]\d{0,2},0\d\d(\D.*)?|(\s*\d\d?,\d{3}(,|$)){2,}")
+
+
+class AbsentError(InputError):
+    """A key that a year lacks, which another year may have."""
 
 
 @dataclass(frozen=True)
@@ -73,8 +78,36 @@ class Random:
         return np.asarray(quantile(uniforms(self.streams, draws), *self.parameters))
 
     def figures(self, draws: Positions) -> Given:
-        numbers = np.broadcast_to(self.numbers(draws), (len(draws), len(self.given.cells)))
-        return replace(self.given, cells=NumberCells(numbers, self.given.place))
+        return with_draws(self.given, partial(self.numbers, draws))
+
+
+class _DrawnCells:
+    """Numbers that are made only if they are read, as those of other years seldom are."""
+
+    def __init__(self, like: Given, make: Callable[[], Floats]) -> None:
+        self._like, self._make = like, make
+
+    @cached_property
+    def _cells(self) -> NumberCells:
+        made = self._make()
+        return NumberCells(np.broadcast_to(made, (len(made), len(self))), self._like.place)
+
+    def __len__(self) -> int:
+        return len(self._like.cells)
+
+    def texts(self) -> Sequence[str]:
+        return self._cells.texts()
+
+    def numbers(self, percent: bool = False) -> Floats:
+        return self._cells.values
+
+    def place(self, row: int) -> str:
+        return self._like.place
+
+
+def with_draws(given: Given, make: Callable[[], Floats]) -> Given:
+    """The same keys, with a row of figures for each draw."""
+    return replace(given, cells=_DrawnCells(given, make))
 
 
 def read_listed(run: Run, target: str, texts: str | Sequence[str], option: str) -> Listed:
@@ -88,6 +121,8 @@ def read_listed(run: Run, target: str, texts: str | Sequence[str], option: str) 
     if not texts:
         raise InputError(f"{place}: there is no value.")
     givens = [override(rule, key, text, place) for text in texts]
+    if key:
+        key_index(run, rule, key, place)
     axes = [run.members(dimension) for dimension in rule.over]
     linked = run.members(rule.link) if rule.link else None
     for given in givens[: 1 if kind.name == "number" else None]:
@@ -98,9 +133,11 @@ def read_listed(run: Run, target: str, texts: str | Sequence[str], option: str) 
     return Listed(target, givens[0], np.array([text.strip() for text in texts], object))
 
 
-def read_random(run: Run, option: str, target: str, text: str, seed: int, repeat: int) -> Random:
-    """'normal(1, 0.03)', with any 'where TEST'. `repeat` tells apart two of the same target."""
-    place = f"{option} {target}"
+def read_random(
+    run: Run, option: str, target: str, text: str, seed: int, stream: object, place: str = ""
+) -> Random:
+    """'normal(1, 0.03)', with any 'where TEST'. `stream` tells apart two of the same rule."""
+    place = place or f"{option} {target}"
     name, key = split_target(target, place)
     rule = run.version.rule(name, place)
     if (kind := run.version.kind(rule)).name != "number" and (option, rule.type) != (
@@ -137,9 +174,17 @@ def read_random(run: Run, option: str, target: str, text: str, seed: int, repeat
         origin=OVERRIDDEN,
         scales=option != DRAW,
     )
-    of = streams(seed, f"{option} {name} {repeat}", keys)
+    of = streams(seed, f"{option} {name} {stream}", keys)
     text = " ".join(text.split())
     return Random(option, target, text, given, keys, of, distribution, tuple(parameters))
+
+
+def key_index(run: Run, rule: Rule, key: str, place: str) -> tuple[int, ...]:
+    pairs = list(zip(map(run.members, rule.over), split_key(key, rule, place), strict=True))
+    try:
+        return tuple(axis.position(label, place) for axis, label in pairs)
+    except InputError as error:
+        raise AbsentError(*error.problems) from None
 
 
 def _expanded(text: str, place: str) -> list[str]:
@@ -183,13 +228,12 @@ def _chosen(run: Run, rule: Rule, key: str, test: str, place: str) -> Array:
     axes = [run.members(dimension) for dimension in rule.over]
     chosen = np.full([len(axis) for axis in axes], not key)
     if key:
-        labels = zip(axes, split_key(key, rule, place), strict=True)
-        chosen[tuple(axis.position(label, place) for axis, label in labels)] = True
+        chosen[key_index(run, rule, key, place)] = True
     if test:
         asked = Rule(f"the test on {rule.name}", place, over=rule.over, type="boolean")
         chosen &= _evaluated(run, asked, test) == 1
     if not chosen.any():
-        raise InputError(f"{place}: no {' and '.join(rule.over) or 'value'} is chosen.")
+        raise AbsentError(f"{place}: no {' and '.join(rule.over) or 'value'} is chosen.")
     return chosen.ravel()
 
 

@@ -1,22 +1,23 @@
 """Turns what a user asked for into a plan for each year, and refuses what cannot be meant."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import TypeVar
 
 import numpy as np
 
-from tnuos.inputs.case import Case, split_target
+from tnuos.inputs.case import split_target
 from tnuos.rules.errors import InputError, MissingInputError, listing
 from tnuos.rules.model import KEY_SEPARATOR
 from tnuos.rules.run import Run
 from tnuos.rules.running.unsolved import UnsolvedError
-from tnuos.rules.running.values import split_key
 from tnuos.rules.years import year_name
 from tnuos.studies.results import headlines
 from tnuos.studies.sweep.batches import Output, Plan
-from tnuos.studies.sweep.inputs import MOST_POINTS, read_listed, read_random
+from tnuos.studies.sweep.inputs import MOST_POINTS, AbsentError, key_index, read_listed, read_random
 from tnuos.studies.sweep.workers import Job
 
 DEFAULT_DRAWS = 1000
@@ -24,6 +25,9 @@ DEFAULT_DRAWS = 1000
 # A batch is as many samples as keep its widest array to about this many numbers.
 _BATCH_NUMBERS = 250_000
 _LARGEST_BATCH = 2000
+
+T = TypeVar("T")
+Outputs = tuple[Output, ...]
 
 
 @dataclass(frozen=True)
@@ -44,48 +48,84 @@ class Design:
             raise InputError(
                 "Nothing varies. Add --vary RULE=A,B,C or --scale 'RULE=normal(1,0.03)'."
             )
-        if self.draws is not None and not 1 <= self.draws <= MOST_POINTS:
-            raise InputError(f"--draws: give a number from 1 to {MOST_POINTS:,}.")
+        check_draws(self.draws)
 
 
-def make_plan(case: Case, year: int, design: Design, show: Sequence[str], notes: list[str]) -> Plan:
-    run = case.run(year)
+def check_draws(draws: int | None) -> None:
+    if draws is not None and not 1 <= draws <= MOST_POINTS:
+        raise InputError(f"--draws: give a number from 1 to {MOST_POINTS:,}.")
 
-    def knowing(option: str, target: str) -> Run:
-        """A rule may be out of force in some of the years, but not in all."""
-        name = split_target(target, f"{option} {target}")[0]
-        runs = (run, *map(case.run, case.years))
-        found = next((each for each in runs if name in each.version.rules), run)
-        if found is not run:
-            notes.append(f"{year_name(year)}: '{name}' is not in force, so it does not vary.")
-        return found
+
+def in_each_year(
+    runs: Sequence[Run], target: str, place: str, read: Callable[[Run], T], notes: list[str]
+) -> dict[int, T]:
+    """What `read` makes of a rule or key, which may be missing from some years but not all."""
+    name = split_target(target, place)[0]
+    found, absent = {}, []
+    for run in [run for run in runs if name in run.version.rules] or runs[:1]:
+        try:
+            found[run.year] = read(run)
+        except AbsentError as error:
+            absent.append(error)
+    if not found:
+        raise absent[-1]
+    for run in (run for run in runs if run.year not in found):
+        why = (
+            f"{target} has no such key"
+            if name in run.version.rules
+            else f"'{name}' is not in force"
+        )
+        notes.append(f"{year_name(run.year)}: {why}.")
+    return found
+
+
+def make_plans(
+    runs: Sequence[Run], design: Design, outputs: Mapping[int, Outputs] | None, notes: list[str]
+) -> list[Plan]:
+    """With no outputs, each plan has the headline rules."""
+
+    def yearly(option: str, target: str, read: Callable[[Run], T]) -> dict[int, T]:
+        """A year that lacks the rule keeps another's figures, which then change nothing."""
+        missing: list[str] = []
+        found = in_each_year(runs, target, f"{option} {target}", read, missing)
+        notes.extend(f"{note.removesuffix('.')}, so it does not vary." for note in missing)
+        return {run.year: next(iter(found.values())) for run in runs} | found
 
     listed = [
-        read_listed(knowing("--vary", target), target, values, "--vary")
+        yearly("--vary", target, partial(read_listed, target=target, texts=values, option="--vary"))
         for target, values in design.vary.items()
     ]
     random, seen = [], Counter[tuple[str, str]]()
     for option, target, text in design.random:
         repeat = seen[alike := (option, split_target(target, f"{option} {target}")[0])]
         seen[alike] += 1
-        seed = design.seed or 0
-        random.append(read_random(knowing(option, target), option, target, text, seed, repeat))
+        read = partial(read_random, option=option, target=target, text=text, seed=design.seed or 0)
+        random.append(yearly(option, target, partial(read, stream=repeat)))
     draws = (design.draws or DEFAULT_DRAWS) if random else 1
-    plan = Plan(year, run.layers, (), tuple(listed), tuple(random), draws)
-    if plan.size > 10 * MOST_POINTS:
-        raise InputError(f"That is {plan.size:,} cases. The most is {10 * MOST_POINTS:,}.")
-    _refuse_hiding(plan, run)
-    outputs = _shown(case, run, show, notes) if show else _headlines(plan, run, notes)
-    for rule in (run.version.rule(output.rule) for output in outputs):
+    plans = []
+    for run in runs:
+        year = run.year
+        varied = tuple(each[year] for each in listed), tuple(each[year] for each in random)
+        plan = Plan(year, run.layers, (), *varied, draws)
+        if plan.size > 10 * MOST_POINTS:
+            raise InputError(f"That is {plan.size:,} cases. The most is {10 * MOST_POINTS:,}.")
+        _refuse_hiding(plan, run)
+        kept = _headlines(plan, run, notes) if outputs is None else outputs[year]
+        check_outputs(run, kept, bool(random))
+        plans.append(replace(plan, outputs=kept))
+    return plans
+
+
+def check_outputs(run: Run, outputs: Outputs, is_random: bool) -> None:
+    for rule in (run.version.rules[name] for output in outputs for name in output.reads):
         kind = run.version.kind(rule)
-        if kind.is_object or (random and kind.name not in ("number", "boolean")):
+        if kind.is_object or (is_random and kind.name not in ("number", "boolean")):
             raise InputError(f"--show: '{rule.name}' is {kind}, which has no mean or percentiles.")
-    return replace(plan, outputs=outputs)
 
 
 def make_job(plan: Plan, run: Run) -> Job:
     version = run.version
-    names = {output.rule for output in plan.outputs}
+    names = {name for output in plan.outputs for name in output.reads}
     names |= {name for each in names for name in version.upstream(version.rules[each])}
     widest = 1
     for dimension in {dimension for name in names for dimension in version.rules[name].over}:
@@ -101,22 +141,23 @@ def read_output(run: Run, target: str, option: str) -> Output:
     rule = run.version.rule(name, place)
     if not key:
         return Output(name)
-    pairs = zip(map(run.members, rule.over), split_key(key, rule, place), strict=True)
-    labels = (axis.labels[axis.position(label, place)] for axis, label in pairs)
-    return Output(name, KEY_SEPARATOR.join(labels))
+    pairs = zip(map(run.members, rule.over), key_index(run, rule, key, place), strict=True)
+    return Output(name, KEY_SEPARATOR.join(axis.labels[at] for axis, at in pairs))
 
 
-def _shown(case: Case, run: Run, show: Sequence[str], notes: list[str]) -> tuple[Output, ...]:
-    outputs = []
-    for target in show:
-        name = split_target(target, f"--show {target}")[0]
-        elsewhere = any(name in case.run(year).version.rules for year in case.years)
-        if elsewhere and name not in run.version.rules:
-            notes.append(f"{year_name(run.year)}: '{name}' is not in force.")
-        else:
-            outputs.append(read_output(run, target, "--show"))
-    whole = {output.rule for output in outputs if not output.key}
-    return tuple(dict.fromkeys(each for each in outputs if not (each.key and each.rule in whole)))
+def read_outputs(runs: Sequence[Run], show: Sequence[str], notes: list[str]) -> dict[int, Outputs]:
+    """By year, what --show asks for. A key is left out where its whole rule is there."""
+    found = [
+        in_each_year(
+            runs, each, f"--show {each}", partial(read_output, target=each, option="--show"), notes
+        )
+        for each in show
+    ]
+    by_year = {}
+    for year in (run.year for run in runs):
+        outputs = dict.fromkeys(each[year] for each in found if year in each)
+        by_year[year] = tuple(o for o in outputs if not (o.key and Output(o.rule) in outputs))
+    return by_year
 
 
 def _headlines(plan: Plan, run: Run, notes: list[str]) -> tuple[Output, ...]:

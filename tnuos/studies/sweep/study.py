@@ -1,21 +1,24 @@
 """Runs a sweep, and says what became of every sample."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 import pandas as pd
 
 from tnuos.inputs.case import Case
+from tnuos.inputs.portfolio.sources import Portfolio
 from tnuos.rules.errors import InputError, listing
-from tnuos.rules.model import Rule
+from tnuos.rules.model import Layer, Rule
 from tnuos.rules.run import Run
 from tnuos.rules.running.arrays import Array
 from tnuos.rules.running.members import Positions
 from tnuos.rules.years import year_name
 from tnuos.studies.notes import announce
 from tnuos.studies.sweep.batches import Outcome, Output, Part, Plan, why_unsolved
-from tnuos.studies.sweep.plans import Design, make_job, make_plan
+from tnuos.studies.sweep.bills import billed
+from tnuos.studies.sweep.plans import Design, Outputs, make_job, make_plans, read_outputs
 from tnuos.studies.sweep.workers import Job, Workers
 
 _MOST_NUMBERS = 250_000_000
@@ -60,7 +63,7 @@ class Swept:
 
     def sample_name(self, sample: int) -> str:
         *chosen, draw = (int(each) for each in self.plan.positions(np.array(sample)))
-        names = [f"draw {draw + 1}"] if self.plan.random else []
+        names = [f"draw {draw + 1}"] if self.plan.is_random else []
         for axis, at in zip(self.plan.listed, chosen, strict=True):
             names.append(f"{axis.target} = {axis.values[at]:{'.12g' if axis.is_numeric else ''}}")
         return ", ".join(names)
@@ -74,20 +77,53 @@ class Sweep:
     notes: Sequence[str]
 
 
-def sweep(case: Case, design: Design, show: Sequence[str], workers: Workers) -> Sweep:
+def sweep(
+    case: Case,
+    design: Design,
+    show: Sequence[str],
+    workers: Workers,
+    portfolio: Portfolio | None = None,
+) -> Sweep:
     notes: list[str] = []
-    plans = [make_plan(case, year, design, show, notes) for year in case.years]
-    _check_room(case, plans)
-    years = work_out([make_job(plan, case.run(plan.year)) for plan in plans], workers)
-    for each in years:
-        notes += _account(each)
+    runs, outputs = asked_for(case, show, portfolio, notes)
+    years = carry_out(make_plans(runs, design, outputs, notes), runs, workers, notes)
     shown = [series.values for each in years for series in each.series]
     if all(pd.isna(values).all() for values in shown):
         notes.append("Every result shown is blank in this scenario.")
     elif all(_is_flat(each) for each in years):
         notes.append("No result varies: each rule shown is the same in every case.")
-    announce(case, notes)
+    announce(case, notes, runs)
     return Sweep(case, design, years, list(dict.fromkeys(notes)))
+
+
+def asked_for(
+    case: Case,
+    show: Sequence[str],
+    portfolio: Portfolio | None,
+    notes: list[str],
+    layers: Callable[[Run], Sequence[Layer]] | None = None,
+) -> tuple[list[Run], dict[int, Outputs] | None]:
+    """Each year's run, with any portfolio and further layers, and the outputs if any are named."""
+    runs = [case.run(year) for year in case.years]
+    bills: dict[int, Outputs] = {}
+    if portfolio:
+        runs, bills = billed(case, portfolio, notes)
+    if layers:
+        runs = [reduce(Run.under, layers(case.run(run.year)), run) for run in runs]
+    shown = read_outputs(runs, show, notes)
+    outputs = {year: (*bills.get(year, ()), *shown[year]) for year in case.years}
+    return runs, outputs if show or portfolio else None
+
+
+def carry_out(
+    plans: Sequence[Plan], runs: Sequence[Run], workers: Workers, notes: list[str]
+) -> list[Swept]:
+    """Work out each year's plan, and add to the notes what became of its samples."""
+    jobs = list(map(make_job, plans, runs))
+    _check_room(jobs)
+    years = work_out(jobs, workers)
+    notes += (note for each in years for note in _account(each))
+    return years
 
 
 def work_out(jobs: Sequence[Job], workers: Workers) -> list[Swept]:
@@ -96,9 +132,9 @@ def work_out(jobs: Sequence[Job], workers: Workers) -> list[Swept]:
 
 
 def _swept(job: Job, outcome: Outcome) -> Swept:
-    plan, rules = job.plan, job.base.version.rules
+    plan = job.plan
     series = [
-        _assembled(rules[output.rule], outcome.parts.pop(output, []), plan.size)
+        _assembled(output.about(job.base), outcome.parts.pop(output, []), plan.size)
         for output in plan.outputs
     ]
     failures = [
@@ -120,7 +156,7 @@ def _assembled(rule: Rule, parts: Sequence[Part], size: int) -> Series:
 
 def _account(swept: Swept) -> list[str]:
     plan, year = swept.plan, year_name(swept.plan.year)
-    noun = "draws" if plan.random else "cases"
+    noun = "draws" if plan.is_random else "cases"
     solved = swept.solved
     if not solved.any():
         first = swept.failures[0]
@@ -128,7 +164,7 @@ def _account(swept: Swept) -> list[str]:
             f"{year}: none of the {plan.size:,} {noun} can be solved. "
             f"For {swept.sample_name(first.samples[0])}: {first.message}"
         )
-    fate = "are left out of the statistics" if plan.random else "are blank"
+    fate = "are left out of the statistics" if plan.is_random else "are blank"
     notes = [
         f"{year}: {len(each.samples):,} of {plan.size:,} {noun} cannot be solved, and {fate}. "
         f"The first is {swept.sample_name(each.samples[0])}: {each.message}"
@@ -138,7 +174,7 @@ def _account(swept: Swept) -> list[str]:
     notes += [
         note if note in standing else f"In one or more {noun}: {note}" for note in swept.notes
     ]
-    for series in swept.series if plan.random else ():
+    for series in swept.series if plan.is_random else ():
         counts = np.isnan(series.values)[solved].sum(axis=0)
         if len(partly := np.flatnonzero((counts > 0) & (counts < solved.sum()))):
             names = listing([f"{series.name(at)} ({counts[at]:,})" for at in partly.tolist()], 6)
@@ -148,7 +184,7 @@ def _account(swept: Swept) -> list[str]:
 
 def _standing_notes(run: Run, outputs: Sequence[Output]) -> set[str]:
     try:
-        return {note for output in outputs for note in run.value(output.rule).notes}
+        return {note for output in outputs for note in output.value(run).notes}
     except InputError:
         return set()
 
@@ -162,13 +198,8 @@ def _is_flat(swept: Swept) -> bool:
     )
 
 
-def _check_room(case: Case, plans: Sequence[Plan]) -> None:
-    numbers = 0
-    for plan in plans:
-        run = case.run(plan.year)
-        for output in plan.outputs:
-            over = () if output.key else run.version.rules[output.rule].over
-            numbers += plan.size * int(np.prod([len(run.members(each)) for each in over]))
+def _check_room(jobs: Sequence[Job]) -> None:
+    numbers = sum(job.plan.size * each.width(job.base) for job in jobs for each in job.plan.outputs)
     if numbers > _MOST_NUMBERS:
         raise InputError(
             f"That would keep {numbers:,} results, or {numbers * 8e-9:,.0f} GB. "

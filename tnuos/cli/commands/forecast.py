@@ -1,0 +1,51 @@
+from typing import Annotated
+
+from typer import Argument, Option
+
+from tnuos.cli import options, portfolio_options
+from tnuos.cli.sharing import Scheduler, WorkerCount, progress
+
+
+def command(
+    scenario: Annotated[
+        str, Argument(metavar="[SCENARIO]", help="A bundled name, a YAML file or a folder.")
+    ] = "outlook",
+    show: Annotated[
+        options.Texts,
+        Option("--show", metavar="RULE", help="A rule to show, or RULE[KEY]. Repeatable."),
+    ] = None,
+    draws: Annotated[
+        int | None, Option("--draws", metavar="N", help="How many draws. 1000 if not given.")
+    ] = None,
+    seed: Annotated[
+        int | None, Option("--seed", metavar="S", help="Which draws. 0 if not given.")
+    ] = None,
+    percentile: Annotated[
+        list[float] | None,
+        Option("--percentile", metavar="P", help="Another, besides 10, 50 and 90."),
+    ] = None,
+    portfolio: portfolio_options.Portfolio = None,
+    meter: portfolio_options.Meter = None,
+    meter_year: portfolio_options.MeterYear = None,
+    triads: portfolio_options.Triads = None,
+    history: portfolio_options.History = None,
+    workers: WorkerCount = None,
+    scheduler: Scheduler = None,
+    year: options.Year = None,
+    methodology: options.Methodology = None,
+    with_: options.With = None,
+    without: options.Without = None,
+    set_: options.Set = None,
+    format_: options.Format = options.Formats.TABLE,
+) -> None:
+    """Forecast tariffs or bills: the central case, with P10, P50 and P90."""
+    with progress("draws") as update:
+        from tnuos.api.uncertainty import run_forecast
+        from tnuos.reports.writing.text import as_text
+        from tnuos.studies.sweep.workers import Workers
+
+        case = options.open_case(scenario, year, methodology, with_, without, set_)
+        billed = portfolio_options.open_portfolio(portfolio, meter, meter_year, triads, history)
+        sharing = Workers(workers, scheduler, update)
+        table = run_forecast(case, show or (), draws, seed, percentile or (), billed, sharing)
+    print(as_text(table, format_), end="")

@@ -1,0 +1,139 @@
+"""Reads what a scenario lists under `uncertainty`, and turns it into draws for every year."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import groupby
+
+from tnuos.inputs.case import Case, split_target
+from tnuos.inputs.scenario import Scenario
+from tnuos.rules.errors import InputError
+from tnuos.rules.reading.documents import Fields, Text
+from tnuos.rules.run import Run
+from tnuos.rules.running.members import folded_label
+from tnuos.studies.sweep.batches import Declared, Drawn
+from tnuos.studies.sweep.inputs import DRAW, SCALE, SCALE_COMMON, Random, read_random
+from tnuos.studies.sweep.plans import in_each_year
+
+FIELDS = {"draw": DRAW, "scale": SCALE, "scale_common": SCALE_COMMON}
+
+_DROPPED = "none"
+
+
+@dataclass(frozen=True)
+class Uncertain:
+    """One distribution. `depth` counts the layers of the scenario that declares it.
+
+    `stream` tells it from the others of its rule. If it is `stored`, so are its effects.
+    """
+
+    target: str
+    option: str
+    text: str
+    place: str
+    depth: int
+    stream: int = 0
+    each_year: bool = False
+    stored: bool = False
+    source: str = ""
+    note: str = ""
+
+    @property
+    def rule(self) -> str:
+        return split_target(self.target, self.place)[0]
+
+    @property
+    def title(self) -> str:
+        title = f"{self.target} {'=' if self.option == DRAW else '×'} {self.text}"
+        return title + (", afresh each year" if self.each_year else "")
+
+
+def uncertain_inputs(scenario: Scenario) -> list[Uncertain]:
+    """What the scenario declares, with what it inherits and has neither replaced nor dropped."""
+    found: dict[tuple[str, str], list[Uncertain]] = {}
+    for depth, document in documents_by_depth(scenario):
+        for target, entry in document.section("uncertainty").items():
+            name, key = split_target(target, target.place)
+            earlier = found.pop(known := (name, folded_label(key)), [])
+            if any(
+                each.stored
+                for rest in (earlier, *found.values())
+                for each in rest
+                if each.rule == name
+            ):
+                raise InputError(
+                    f"{target.place}: the effect of '{name}' is in the stored draws, so it cannot "
+                    "be changed here. This change needs a network: make one with 'tnuos import'."
+                )
+            if entry is not None and entry != _DROPPED:
+                found[known] = list(_entries(target, entry, depth))
+            elif not earlier:
+                raise InputError(
+                    f"{target.place}: {target} is not uncertain in the scenario that this one "
+                    "extends, so there is nothing to drop. Give it a distribution, or leave it out."
+                )
+    return [each for entries in found.values() for each in entries]
+
+
+def documents_by_depth(scenario: Scenario) -> Iterator[tuple[int, Fields]]:
+    """Each document, with the number of layers in its own scenario before any what-ifs."""
+    inherited = len(scenario.base.documents) if scenario.base else 0
+    if scenario.base:
+        yield from documents_by_depth(scenario.base)
+    yield from ((len(scenario.layers), document) for _, document in scenario.documents[inherited:])
+
+
+def random_figures(case: Case, entry: Uncertain, seed: int) -> list[Random]:
+    """One for each of the scenario's years, whichever are asked for, as a rule may look back."""
+    first = case.run(case.years[0])
+    read = partial(_in_year, entry, seed)
+    runs = list(map(first.in_year, case.scenario.years or case.years))
+    return list(in_each_year(runs, entry.target, entry.place, read, []).values())
+
+
+def declared_layers(
+    placed: Sequence[tuple[int, Drawn]], scaling: Sequence[Drawn], top: int
+) -> tuple[Declared, ...]:
+    """Figures lie over the scenario that declares them, and multipliers over everything."""
+    groups = groupby(sorted(placed, key=lambda each: each[0]), lambda each: each[0])
+    layers = [(depth, tuple(each for _, each in group)) for depth, group in groups]
+    layers += [(top, tuple(scaling))] if scaling else []
+    return tuple(Declared("the draws", depth, inputs) for depth, inputs in layers)
+
+
+def fixed_later(run: Run, entry: Uncertain) -> bool:
+    """Whether an extension or an option gives figures that lie over the drawn ones."""
+    rule = run.version.rules.get(entry.rule)
+    beneath = run.at_layer(entry.depth - 1)
+    if not rule or entry.option != DRAW or entry.rule not in beneath.version.rules:
+        return False
+    before = beneath.entries(beneath.version.rules[entry.rule])
+    return any(each not in before and not each.adjusts for each in run.entries(rule))
+
+
+def _entries(target: Text, entry: Fields | Text, depth: int) -> Iterator[Uncertain]:
+    one = partial(Uncertain, str(target), place=f"{target.place}: {target}", depth=depth)
+    # A key of its own has other luck than the rule's entry gives that key.
+    first = 1000 * bool(split_target(target, target.place)[1])
+    if isinstance(entry, Text):
+        yield one(DRAW, " ".join(entry.split()), stream=first)
+        return
+    if not FIELDS.keys() & entry.keys():
+        raise InputError(f"{target.place}: {target} needs 'draw', 'scale' or 'scale_common'.")
+    for name, option in FIELDS.items():
+        for index, text in enumerate(entry.texts(name)):
+            yield one(
+                option,
+                " ".join(text.split()),
+                stream=first + index,
+                each_year=entry.flag("each_year"),
+                stored=entry.flag("stored"),
+                source=entry.text("source"),
+                note=" ".join(entry.text("note").split()),
+            )
+
+
+def _in_year(entry: Uncertain, seed: int, run: Run) -> Random:
+    stream = f"{entry.stream} {run.year}" if entry.each_year else entry.stream
+    random = read_random(run, entry.option, entry.target, entry.text, seed, stream, entry.place)
+    return replace(random, given=replace(random.given, years=range(run.year, run.year + 1)))
