@@ -8,20 +8,23 @@ import pandas as pd
 from tnuos.inputs.case import Names, listed
 from tnuos.inputs.importing.importer import import_files as _import_files
 from tnuos.inputs.importing.model import ASSUMED, UNPLACED, AuditLine
+from tnuos.inputs.importing.sources import _identify
 from tnuos.inputs.importing.writing import AUDIT
-from tnuos.rules.errors import listing
-from tnuos.rules.years import parse_year
+from tnuos.inputs.published.importer import import_published, is_published
+from tnuos.rules.errors import InputError, listing
+from tnuos.rules.years import ALWAYS, parse_years
 
 log = logging.getLogger("tnuos")
 
 
-def import_files(files: Names, *, year: str, output: str | Path) -> pd.DataFrame:
+def import_files(files: Names, *, year: str | None = None, output: str | Path) -> pd.DataFrame:
     """Write a scenario folder from NESO's files, and give the audit of what was done.
 
-    Its columns are item, name, mw, outcome, node, method and reason.
+    `year` may be a span, as in '2027/28 to 2031/32'. Published tariffs need none, and their audit
+    is empty. Its columns are item, name, mw, outcome, node, method and reason.
     """
     paths, folder = [Path(name) for name in listed(files)], Path(output)
-    entries = _import_files(paths, parse_year(year, "--year"), folder)
+    entries = _import(paths, _years(year) if year else None, folder)
     audit = pd.DataFrame(entries, columns=list(AuditLine._fields)).astype({"mw": float})
     for item, lost in audit[audit.outcome == UNPLACED].groupby("item"):
         names = listing(lost.sort_values("mw", ascending=False).name.tolist(), 5)
@@ -32,6 +35,28 @@ def import_files(files: Names, *, year: str, output: str | Path) -> pd.DataFrame
     if assumed := audit.name[audit.method == ASSUMED].tolist():
         log.warning(f"the expansion factor is assumed for the links {listing(assumed)}.")
     return audit
+
+
+def _years(text: str) -> range:
+    years = parse_years(text, "--year")
+    if years.start == ALWAYS.start or years.stop == ALWAYS.stop:
+        raise InputError(f"--year: '{text}' needs both ends, as in '2021/22 to 2025/26'.")
+    return years
+
+
+def _import(paths: list[Path], years: range | None, folder: Path) -> list[AuditLine]:
+    try:
+        sources = [_identify(path) for path in dict.fromkeys(paths)]
+    except InputError:
+        sources = []
+    if is_published(sources):
+        import_published(sources, years, folder)
+        return []
+    if not years:
+        raise InputError("A network needs a year. Give one, as in --year 2026/27.")
+    if len(years) > 1:
+        raise InputError("--year: a network is imported for one year.")
+    return _import_files(paths, years[0], folder)
 
 
 def summary(audit: pd.DataFrame) -> pd.DataFrame:

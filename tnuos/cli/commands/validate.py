@@ -9,7 +9,7 @@ from tnuos.cli import options
 def command(
     publications: Annotated[
         list[str] | None,
-        Argument(metavar="[PUBLICATION]...", help="Just these, by name or YAML path."),
+        Argument(metavar="[PUBLICATION]...", help="Names, imported folders or YAML files."),
     ] = None,
     figures: Annotated[
         bool, Option("--figures", help="List every figure, not every table.")

@@ -55,6 +55,7 @@ def keyed(table: Titled, key: str, columns: Mapping[str, str], blanks: bool = Fa
     }
     # Totals, footnotes and subheadings are not rows of the table.
     named = np.array([heading(text) not in ("", "0", "total") for text in keys.texts()], bool)
+    named &= np.array([not text.endswith(":") for text in keys.texts()], bool)
     has_figures = np.any([~np.isnan(column.try_numbers()[0]) for column in cells.values()], axis=0)
     keep = named & has_figures
     refuse_repeats(keys.take(keep))

@@ -30,7 +30,7 @@ def figures(names: Sequence[str] = ()) -> pd.DataFrame:
     modules = {m.name.replace("_", "-"): m.name for m in iter_modules(sources.__path__)}
     files = bundled_publications()
     for name in names:
-        if name not in files and name not in modules and not Path(name).is_file():
+        if name not in files and name not in modules and not Path(name).exists():
             known = [*files, *modules]
             mend = suggestion(name, known) or f" The bundled ones are {', '.join(known)}."
             raise InputError(f"'{name}' is neither a publication nor a file.{mend}")

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from tnuos.inputs.bundled import METHODOLOGY, SCENARIOS, bundled_scenarios, shown
 from tnuos.inputs.case import split_target
+from tnuos.inputs.published.document import PUBLISHED_FILE
 from tnuos.rules.errors import InputError
 from tnuos.rules.model import KEY_SEPARATOR
 from tnuos.rules.reading.cells import parse_number
@@ -62,6 +63,17 @@ def bundled_publications() -> dict[str, Path]:
 
 
 def read_publication(path: Path) -> Publication:
+    """The path may be a folder that was imported from a tariff workbook."""
+    name = path.stem
+    if path.is_dir():
+        name, path = path.resolve().name, path / PUBLISHED_FILE
+        if not path.is_file():
+            raise InputError(
+                f"{path.parent}: has no {PUBLISHED_FILE} of printed figures. "
+                "tnuos import writes one from a tariff workbook alone."
+            )
+    elif path.suffix.casefold() in (".xlsx", ".xlsm"):
+        raise InputError(f"{path}: import the workbook first, and validate the folder.")
     document = read_document(path, shown(path))
     validate(document, METHODOLOGY / "schemas" / "published-figures.json")
     default = document.text("scenario")
@@ -69,7 +81,7 @@ def read_publication(path: Path) -> Publication:
     if not figures:
         raise InputError(f"{document.place_of('tables')}: there are no figures here.")
     return Publication(
-        name=path.stem,
+        name=name,
         sums=frozenset(document.texts("sums")),
         exact=frozenset(document.texts("exact")),
         all_exact=document.flag("exact"),

@@ -1,0 +1,128 @@
+format: 1
+title: Local tariffs in the Final tariffs for 2023/24
+source: Final TNUoS Tariffs 2023/24
+origin: published
+
+inputs:
+  substation_tariff:
+    source: Table 4
+    value:
+      Small:
+        No redundancy: {132: 0.163811, 275: 0.081909, 400: 0.056497}
+        Redundancy:    {132: 0.345168, 275: 0.175316, 400: 0.124485}
+      Large:
+        No redundancy: {132: 0, 275: 0.240647, 400: 0.171334}
+        Redundancy:    {132: 0, 275: 0.362133, 400: 0.260462}
+
+tables:
+  - over: offshore_project
+    source: Table 7
+    columns: [offshore_substation_tariff, offshore_circuit_tariff, offshore_etuos_tariff]
+    rows:
+      Barrow:               [10.258673, 54.196042,  1.345762]
+      Beatrice:             [ 8.398974,  23.02856,         0]
+      Burbo Bank:           [13.045517, 25.212986,         0]
+      Dudgeon:              [19.081129, 29.938585,         0]
+      Galloper:             [19.532116, 30.892051,         0]
+      Greater Gabbard:      [19.114039, 44.231809,         0]
+      Gunfleet:             [22.325054, 20.587704,   3.84796]
+      Gwynt y mor:          [24.497892, 24.220627,         0]
+      Hornsea 1A:           [ 8.719458, 30.850803,         0]
+      Hornsea 1B:           [ 8.719458, 30.850803,         0]
+      Hornsea 1C:           [ 8.719458, 30.850803,         0]
+      Humber Gateway:       [14.417146, 33.077894,         0]
+      Lincs:                [20.014443, 78.709959,         0]
+      London Array:         [13.582228, 46.568255,         0]
+      Ormonde:              [31.540966, 58.956904,  0.469837]
+      Race Bank:            [11.555007, 32.093562,         0]
+      Rampion:              [ 9.439328,  24.69288,         0]
+      Robin Rigg:           [-0.692284, 39.295488, 12.590025]
+      Robin Rigg West:      [-0.692284, 39.295488, 12.590025]
+      Sheringham Shoal:     [29.509024,  34.75446,   0.75546]
+      Thanet:               [22.533848, 42.217215,  1.016317]
+      Walney 1:             [27.241862, 54.463409,         0]
+      Walney 2:             [25.344557, 51.578699,         0]
+      Walney 3:             [11.869367, 24.046627,         0]
+      Walney 4:             [11.869367, 24.046627,         0]
+      West of Duddon Sands: [ 10.61506, 52.914686,         0]
+      Westermost Rough:     [21.583947, 36.733135,         0]
+
+  - over: connection_point
+    source: Table 5
+    columns: [connection_point_tariff]
+    rows:
+      Aberdeen Bay:         [    2.90203355307926]
+      Achruach:             [    4.77948038688804]
+      Aigas:                [   0.744492421374555]
+      An Suidhe:            [    -1.0687380746767]
+      Arecleoch:            [     2.6455587083651]
+      Beinneun Wind Farm:   [    1.49949803862675]
+      Bhlaraidh Wind Farm:  [   0.734958433798697]
+      Black Hill:           [    1.72851863421647]
+      Black Law:            [    1.98907323673973]
+      BlackCraig Wind Farm: [     6.6158411437923]
+      BlackLaw Extension:   [    4.21808726598951]
+      Broken Cross:         [    1.21459999002892]
+      Clyde (North):        [   0.124836186829529]
+      Clyde (South):        [   0.144367009607697]
+      Corriegarth:          [    2.77706560103279]
+      Corriemoillie:        [    1.85515375352876]
+      Coryton:              [  0.0496911102891769]
+      CREAG RIABHACH:       [    3.81846520142008]
+      Cruachan:             [    2.03213270567255]
+      Culligran:            [    1.97292238011234]
+      Cumberhead Collector: [   0.795542845233453]
+      Deanie:               [    3.24122962447027]
+      Dersalloch:           [    2.74200043071621]
+      Dinorwig:             [    2.67046130905903]
+      Dorenell:             [    2.33583599218425]
+      Douglas North:        [   0.781049700290473]
+      Dumnaglass:           [   0.968386032323657]
+      Dunhill:              [    1.59420806466588]
+      Dunlaw Extension:     [    1.68557966874187]
+      Edinbane:             [    7.79387020166954]
+      Enoch Hill:           [    1.66910847379852]
+      Ewe Hill:             [    1.69297029608076]
+      Fallago:              [ -0.0735775393911305]
+      Farr:                 [    3.96839244456881]
+      Fernoch:              [    5.00751639111073]
+      Ffestiniogg:          [   0.281593610642638]
+      Finlarig:             [   0.364489860135554]
+      Foyers:               [   0.326023796313505]
+      Galawhistle:          [    1.16212819376737]
+      Glen Kyllachy:        [   0.520699800193648]
+      Glendoe:              [    2.09384855288726]
+      Glenglass:            [    5.27810936166576]
+      Gordonbush:           [  0.0110522199220885]
+      Griffin Wind:         [    10.7996718528848]
+      Hadyard Hill:         [    3.15075279960868]
+      Harestanes:           [    2.66077597898954]
+      Hartlepool:           [   0.670931504880401]
+      Invergarry:           [   0.416559840154918]
+      Kennoxhead:           [    4.55478684094644]
+      Kilgallioch:          [    1.19802469618661]
+      Kilmorack:            [   0.224810281628877]
+      Kype Muir:            [     1.6884180235916]
+      Langage:              [  -0.375074398251615]
+      Lochay:               [   0.416559840154918]
+      Luichart:             [   0.641682736232103]
+      Marchwood:            [   0.425505739481471]
+      Mark Hill:            [   0.996676007751881]
+      Middle Muir:          [    2.61564866297276]
+      Middleton:            [   0.167452874181611]
+      Millennium Wind:      [    1.86874432390607]
+      Mossford:             [    3.20809384438755]
+      Nant:                 [    2.85714567733018]
+      Necton:               [  -0.425690945294292]
+      Rhigos:               [   0.117343897028122]
+      Rocksavage:           [  0.0201047005768849]
+      Saltend:              [-0.00228364487163755]
+      Sandy Knowe:          [    3.58918886264157]
+      South Humber Bank:    [  -0.206680517032271]
+      Spalding:             [   0.304901489352147]
+      Strathbrora:          [  -0.115198768649439]
+      Strathy Wind:         [    1.93225646022174]
+      Stronelairg:          [    1.22299664670501]
+      Wester Dod:           [   0.387342958353365]
+      Whitelee:             [   0.120809213060834]
+      Whitelee Extension:   [    0.33584961230912]
