@@ -3,12 +3,15 @@
 import logging
 import os
 import sys
+from contextlib import suppress
 from importlib import import_module
 from pkgutil import iter_modules
+from typing import Annotated, NoReturn
 
 import typer
 
 from tnuos.cli import commands
+from tnuos.cli.csv_output import with_csv_output
 from tnuos.reports.writing.escapes import printable
 from tnuos.rules.errors import InputError
 
@@ -20,10 +23,27 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"tnuos {import_module('tnuos').__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _shared(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    pass
+
+
 # Each module in commands/ is the command of that name.
 for _module in iter_modules(commands.__path__):
     _command = import_module(f"{commands.__name__}.{_module.name}").command
-    app.command(_module.name.rstrip("_"))(_command)
+    app.command(_module.name.rstrip("_"))(with_csv_output(_command))
 
 
 def _safe(message: str) -> str:
@@ -44,11 +64,32 @@ def main(arguments: list[str] | None = None) -> None:
     handler.setFormatter(_Note())
     logging.getLogger("tnuos").addHandler(handler)
     try:
-        app(arguments, prog_name="tnuos")
+        try:
+            app(arguments, prog_name="tnuos")
+        finally:
+            sys.stdout.flush()
     except InputError as error:
-        print(_safe(f"error: {error}"), file=sys.stderr)
-        sys.exit(2)
+        _fail(str(error))
+    except MemoryError:
+        _fail("there is not enough memory. Try fewer years, draws or rows.")
+    except RecursionError:
+        _fail("the rules rest on one another too deeply to follow. Try a smaller depth.")
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _drop_output()
+    except OSError as error:
+        if error.filename is None:
+            _drop_output()
+        _fail(f"{error.filename or 'the output cannot be written'}: {error.strerror or error}.")
     finally:
         logging.getLogger("tnuos").removeHandler(handler)
+
+
+def _fail(message: str) -> NoReturn:
+    print(_safe(f"error: {message}"), file=sys.stderr)
+    sys.exit(2)
+
+
+def _drop_output() -> None:
+    """Python would otherwise try again to write what is left, as it exits."""
+    with suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -22,7 +22,9 @@ Texts = list[str] | None
 Scenario = Annotated[
     str, Argument(metavar="SCENARIO", help="A bundled name, a YAML file or a folder.")
 ]
-Show = Annotated[Texts, Option("--show", metavar="RULE", help="A rule to show. Repeatable.")]
+Show = Annotated[
+    Texts, Option("--show", metavar="RULE", help="RULE or RULE[KEY] to show. Repeatable.")
+]
 Year = Annotated[
     Texts,
     Option("--year", metavar="YEAR", help="2026/27, or '2021/22 to 2023/24'. Repeatable."),

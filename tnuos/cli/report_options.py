@@ -10,7 +10,12 @@ from tnuos.rules.errors import InputError
 
 Output = Annotated[
     Path | None,
-    Option("--output", "-o", metavar="FILE", help="Write a report: .html, .md or .xlsx."),
+    Option(
+        "--output",
+        "-o",
+        metavar="FILE",
+        help="A report (.html, .md, .xlsx) or .csv.",
+    ),
 ]
 Templates = Annotated[
     Path | None,

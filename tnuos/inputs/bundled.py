@@ -19,7 +19,7 @@ SCENARIO_FILE = "scenario.yaml"
 
 @cache
 def methodology(code: str = "cusc") -> Methodology:
-    return Methodology(METHODOLOGY, code, catalogue())
+    return Methodology(METHODOLOGY, code, catalogue(), [SCENARIOS])
 
 
 def bundled_scenarios() -> dict[str, Path]:

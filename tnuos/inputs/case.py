@@ -15,12 +15,12 @@ from tnuos.rules.reading.documents import placed
 from tnuos.rules.run import Run
 from tnuos.rules.running.values import split_key
 from tnuos.rules.versions.version import Version
-from tnuos.rules.years import ALWAYS, parse_year, parse_years, year_name
+from tnuos.rules.years import ALWAYS, parse_year, parse_years, require_few, year_name
 
 Names = str | Path | Iterable[str | Path]
 
 _STARTING = re.compile(r"(.+)@\s*(\d[\d\s/–-]*)")
-_TARGET = re.compile(r"\s*(\w+)\s*(?:\[(.+)\])?\s*", re.DOTALL)
+_TARGET = re.compile(r"\s*(\w+(?: \w+)*)\s*(?:\[(.+)\])?\s*", re.DOTALL)
 
 
 def listed(names: Names) -> tuple[str, ...]:
@@ -94,6 +94,7 @@ class Case:
                 f"--year: {self.scenario.name} has no inputs for {lacking}. "
                 f"It covers {', '.join(map(year_name, own))}."
             )
+        require_few(years, "--year")
         return tuple(sorted(years))
 
     def only_year(self) -> int:

@@ -1,5 +1,6 @@
 """Reads a scenario: a bundled name, a YAML file or a folder, with all that it extends."""
 
+import os
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -20,8 +21,9 @@ from tnuos.rules.model import ASSUMED, Given, Layer, Modification
 from tnuos.rules.reading.documents import Fields, Text, read_document
 from tnuos.rules.reading.figures import blank_given
 from tnuos.rules.reading.load import read_modification
+from tnuos.rules.reading.loader import Loader
 from tnuos.rules.reading.schemas import validate
-from tnuos.rules.years import ALWAYS, parse_year, parse_years
+from tnuos.rules.years import ALWAYS, parse_year, parse_years, require_few
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx")
 _WHOLE_SCENARIO_KEYS = (
@@ -57,32 +59,38 @@ class Scenario:
 
 
 def load_scenario(name: str | Path) -> Scenario:
-    return _load(_locate(str(name), Path(), ""), ())
+    path = _locate(str(name), Path(), "", None)
+    loader = methodology().loader(path if path.is_dir() else path.parent)
+    return replace(_load(path, loader), files=loader.files)
 
 
-def _locate(name: str, folder: Path, place: str) -> Path:
+def _locate(name: str, folder: Path, place: str, loader: Loader | None) -> Path:
+    """With no loader, it is the user who names it."""
     bundled = bundled_scenarios()
     if name in bundled:
         return bundled[name]
-    if not name or not (folder / name).exists():
+    path = loader.locate(folder, name, place) if loader else folder / name
+    methodology().loader(folder).allow(path, place or name)
+    if not name or not os.path.exists(path):
         mend = suggestion(name, bundled) or f" The bundled ones are {', '.join(bundled)}."
-        raise InputError(f"{place}'{name}' is not a bundled scenario, a file or a folder.{mend}")
-    return folder / name
+        cause = f"'{name}' is not a bundled scenario, a file or a folder.{mend}"
+        raise InputError(f"{place}: {cause}" if place else cause)
+    return path
 
 
-def _load(path: Path, within: tuple[Path, ...]) -> Scenario:
+def _load(path: Path, loader: Loader) -> Scenario:
     is_folder = path.is_dir() or path.name == SCENARIO_FILE
     folder = path if path.is_dir() else path.parent
     name = folder.resolve().name if is_folder else path.stem
     file = folder / SCENARIO_FILE if is_folder else path
     bare = path.is_dir() and not file.exists()
-    documents = [] if bare else _with_included(file, within)
+    documents = [] if bare else _with_included(file, loader)
     top = documents[-1][1] if documents else Fields()
-    within = (*within, file.resolve())
+    loader = loader.enter(file, shown(file))
 
     parent = Scenario(name, name, (), (), ())
     if base := top.get("extends"):
-        parent = _load(_locate(str(base), folder, f"{base.place}: "), within)
+        parent = _load(_locate(str(base), folder, base.place, loader), loader)
     spans = [_bounded(parse_years(text, text.place), text) for text in top.texts("years")]
     years = tuple(sorted({year for span in spans for year in span})) or parent.years
     template = blank_given(
@@ -90,7 +98,7 @@ def _load(path: Path, within: tuple[Path, ...]) -> Scenario:
         source=top.text("source", name),
         origin=top.text("origin", ASSUMED),
     )
-    supplies = Supplies(files=[each for each, _ in documents])
+    supplies = Supplies(loader)
     if is_folder:
         _add_named_files(supplies, folder, template, required=bare)
     layer = _layer(name, documents, supplies, template)
@@ -99,18 +107,18 @@ def _load(path: Path, within: tuple[Path, ...]) -> Scenario:
         title=top.text("title", name),
         years=years,
         layers=(*parent.layers, layer),
-        files=(*parent.files, *supplies.files),
+        files=loader.files,
         caveats=(*parent.caveats, *filter(None, [" ".join(top.text("caveat").split())])),
         base=parent if parent.layers else None,
         illustrative=parent.illustrative or _is_illustrative(top),
         documents=(*parent.documents, *documents),
         sensitivities=tuple(
-            str(_locate(str(each), folder, f"{each.place}: "))
+            str(_locate(str(each), folder, each.place, loader))
             for each in top.texts("sensitivities")
         ),
     )
     if lender := top.get("network"):
-        network = _load(_locate(str(lender), folder, f"{lender.place}: "), within)
+        network = _load(_locate(str(lender), folder, lender.place, loader), loader)
         scenario = _anchored(scenario, network, lender.place)
     if what_if := top.get("what_if"):
         layers = what_if_layers(name, what_if, replace(template, origin=ASSUMED))
@@ -150,27 +158,34 @@ def _anchored(scenario: Scenario, network: Scenario, place: str) -> Scenario:
 def _bounded(years: range, text: Text) -> range:
     if years.start == ALWAYS.start or years.stop == ALWAYS.stop:
         raise InputError(f"{text.place}: give the first and last year, as in 2021/22 to 2025/26.")
+    require_few(years, text.place)
     return years
 
 
-def _read(file: Path) -> Fields:
-    document = read_document(file, shown(file))
+def _checked(document: Fields) -> Fields:
     validate(document, METHODOLOGY / "schemas" / "scenario.json")
     return document
 
 
 # Several bundled scenarios include the same files. A user's may change between calls.
-_read_bundled = cache(_read)
+@cache
+def _bundled(file: Path) -> Fields:
+    return _checked(read_document(file, shown(file)))
 
 
-def _with_included(file: Path, within: tuple[Path, ...]) -> list[tuple[Path, Fields]]:
+def _read(file: Path, loader: Loader) -> Fields:
+    if not file.resolve().is_relative_to(SCENARIOS):
+        return _checked(loader.document(file, shown(file)))
+    loader.admit(file, shown(file))
+    return _bundled(file.resolve())
+
+
+def _with_included(file: Path, loader: Loader) -> list[tuple[Path, Fields]]:
     """A file's documents, with those that it includes first."""
-    if (resolved := file.resolve()) in within:
-        raise InputError(f"{shown(file)}: this scenario extends or includes itself.")
-    document = _read_bundled(resolved) if resolved.is_relative_to(SCENARIOS) else _read(file)
+    inner, document = loader.enter(file, shown(file)), _read(file, loader)
     documents = []
     for name in document.texts("include"):
-        documents += _with_included(file.parent / str(name), (*within, resolved))
+        documents += _with_included(inner.locate(file.parent, str(name), name.place), inner)
         included = documents[-1][1]
         for key in filter(included.__contains__, _WHOLE_SCENARIO_KEYS):
             raise InputError(f"{included.place_of(key)}: an included file cannot set '{key}'.")
@@ -213,7 +228,9 @@ def _layer(
         )
         for each in document.texts("with"):
             with problems.caught():
-                modifications.append(methodology().modification(each, each.place, file.parent))
+                modifications.append(
+                    methodology().modification(each, each.place, file.parent, supplies.loader)
+                )
         if rules := document.get("rules"):
             with problems.caught():
                 inline = read_modification(rules, shown(file))

@@ -12,14 +12,15 @@ from tnuos.rules.reading.cells import yaml_cells
 from tnuos.rules.reading.documents import Fields, Text
 from tnuos.rules.reading.figures import described, read_figures, read_rows, read_value
 from tnuos.rules.reading.load import read_formula
+from tnuos.rules.reading.loader import Loader
 from tnuos.rules.years import parse_years
 
 
 @dataclass
 class Supplies:
+    loader: Loader
     givens: list[Given] = field(default_factory=list)
     rows: list[Rows] = field(default_factory=list)
-    files: list[Path] = field(default_factory=list)
 
     def add_input(self, name: Text, entry: Fields | Text, template: Given) -> None:
         if isinstance(entry, Text):
@@ -48,13 +49,13 @@ class Supplies:
         elif "rows" in entry:
             self._add(read_rows(entry, template), template, entry.flag("replace"))
         else:
-            path = folder / entry.text("file")
+            path = self.loader.locate(folder, entry.text("file"), entry.place_of("file"))
             self.add_file(path, over, template, entry.flag("replace"), entry.text("rule"))
 
     def add_file(
         self, path: Path, over: Sequence[str], template: Given, fresh: bool = False, rule: str = ""
     ) -> None:
-        self.files.append(path)
+        self.loader.admit(path, shown(path))
         self.add_columns(read_table(path, shown(path), over), over, template, fresh, rule)
 
     def add_columns(

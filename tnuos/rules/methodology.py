@@ -3,6 +3,7 @@
 import os
 from collections import ChainMap
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
@@ -11,6 +12,7 @@ from tnuos.rules.errors import InputError, Problems, suggestion
 from tnuos.rules.model import Layer, Modification
 from tnuos.rules.reading.documents import Fields, Text, read_document
 from tnuos.rules.reading.load import joined, read_modification
+from tnuos.rules.reading.loader import Loader
 from tnuos.rules.reading.schemas import validate
 from tnuos.rules.running.members import heading
 from tnuos.rules.versions.overlay import in_order
@@ -26,7 +28,11 @@ def codes(folder: Path) -> dict[str, Fields]:
 
 
 class Methodology:
-    def __init__(self, folder: Path, code: str, kernels: Mapping[str, Kernel]) -> None:
+    def __init__(
+        self, folder: Path, code: str, kernels: Mapping[str, Kernel], beside: Sequence[Path] = ()
+    ) -> None:
+        """`beside` are other folders of the product's own files."""
+        self.beside = beside
         self.folder = folder
         self.code = code
         self.kernels = kernels
@@ -57,18 +63,26 @@ class Methodology:
         starts = {m.start or 0 for m in self.modifications.values() if m.status == IMPLEMENTED}
         return sorted({self.first_year, *(year for year in starts if year > self.first_year)})
 
-    def modification(self, name: str, place: str, folder: Path = Path()) -> Modification:
-        """A bundled modification by its id, or a user's by its path."""
+    def loader(self, home: Path) -> Loader:
+        """For a file that the user has named, in a folder."""
+        return Loader(home, tuple(each.resolve() for each in (self.folder, *self.beside)))
+
+    def modification(
+        self, name: str, place: str, folder: Path = Path(), loader: Loader | None = None
+    ) -> Modification:
+        """A bundled modification by its id, or a user's by its path. A file's has a `loader`."""
         if name.lower() in self.modifications:
             return self.modifications[name.lower()]
-        path = folder / str(name)
-        if not path.is_file():
+        path = loader.locate(folder, str(name), place) if loader else folder / str(name)
+        loader = loader or self.loader(path.parent)
+        loader.allow(path, place)
+        if not os.path.isfile(path):
             mend = suggestion(name, self.modifications) or " 'tnuos list' shows them."
             raise InputError(f"{place}: '{name}' is neither a modification nor a file.{mend}")
-        document = read_document(path, str(path))
+        document = loader.document(path, str(path))
         if document:
             validate(document, self.folder / "schemas" / "modification.json")
-        return self._with_parts(document, path, str(path))
+        return self._with_parts(document, path, str(path), loader)
 
     def in_force(self, year: int, layers: Sequence[Layer] = ()) -> tuple[Modification, ...]:
         """The modifications that apply in a year, once the layers have had their say."""
@@ -132,21 +146,24 @@ class Methodology:
                     if key == "rules":
                         files.append(read_modification(document, ""))
                     else:
-                        files.append(self._with_parts(document, path, _shown(self.folder, path)))
+                        shown, loader = _shown(self.folder, path), self.loader(path.parent)
+                        files.append(self._with_parts(document, path, shown, loader))
         problems.raise_any()
         return tuple(files)
 
-    def _with_parts(self, document: Fields, path: Path, shown: str) -> Modification:
+    def _with_parts(self, document: Fields, path: Path, shown: str, loader: Loader) -> Modification:
         """A modification, with the files that it includes."""
-        whole = read_modification(document, path.stem)
-        for name in map(str, document.texts("include")):
-            inside = name.count("*") == 1 and not Path(name).is_absolute()
-            for file in sorted(path.parent.glob(name)) if inside else [path.parent / name]:
-                relative = os.path.relpath(file, path.parent)
-                part = read_document(file, (Path(shown).parent / relative).as_posix())
+        whole, files = read_modification(document, path.stem), [path]
+        loader = loader.enter(path, shown)
+        for name in document.texts("include"):
+            for file in loader.matches(path.parent, str(name), name.place):
+                inside = file.is_relative_to(path.parent)
+                part_shown = Path(shown).parent / file.relative_to(path.parent) if inside else file
+                part = loader.document(file, part_shown.as_posix())
                 validate(part, self.folder / "schemas" / "modification-part.json")
                 whole = joined(whole, read_modification(part, path.stem))
-        return whole
+                files.append(file)
+        return replace(whole, files=tuple(files))
 
 
 def _shown(folder: Path, path: Path) -> str:

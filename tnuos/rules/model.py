@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from tnuos.rules.reading.cells import Cells
 from tnuos.rules.reading.documents import Fields, Text
@@ -185,6 +186,7 @@ class Modification:
     tables: tuple[Given, ...] = ()
     in_scenario: bool = False
     scales_figures: bool = False
+    files: tuple[Path, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

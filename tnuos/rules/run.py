@@ -1,10 +1,13 @@
 """One year under one methodology and one stack of layers. Values are computed once, on demand."""
 
 from collections.abc import Sequence
+from copy import copy
+from functools import partial
 
-from tnuos.rules.errors import InputError, MissingInputError
+from tnuos.rules.errors import InputError
 from tnuos.rules.methodology import Methodology
 from tnuos.rules.model import Layer, Rule
+from tnuos.rules.running.chains import Link, work_out
 from tnuos.rules.running.changes import Changes
 from tnuos.rules.running.frame import Solver
 from tnuos.rules.running.labels import labels_in
@@ -28,10 +31,9 @@ class Run(Solver):
         super().__init__(methodology, year, layers, parent)
         self.parent: Run | None = parent
         self._years: dict[int, Run] = {year: self}
-        self._values: dict[str, Value | MissingInputError] = {}
+        self._values: dict[tuple[str, int | None], Value | InputError] = {}
         self._members: dict[str, Members] = {}
         self._changes: dict[int, Changes] = {}
-        self._busy: list[str] = []
 
     def under(self, layer: Layer) -> "Run":
         """This run with one more layer. Only what the layer reaches is computed again."""
@@ -49,28 +51,10 @@ class Run(Solver):
         return self._years[year]
 
     def value(self, name: str) -> Value:
-        if name not in self._values:
-            rule = self.version.rule(name)
-            if name in self._busy:
-                cycle = " → ".join([*self._busy[self._busy.index(name) :], name])
-                raise InputError(f"{rule.place}: these rules form a cycle: {cycle}.")
-            self._busy.append(name)
-            try:
-                if self.parent and self.since(len(self.layers) - 2).unchanged(name):
-                    self._values[name] = self.parent.value(name)
-                else:
-                    self._values[name] = resolve(self, rule)
-            except MissingInputError as error:
-                self._values[name] = MissingInputError(*error.problems)
-            finally:
-                self._busy.pop()
-        found = self._values[name]
-        if isinstance(found, MissingInputError):
-            raise MissingInputError(*found.problems)
-        return found
+        return self._found(name, None)
 
     def stacked(self, rule: Rule, top: int) -> Value:
-        return stack(self, rule, top)
+        return self._found(rule.name, top)
 
     def forget(self) -> None:
         """Drop what this run has computed, in any year. Its parents keep theirs."""
@@ -94,3 +78,29 @@ class Run(Solver):
         if layer not in self._changes:
             self._changes[layer] = Changes(self, self.at_layer(layer))
         return self._changes[layer]
+
+    def _found(self, name: str, top: int | None) -> Value:
+        if (name, top) not in self._values:
+            rule = self.version.rule(name)
+            work_out(Link((id(self), name, top), name, rule.place, partial(self._keep, rule, top)))
+        found = self._values[name, top]
+        if isinstance(found, InputError):
+            raise copy(found)
+        return found
+
+    def _keep(self, rule: Rule, top: int | None) -> None:
+        found: Value | InputError
+        try:
+            if top is not None:
+                found = stack(self, rule, top)
+            elif self.parent and self.since(len(self.layers) - 2).unchanged(rule.name):
+                found = self.parent.value(rule.name)
+            else:
+                found = resolve(self, rule)
+        except InputError as error:
+            found = copy(error)  # The original holds every frame that it passed through.
+        except MemoryError:
+            raise InputError(
+                f"{rule.place}: there is not enough memory for '{rule.name}'."
+            ) from None
+        self._values[rule.name, top] = found

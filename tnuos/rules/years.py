@@ -1,10 +1,12 @@
 """Years that run from April to March. A year is held as the calendar year in which it starts."""
 
 import re
+from collections.abc import Sized
 
 from tnuos.rules.errors import InputError
 
 ALWAYS = range(10_000)
+MAX_YEARS = 100
 
 _YEAR = re.compile(r"(\d{2}|\d{4})\s*[/\-–]\s*(\d{2}|\d{4})")
 
@@ -32,6 +34,11 @@ def parse_years(text: str, place: str) -> range:
     if not years:
         raise InputError(f"{place}: '{text}' ends before it starts.")
     return years
+
+
+def require_few(years: Sized, place: str) -> None:
+    if len(years) > MAX_YEARS:
+        raise InputError(f"{place}: this is {len(years):,} years. The limit is {MAX_YEARS}.")
 
 
 def year_name(year: int) -> str:

@@ -10,20 +10,26 @@ from tnuos.rules.years import year_name
 from tnuos.studies.notes import announce, self_checks, standing_notes
 from tnuos.studies.proposals import Proposal
 from tnuos.studies.results import available, chosen, headlines
+from tnuos.studies.targets import asked_keys, rule_names
 
 COLUMNS = ["year", "rule", "key", "baseline", "value", "change", "unit"]
 CAUSE_COLUMNS = ["year", "rule", "key", "cause", "change", "unit"]
 NOTHING_DIFFERS = "Nothing differs. Add --with, --without, --set, --methodology or --against."
 
 
+Compared = tuple[Proposal, int, Value | None, Value | None]
+Row = tuple[Cell, ...]
+
+
 def compare(proposals: Sequence[Proposal], show: Sequence[str] = ()) -> pd.DataFrame:
     """A row for each year, rule and key. A side that lacks the rule or key is empty."""
+    found = compared(proposals, show)
     rows = [
         (year_name(year), *row, proposal.name)
-        for proposal, year, before, after in compared(proposals, show)
+        for proposal, year, before, after in found
         for row in _rows(before, after)
     ]
-    return _table(rows, COLUMNS, proposals)
+    return _table(_asked(rows, show, found), COLUMNS, proposals)
 
 
 def attribute(
@@ -31,14 +37,15 @@ def attribute(
 ) -> pd.DataFrame:
     """A row for each cause of each change. `groups` are the causes between years."""
     causes = {(p.name, year): p.causes(year, groups) for p in proposals for year in p.pairs}
+    found = compared(proposals, show)
     rows = [
         (year_name(year), after.rule.name, key, cause, part, after.rule.unit, proposal.name)
-        for proposal, year, before, after in compared(proposals, show)
+        for proposal, year, before, after in found
         if before and after
         for key, movement in causes[proposal.name, year].attribute(after.rule.name).items()
         for cause, part in movement.parts.items()
     ]
-    return _table(rows, CAUSE_COLUMNS, proposals)
+    return _table(_asked(rows, show, found), CAUSE_COLUMNS, proposals)
 
 
 def compared(
@@ -46,12 +53,13 @@ def compared(
     show: Sequence[str],
     notes: list[str] | None = None,
     also: Sequence[str] = (),
-) -> list[tuple[Proposal, int, Value | None, Value | None]]:
+) -> list[Compared]:
     """Each rule's value before and after. The notes that go with them are logged.
 
     With nothing to `show`, the rules are the headline ones and those in `also`.
     """
     notes = [] if notes is None else notes
+    show, also = rule_names(show), rule_names(also)
     if all(before is after for p in proposals for before, after in p.pairs.values()):
         notes.append(NOTHING_DIFFERS)
     runs = [run for p in proposals for pair in p.pairs.values() for run in pair]
@@ -73,9 +81,18 @@ def compared(
     return found
 
 
-def _table(
-    rows: Sequence[tuple[Cell, ...]], columns: list[str], proposals: Sequence[Proposal]
-) -> pd.DataFrame:
+def _asked(rows: Sequence[Row], show: Sequence[str], found: Sequence[Compared]) -> list[Row]:
+    """Each row starts with its year, rule and key."""
+    values = [value for _, _, *pair in found for value in pair if value]
+    keys = {
+        name: asked_keys(show, name, own)
+        for name in rule_names(show)
+        if (own := [value for value in values if value.rule.name == name])
+    }
+    return [row for row in rows if row[2] in (keys.get(str(row[1])) or [row[2]])]
+
+
+def _table(rows: Sequence[Row], columns: list[str], proposals: Sequence[Proposal]) -> pd.DataFrame:
     table = pd.DataFrame(rows, columns=[*columns, "alternative"])
     return table if len(proposals) > 1 else table[columns]
 

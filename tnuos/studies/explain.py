@@ -5,14 +5,18 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from tnuos.inputs.case import Case
-from tnuos.rules.errors import InputError
+from tnuos.inputs.case import Case, split_target
+from tnuos.inputs.portfolio.sources import Portfolio
+from tnuos.rules.errors import InputError, suggestion
+from tnuos.rules.running.members import heading
 from tnuos.rules.tracing.explain import Derivation, derive
+from tnuos.studies.bill import Bill
 from tnuos.studies.contributions import Contributions, Splitter
 from tnuos.studies.notes import announce
 
 COLUMNS = ["depth", "rule", "key", "value", "unit", "origin", "formula", "substituted"]
 COLUMNS += ["title", "clause", "evidence", "source", "place", "note"]
+MAX_DEPTH = 200
 CONTRIBUTION = "contribution"
 
 
@@ -25,19 +29,54 @@ class Explanation:
     shares: tuple[tuple[str, float], ...] = ()
 
 
-def explain(case: Case, rule: str, at: str | None, depth: int, circuits: int = 10) -> Explanation:
-    """Without a key, a rule over dimensions is explained as a whole."""
+def explain(
+    case: Case,
+    target: str,
+    at: str | None,
+    depth: int,
+    circuits: int = 10,
+    portfolio: Portfolio | None = None,
+) -> Explanation:
+    """Without a key, a rule over dimensions is explained as a whole.
+
+    With a portfolio, the target may be an item of its bill, and the key a name in it.
+    """
     if min(depth, circuits) < 0:
         raise InputError("The depth and the number of circuits cannot be negative.")
+    if depth > MAX_DEPTH:
+        raise InputError(f"--depth: the limit is {MAX_DEPTH}. Explain a deeper rule by its name.")
     run = case.run(case.only_year())
+    if portfolio:
+        bill = Bill(portfolio, run)
+        run, target = bill.run, _as_billed(bill, target)
+    rule, key = split_target(target, target)
+    if key and at is not None:
+        raise InputError(f"{target} has a key already, so leave out --at.")
     value = run.value(rule)
-    index = None if at is None else value.index(at, "--at")
-    announce(case, value.notes)
+    index = (
+        value.index(key or at or "", target if key else "--at") if key or at is not None else None
+    )
+    announce(case, [*(bill.listing.notes if portfolio else ()), *value.notes], [run])
     derivation = derive(run, rule, index, depth)
     found = Splitter(run).split(rule, index) if index and circuits else None
     if found is None:
         return Explanation(derivation)
     return Explanation(derivation, found.dimension, largest_shares(found, circuits))
+
+
+def _as_billed(bill: Bill, target: str) -> str:
+    """An item stands for the rule of its charge, and a generator's rule for that rule as billed."""
+    name, bracket, key = target.partition("[")
+    version = bill.run.version
+    charges = {heading(item.title): item.charge for item in bill.items}
+    if name.strip() in version.rules:
+        rule = version.rules[name.strip()]
+        billed = (each for each in version.book.instances_of(rule.name) if not rule.each)
+        return next(billed, rule).name + bracket + key
+    if heading(name) not in charges:
+        mend = suggestion(name, [*(item.title for item in bill.items), *version.rules])
+        raise InputError(f"'{name}' is neither an item of a bill nor a rule.{mend}")
+    return charges[heading(name)] + bracket + key
 
 
 def largest_shares(found: Contributions, most: int) -> tuple[tuple[str, float], ...]:

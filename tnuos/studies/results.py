@@ -10,6 +10,7 @@ from tnuos.rules.run import Run
 from tnuos.rules.running.values import Value
 from tnuos.rules.years import year_name
 from tnuos.studies.notes import announce
+from tnuos.studies.targets import asked_keys, rule_names
 
 COLUMNS = ["year", "rule", "key", "value", "unit", "origin"]
 
@@ -17,11 +18,18 @@ COLUMNS = ["year", "rule", "key", "value", "unit", "origin"]
 def results(case: Case, show: Sequence[str] = ()) -> pd.DataFrame:
     """A row for each year, rule and key. With no rules named, the headline ones."""
     notes: list[str] = []
+    names = rule_names(show)
+    found = [(year, value) for year in case.years for value in chosen(case, year, names, notes)]
+    keys = {
+        name: asked_keys(show, name, values)
+        for name in names
+        if (values := [value for _, value in found if value.rule.name == name])
+    }
     rows = [
         (year_name(year), value.rule.name, key, cell, value.rule.unit, origin)
-        for year in case.years
-        for value in chosen(case, year, show, notes)
+        for year, value in found
         for key, cell, origin in zip(value.keys(), value.cells(), value.origins(), strict=True)
+        if key in (keys.get(value.rule.name) or [key])
     ]
     announce(case, notes)
     return pd.DataFrame(rows, columns=COLUMNS)

@@ -14,6 +14,7 @@ from tnuos.rules.methodology import codes
 from tnuos.rules.model import ASSUMED, Dimension, Formula, Given, Modification, Rule, Step
 from tnuos.rules.run import Run
 from tnuos.rules.years import ALWAYS, overlap, parse_year, years_name
+from tnuos.studies.targets import rule_names
 
 COLUMNS = ["rule", "title", "over", "unit", "formula", "figures", "clause", "evidence", "source"]
 COLUMNS += ["modifications", "topic"]
@@ -132,6 +133,7 @@ def readers(run: Run, found: Sequence[Change]) -> list[RuleSummary]:
 def named(names: Sequence[str], *runs: Run) -> set[str]:
     """The rules asked for, or all of them."""
     known = {name for run in runs for name in (*run.version.rules, *run.version.dimensions)}
+    names = rule_names(names, "rules")
     for name in names:
         if name not in known:
             book = runs[0].version.book

@@ -2,17 +2,22 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from tnuos.cli import options
+from tnuos.cli import options, portfolio_options
 
 
 def command(
     scenario: options.Scenario,
-    rule: Annotated[str, Argument(metavar="RULE", help="The rule to explain.")],
+    rule: Annotated[str, Argument(metavar="RULE", help="RULE, RULE[KEY] or an item of a bill.")],
     at: Annotated[str | None, Option(metavar="KEY", help="A zone, node or other key.")] = None,
     depth: Annotated[int, Option(min=0, help="How many levels to go down.")] = 2,
     circuits: Annotated[
         int, Option(min=0, help="How many circuits to list for a nodal or zonal figure.")
     ] = 10,
+    portfolio: portfolio_options.Portfolio = None,
+    meter: portfolio_options.Meter = None,
+    meter_year: portfolio_options.MeterYear = None,
+    triads: portfolio_options.Triads = None,
+    history: portfolio_options.History = None,
     year: options.Year = None,
     methodology: options.Methodology = None,
     with_: options.With = None,
@@ -26,7 +31,8 @@ def command(
     from tnuos.studies.explain import derivation_table, explain
 
     case = options.open_case(scenario, year, methodology, with_, without, set_)
-    explanation = explain(case, rule, at, depth, circuits)
+    opened = portfolio_options.open_portfolio(portfolio, meter, meter_year, triads, history)
+    explanation = explain(case, rule, at, depth, circuits, opened)
     if format_ == "table":
         print(derivation_text(explanation), end="")
     else:

@@ -1,26 +1,46 @@
 """Writes a file whole or not at all."""
 
 import os
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from tnuos.rules.errors import InputError
 
 
 def write_file(path: Path, content: bytes) -> None:
-    """A file that is there already keeps its permissions, and a link keeps pointing at it."""
+    with replacing(path) as draft:
+        draft.write_bytes(content)
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Gives a draft to write, which takes the file's place once it is complete.
+
+    A file that is there already keeps its permissions, and a link keeps pointing at it.
+    """
     target = Path(os.path.realpath(path))
     draft = target.parent / f".tnuos-{os.urandom(6).hex()}.part"
+    if not target.parent.is_dir():
+        raise InputError(f"{path}: there is no folder {path.parent}. Make it first.")
+    if target.exists() and not target.is_file():
+        raise InputError(f"{path}: cannot be written: it is a folder or a device.")
     try:
-        draft.write_bytes(content)
+        yield draft
         if target.is_file():
             draft.chmod(target.stat().st_mode)
         draft.replace(target)
-    except FileNotFoundError:
-        raise InputError(f"{path}: there is no folder {path.parent}. Make it first.") from None
     except OSError as error:
-        mend = " Is it open in another program?" if isinstance(error, PermissionError) else ""
-        raise InputError(f"{path}: cannot be written: {error.strerror}.{mend}") from None
+        raise InputError(f"{path}: cannot be written: {why_not(target, error)}") from None
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def why_not(path: Path, error: OSError) -> str:
+    """Windows refuses to replace a file that a program has open, and calls that access denied."""
+    if not isinstance(error, PermissionError) or not path.is_file():
+        return f"{error.strerror}."
+    if path.with_name(f"~${path.name}").exists():
+        return "it is open in Excel. Close it there, and try again."
+    return "it is open in Excel or another program, or is read-only. Close it, and try again."

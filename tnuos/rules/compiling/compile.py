@@ -79,7 +79,12 @@ def _visit(scope: Scope, node: ast.expr, hint: Kind | None = None) -> Typed:
             operand, kind = _number(scope, node.operand)
             return (symbolic.negate(operand) if isinstance(node.op, ast.USub) else operand), kind
         case ast.BinOp():
-            return _arithmetic(scope, node)
+            typed = _arithmetic(scope, node)
+            if typed[1].unit and typed[1].unit.is_vast:
+                raise scope.error(
+                    f"the unit of '{ast.unparse(node)}' is too large or small to use."
+                )
+            return typed
         case ast.BoolOp():
             join = "both" if isinstance(node.op, ast.And) else "either"
             return _chain(join, [_as(scope, part, BOOLEAN) for part in node.values]), BOOLEAN

@@ -8,6 +8,9 @@ from fractions import Fraction
 
 from tnuos.rules.errors import InputError, suggestion
 
+MAX_SIZE = 10**60
+MAX_POWER = 100
+
 _FACTOR = re.compile(r"([^\s/^]+)(?:\^(-?\d))?")
 _SIZE = re.compile(r"\d{1,15}(\.\d{1,15})?")
 
@@ -32,6 +35,11 @@ class Unit:
 
         return Unit(self.size**exponent, raised(self.powers), raised(self.names))
 
+    @property
+    def is_vast(self) -> bool:
+        digits = max(self.size.numerator, self.size.denominator)
+        return digits > MAX_SIZE or any(abs(power) > MAX_POWER for _, power in self.powers)
+
     def __str__(self) -> str:
         def written(name: str, power: int) -> str:
             return name if power == 1 else f"{name}^{power}"
@@ -51,6 +59,8 @@ def parse_unit(text: str, known: Mapping[str, Unit], place: str) -> Unit:
         for word in part.split() or [""]:
             factor = _factor(word, known, f"{place}: in the unit '{text}',")
             unit = unit / factor if index else unit * factor
+            if unit.is_vast:
+                raise InputError(f"{place}: the unit '{text[:60]}' is too large or small to use.")
     return unit
 
 

@@ -61,6 +61,10 @@ class Fields(dict[str, Any]):
 
 def read_document(path: Path, shown: str) -> Fields:
     """Read a YAML file. `shown` is the name by which messages call it."""
+    return parse_document(read_text(path, shown), shown)
+
+
+def read_text(path: Path, shown: str) -> str:
     try:
         with path.open("rb") as file:
             content = file.read(MAX_BYTES + 1)
@@ -68,7 +72,7 @@ def read_document(path: Path, shown: str) -> Fields:
         raise InputError(f"{shown}: cannot be read: {error.strerror}.") from None
     if len(content) > MAX_BYTES:
         raise InputError(f"{shown}: is over {MAX_BYTES:,} bytes. Put large tables in CSV files.")
-    return parse_document(_decode(content, shown), shown)
+    return _decode(content, shown)
 
 
 def parse_document(text: str, shown: str) -> Fields:

@@ -7,12 +7,23 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from tnuos.rules.errors import InputError
 from tnuos.rules.reading.cells import Floats
 from tnuos.rules.running.members import Members, Positions
 
 Array = NDArray[Any]
 
+MAX_KEYS = 200_000_000
+
 _EMPTY: dict[np.ufunc, float] = {np.add: 0.0, np.maximum: -np.inf, np.minimum: np.inf}
+
+
+def require_room(shape: Sequence[int], what: str, dimensions: Sequence[str]) -> None:
+    if prod(shape) > MAX_KEYS:
+        raise InputError(
+            f"{what} would have {prod(shape):,} values, one for each "
+            f"{' and '.join(dimensions)}. The limit is {MAX_KEYS:,}."
+        )
 
 
 def to_positions(labels: Floats) -> Positions:

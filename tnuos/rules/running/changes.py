@@ -44,6 +44,12 @@ class Changes:
         if self._none:
             return True
         if name not in self._unchanged:
+            for each in self.run.version.deepest_first(name):
+                self._is_unchanged(each)
+        return self._is_unchanged(name)
+
+    def _is_unchanged(self, name: str) -> bool:
+        if name not in self._unchanged:
             self._unchanged[name] = False
             now, then = (run.version.rules.get(name) for run in (self.run, self.earlier))
             self._unchanged[name] = bool(

@@ -115,7 +115,9 @@ class Evaluator:
     def _probe(self, probe: Probe) -> bool:
         if probe.question == "supplied":
             return any(map(self.setting.supplies, probe.expression.rules[:1]))
+        scope = probe.expression.scope
         try:
+            arrays.require_room(self._shape(scope), f"{self.setting.place}, a step", scope)
             self.whole(probe.expression)
         except MissingInputError:
             return False
@@ -164,6 +166,7 @@ class Evaluator:
 
     def _aggregate(self, term: Aggregate) -> Array:
         scope = term.value.scope
+        arrays.require_room(self._shape(scope), f"{self.setting.place}, a step", scope)
         if term.where and len(scope) > 1 and not term.weight:
             chosen = arrays.spread(self.term(term.where, scope), self._shape(scope))
             if len(chosen) == 1 and np.count_nonzero(chosen) < _SPARSE * chosen.size:

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field, replace
 from functools import partial
-from math import prod
 from typing import Any
 
 import numpy as np
@@ -12,7 +11,7 @@ from tnuos.rules.compiling.terms import Expression
 from tnuos.rules.errors import InputError, MissingInputError, gather, listing
 from tnuos.rules.model import ANCHORED, COMPUTED, Formula, Given, Rule
 from tnuos.rules.rounding import round_half_away
-from tnuos.rules.running.arrays import Array, realigned
+from tnuos.rules.running.arrays import Array, realigned, require_room
 from tnuos.rules.running.evaluate import Evaluator
 from tnuos.rules.running.faults import (
     blame,
@@ -27,8 +26,6 @@ from tnuos.rules.running.labels import relabel
 from tnuos.rules.running.placing import blank_of, is_blank
 from tnuos.rules.running.values import Source, Value
 from tnuos.rules.years import year_name
-
-MAX_KEYS = 200_000_000
 
 
 @dataclass(frozen=True)
@@ -86,12 +83,9 @@ def stack(run: Solver, rule: Rule, top: int) -> Value:
     gather(partial(run.members, dimension) for dimension in dimensions)
     axes = tuple(map(run.members, rule.over))
     shape = tuple(map(len, axes))
-    if prod(shape) > MAX_KEYS:
-        raise InputError(
-            f"{rule.place}: '{rule.name}' would have {prod(shape):,} values, one for each "
-            f"{' and '.join(rule.over)}. The limit is {MAX_KEYS:,}."
-        )
-    data: Any = np.full((1, *shape), blank_of(kind), object if kind.name == "text" else float)
+    require_room(shape, f"{rule.place}: '{rule.name}'", rule.over)
+    blank = np.array(blank_of(kind), object if kind.name == "text" else float)
+    data: Any = np.broadcast_to(blank, (1, *shape))
     which = np.full(shape, -1, np.int16)
     sources: list[Source] = []
     notes: list[str] = []

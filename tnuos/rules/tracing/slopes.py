@@ -1,6 +1,7 @@
 """Exact slopes of rules, by the chain rule through the sympy form of each formula."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
@@ -9,6 +10,7 @@ import numpy as np
 from tnuos.rules.compiling import symbolic
 from tnuos.rules.compiling.syntax import FIGURE, OWN_VALUES
 from tnuos.rules.compiling.terms import Aggregate, Expression, KernelCall, Reference, Term
+from tnuos.rules.errors import InputError
 from tnuos.rules.model import Formula, Rule
 from tnuos.rules.run import Run
 from tnuos.rules.running.arrays import Array
@@ -36,6 +38,13 @@ class Slopes:
         self._found: dict[str, Array | None] = {}
 
     def of(self, name: str) -> Array | None:
+        if name not in self._found:
+            for each in self.run.version.deepest_first(name):
+                with suppress(InputError, NotAllFormulasError):  # It may never be read.
+                    self._of(each)
+        return self._of(name)
+
+    def _of(self, name: str) -> Array | None:
         if name not in self._found:
             rule = self.run.version.rule(name)
             with np.errstate(all="ignore"):

@@ -6,7 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import product
 
 from tnuos.rules.compiling.syntax import RESERVED, adjusts
-from tnuos.rules.compiling.units import define_unit
+from tnuos.rules.compiling.units import NUMBER, define_unit
 from tnuos.rules.errors import InputError, Problems, suggestion
 from tnuos.rules.model import Dimension, Given, Modification, Rule
 from tnuos.rules.reading.documents import Fields, Text
@@ -144,8 +144,10 @@ def _units(book: Book, file: Modification, problems: Problems) -> None:
     for name, definition in file.units.items():
         if name in book.units:
             problems.add(f"{name.place}: the unit '{name}' is already defined.")
+        unit = NUMBER  # So that one bad unit is not blamed on all that use it.
         with problems.caught():
-            book.units[str(name)] = define_unit(str(name), definition, book.units, name.place)
+            unit = define_unit(str(name), definition, book.units, name.place)
+        book.units[str(name)] = unit
 
 
 def _dimensions(book: Book, file: Modification, problems: Problems) -> None:

@@ -15,6 +15,9 @@ from tnuos.rules.model import Dimension, Formula, Modification, Rule
 from tnuos.rules.running.members import heading
 from tnuos.rules.versions.overlay import overlay
 
+MAX_DEPTH = 1000
+_SHALLOW = 80
+
 _FOLLOWING = frozenset({FIGURE, MODELLED})
 
 
@@ -46,6 +49,7 @@ class Version:
                 self._add_members_rule(dimension, graph)
         self._find_cycles(graph, problems)
         problems.raise_any()
+        self.depths = self._depths(graph)
 
     def rule(self, name: str, place: str = "") -> Rule:
         if name not in self.rules:
@@ -85,6 +89,12 @@ class Version:
             queue += (self.rules[name] for name in read - found - OWN_VALUES)
             found |= read - OWN_VALUES
         return found
+
+    def deepest_first(self, name: str) -> list[str]:
+        """What a rule reads, in an order that needs no recursion, if the chain is a long one."""
+        if self.depths.get(name, 0) <= _SHALLOW:
+            return []
+        return sorted(self.upstream(self.rules[name]), key=self.depths.__getitem__)
 
     def expression(self, rule: Rule, formula: Formula) -> Expression:
         """The compiled form of one of a rule's steps or checks."""
@@ -148,6 +158,18 @@ class Version:
             for rule in self.rules.values():
                 if dimension.name in (*rule.over, rule.link):
                     graph[rule.name].append(source.name)
+
+    def _depths(self, graph: dict[str, list[str]]) -> dict[str, int]:
+        """The length of the longest chain of rules beneath each, from the shallowest up."""
+        depths: dict[str, int] = {}
+        for name in TopologicalSorter(graph).static_order():
+            depths[name] = 1 + max((depths[each] for each in graph.get(name, ())), default=0)
+            if depths[name] > MAX_DEPTH:
+                raise InputError(
+                    f"{self.rules[name].place}: '{name}' rests on a chain of more than "
+                    f"{MAX_DEPTH:,} rules."
+                )
+        return depths
 
     def _find_cycles(self, graph: dict[str, list[str]], problems: Problems) -> None:
         while True:
