@@ -7,7 +7,8 @@ import pandas as pd
 from tnuos.api.cases import Overrides, override_texts
 from tnuos.inputs.case import Names, Options, listed
 from tnuos.inputs.dno.case import DnoFiles, open_dno_case
-from tnuos.studies.gda import Assessment, assess, check_table
+from tnuos.studies.explain import Explanation
+from tnuos.studies.gda import Assessment, assess, check_table, trace
 
 File = str | Path | None
 
@@ -57,7 +58,7 @@ def run_gda(
     templates: File,
 ) -> Assessment:
     check_table(table, files)
-    options = Options(listed(year or ()), with_=listed(with_), overrides=override_texts(overrides))
+    options = _options(year, with_, overrides)
     if output is None:
         assessment = assess(open_dno_case(files, options))
     else:
@@ -68,3 +69,23 @@ def run_gda(
         assessment = assess(open_dno_case(files, options))
         write_report(assessment, report)
     return assessment
+
+
+def explain_gda(
+    files: DnoFiles,
+    target: str,
+    at: str | None,
+    depth: int,
+    year: str | None,
+    with_: Names,
+    overrides: Overrides,
+) -> Explanation:
+    """`target` is a rule or a column's heading, as in 'category[Moor Top]'."""
+    case = open_dno_case(files, _options(year, with_, overrides))
+    explanation = trace(case, target, at, depth)
+    Assessment(case, {}, case.notes).announce()
+    return explanation
+
+
+def _options(year: str | None, with_: Names, overrides: Overrides) -> Options:
+    return Options(listed(year or ()), with_=listed(with_), overrides=override_texts(overrides))

@@ -6,8 +6,12 @@ from dataclasses import dataclass
 
 import pandas as pd
 
+from tnuos.inputs.case import split_target
 from tnuos.inputs.dno.case import GENERATOR, SUBSTATION, TARIFF, DnoCase, DnoFiles
-from tnuos.rules.errors import InputError, suggestion
+from tnuos.rules.errors import InputError, Problems, suggestion
+from tnuos.rules.tracing.explain import derive
+from tnuos.studies.columns import declared
+from tnuos.studies.explain import Explanation
 from tnuos.studies.gda import customers, substations
 from tnuos.studies.results import available
 
@@ -61,6 +65,34 @@ def assess(case: DnoCase) -> Assessment:
     if GENERATOR in case.records:
         tables["generators"] = customers.generators(case, tables["substations"], notes)
     return Assessment(case, tables, tuple(dict.fromkeys([*notes, *_warnings(case)])))
+
+
+def trace(case: DnoCase, target: str, at: str | None = None, depth: int = 2) -> Explanation:
+    """The derivation of a figure. `target` is a rule or a table's heading, and may have a [KEY]."""
+    if depth < 0:
+        raise InputError("The depth cannot be negative.")
+    name, key = split_target(target, target)
+    if key and at is not None:
+        raise InputError(f"{target}: give the key here or with --at, not both.")
+    key = key or at or ""
+    meanings = _meanings(case, name)
+    if not key and name in meanings:
+        meanings = [name]
+    problems = Problems()
+    for value in map(case.run.value, meanings):
+        with problems.caught():
+            index = value.index(key, target) if key else None
+            return Explanation(derive(case.run, value.rule.name, index, depth))
+    problems.raise_any()
+    raise InputError(f"{target}: {case.run.version.book.not_a_rule(name)}")
+
+
+def _meanings(case: DnoCase, name: str) -> list[str]:
+    """The rules under a heading of this name, then the rule. The key tells which is meant."""
+    tables = [table for table, over in DECLARED.values() if over[0] in case.records]
+    shown = [rule.name for table in tables if (rule := declared(case.run, table).get(name))]
+    own = [name] if name in case.run.version.rules else []
+    return list(dict.fromkeys([*shown, *own]))
 
 
 def _warnings(case: DnoCase) -> Iterator[str]:
