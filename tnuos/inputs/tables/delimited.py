@@ -4,13 +4,13 @@ import codecs
 import csv
 import io
 import re
-import unicodedata
 from collections import Counter
 from itertools import islice
 
 import numpy as np
 from numpy.typing import NDArray
 
+from tnuos.inputs.tables.cells import tidy
 from tnuos.inputs.tables.decimals import Objects
 from tnuos.inputs.tables.grid import Grid, Headings, lacking
 from tnuos.inputs.tables.limits import check_extent
@@ -28,19 +28,11 @@ _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*(?=\n)', re.IGNORECASE)
 _UTF8_LETTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
 _OTHER_SCRIPT = re.compile(rb"[\x80-\x9f\xa1-\xff]{4}")
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19]")
-_INVISIBLE = {"\x00": "", "\ufeff": "", "\u200b": "", "\u00a0": " ", "\u202f": " "}
 _SAMPLE_CHARACTERS, _SAMPLE_ROWS = 200_000, 200
 _BULK_CHARACTERS = 1_000_000
 
 _Rows = tuple[Objects, NDArray[np.intp], NDArray[np.intp]]
 """The cells, the line on which each row starts, and how many cells it has."""
-
-
-def tidy(text: str) -> str:
-    """Text without the differences that nobody can see."""
-    for unseen, plain in _INVISIBLE.items():
-        text = text.replace(unseen, plain)
-    return text if text.isascii() else unicodedata.normalize("NFC", text)
 
 
 def read_delimited(data: bytes, shown: str, expected: Headings) -> Grid:

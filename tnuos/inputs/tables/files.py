@@ -7,6 +7,7 @@ from tnuos.inputs.tables import limits
 from tnuos.inputs.tables.delimited import read_delimited
 from tnuos.inputs.tables.grid import Grid, Headings, Table, lacking
 from tnuos.rules.errors import InputError, listing
+from tnuos.rules.reading.held import held, is_held
 from tnuos.rules.running.members import heading
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -17,6 +18,13 @@ def read_sheets(path: Path, shown: str, expected: Headings = ()) -> Mapping[str,
 
     The content decides the form, not the extension. `expected` helps to find a separator.
     """
+    if is_held(path):
+        from pandas import DataFrame
+
+        from tnuos.inputs.tables.frames import read_frame
+
+        if (frame := held(path, DataFrame, "a DataFrame")) is not None:
+            return {"": read_frame(frame, shown)}
     data = _read_bytes(path, shown)
     if data.startswith(_OLD_OFFICE):
         raise InputError(

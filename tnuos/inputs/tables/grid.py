@@ -73,7 +73,8 @@ class Table:
 class Grid:
     """Every cell of a sheet or text file. Rows and columns count from 0, at A1.
 
-    A text file has a `separator` and the number of cells on each row, and no `sheet`.
+    A text file has a `separator` and the number of cells on each row, and no `sheet`. A DataFrame
+    is `in_memory`, and its headings lie on negative lines.
     """
 
     shown: str
@@ -83,6 +84,7 @@ class Grid:
     hidden: bool = False
     separator: str = ""
     widths: NDArray[np.intp] | None = None
+    in_memory: bool = False
 
     def __len__(self) -> int:
         return len(self.cells)
@@ -91,7 +93,8 @@ class Grid:
         return list(map(as_text, self.cells[index].tolist()))
 
     def place(self, row: int, column: int | None = None) -> str:
-        return f"{self._prefix(column)}{self.lines[row]}"
+        line = self.lines[row]
+        return f"{self._prefix(column)}{line}" if line >= 0 else self.shown
 
     def column(self, index: int, rows: Any = slice(None), name: str = "") -> Column:
         """One column, or the rows of it that a mask, slice or list of positions picks."""
@@ -155,6 +158,8 @@ class Grid:
         return InputError(f"{self.place(best)}: there is no {names} column.{mend}")
 
     def _prefix(self, column: int | None) -> str:
+        if self.in_memory:
+            return f"{self.shown}:row "
         if not self.sheet:
             return f"{self.shown}:"
         return f"{self.shown}:{self.sheet}!{'' if column is None else column_letters(column)}"
@@ -191,6 +196,6 @@ class Grid:
         """The rows that hold anything."""
         blank = np.arange(len(self))
         for column in self.cells.T:
-            texts = map(as_text if self.sheet else str.strip, column[blank].tolist())
+            texts = map(str.strip if self.separator else as_text, column[blank].tolist())
             blank = blank[~np.fromiter(map(bool, texts), bool, len(blank))]
         return np.delete(np.arange(len(self)), blank)

@@ -5,13 +5,12 @@ import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from datetime import datetime, time
 from xml.etree.ElementTree import ParseError
 
 import numpy as np
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from tnuos.inputs.tables.delimited import tidy
+from tnuos.inputs.tables.cells import plain
 from tnuos.inputs.tables.grid import Grid
 from tnuos.inputs.tables.package import Package
 from tnuos.rules.errors import InputError
@@ -57,7 +56,7 @@ class Workbook(Mapping[str, Grid]):
         width = max([len(rows[0]) if rows else 0, *(column + 1 for _, column in marks.texts)])
         cells = np.full((height, width), "", object)
         for index, row in enumerate(rows):
-            cells[index, : len(row)] = [c if type(c) is float else _plain(c) for c in row]
+            cells[index, : len(row)] = [c if type(c) is float else plain(c) for c in row]
         for down, across in marks.percentages:
             if down < height and across < width and type(cells[down, across]) is float:
                 cells[down, across] = _percentage(cells[down, across])
@@ -73,19 +72,6 @@ class Workbook(Mapping[str, Grid]):
             raise InputError(
                 f"{self._shown}: is damaged, or is not an xlsx workbook. Save it as xlsx or CSV."
             ) from None
-
-
-def _plain(cell: object) -> str | float:
-    """A cell as a float, or as the text that a CSV file would hold."""
-    if isinstance(cell, str):
-        return cell if cell.isascii() else tidy(cell)
-    if isinstance(cell, bool):
-        return str(cell).upper()
-    if isinstance(cell, int):
-        return float(cell)
-    if isinstance(cell, datetime) and cell.time() == time():
-        return str(cell.date())
-    return str(cell)
 
 
 def _percentage(fraction: float) -> str:
