@@ -20,7 +20,8 @@ class Formats(StrEnum):
 Texts = list[str] | None
 
 Scenario = Annotated[
-    str, Argument(metavar="SCENARIO", help="A bundled name, a YAML file or a folder.")
+    str,
+    Argument(metavar="SCENARIO", help="A bundled name, a YAML file, a folder or a live workbook."),
 ]
 Show = Annotated[
     Texts, Option("--show", metavar="RULE", help="RULE or RULE[KEY] to show. Repeatable.")

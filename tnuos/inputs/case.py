@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
-from tnuos.inputs.bundled import methodology
+from tnuos.inputs.bundled import bundled_scenarios, methodology
 from tnuos.inputs.scenario import Scenario, load_scenario
 from tnuos.rules.errors import InputError
 from tnuos.rules.model import OVERRIDDEN, Given, Layer, Rule
@@ -14,6 +14,7 @@ from tnuos.rules.reading.cells import TextCells
 from tnuos.rules.reading.documents import placed
 from tnuos.rules.run import Run
 from tnuos.rules.running.values import split_key
+from tnuos.rules.versions.own_names import renamed
 from tnuos.rules.versions.version import Version
 from tnuos.rules.years import ALWAYS, parse_year, parse_years, require_few, year_name
 
@@ -119,20 +120,41 @@ class Case:
             self._runs[year] = run
         return self._runs[year]
 
+    @cached_property
+    def own_names(self) -> dict[str, str]:
+        """The user's rules that have been set apart from built-in ones of the same name."""
+        changes = (each for layer in (*self.scenario.layers, self._chosen) for each in layer.with_)
+        return {name: own for each in changes for name, own in each.renamed.items()}
+
+    def meant(self, target: str) -> str:
+        """RULE or RULE[KEY] as the user means it: their own rule comes before a built-in one."""
+        name, bracket, key = target.partition("[")
+        return self.own_names.get(name.strip(), name) + bracket + key
+
+    def _targeted(self, overrides: Mapping[str, str]) -> dict[str, str]:
+        return {self.meant(target): value for target, value in overrides.items()}
+
+    def _own(self, layer: Layer) -> Layer:
+        bundled = not self.own_names or layer.name in bundled_scenarios()
+        return layer if bundled else renamed(layer, self.own_names)
+
+    @cached_property
+    def _chosen(self) -> Layer:
+        return choosing(self.options.with_, self.options.without, self.options.methodology)
+
     def _first_baseline(self, year: int) -> Run:
-        run = Run(methodology(), year, self.scenario.layers)
+        run = Run(methodology(), year, list(map(self._own, self.scenario.layers)))
         if not self.options.set_both:
             return run
         versions = [run.in_year(each).version for each in self.years]
-        givens = overriding(self.options.set_both, versions, "--set-both")
+        givens = overriding(self._targeted(self.options.set_both), versions, "--set-both")
         return run.under(Layer("--set-both", givens=givens))
 
     @cached_property
     def _layer(self) -> Layer:
-        options = self.options
-        layer = choosing(options.with_, options.without, options.methodology)
+        layer = self._own(self._chosen)
         versions = [self.baseline(year).under(layer).version for year in self.years]
-        return replace(layer, givens=overriding(options.overrides, versions))
+        return replace(layer, givens=overriding(self._targeted(self.options.overrides), versions))
 
 
 def choosing(

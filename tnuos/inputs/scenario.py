@@ -35,6 +35,7 @@ _WHOLE_SCENARIO_KEYS = (
     "network",
     "what_if",
     "sensitivities",
+    "stored_draws",
 )
 
 
@@ -61,7 +62,8 @@ class Scenario:
 def load_scenario(name: str | Path) -> Scenario:
     path = _locate(str(name), Path(), "", None)
     loader = methodology().loader(path if path.is_dir() else path.parent)
-    return replace(_load(path, loader), files=loader.files)
+    scenario = _load(path, loader)
+    return replace(scenario, files=tuple(dict.fromkeys((*loader.files, *scenario.files))))
 
 
 def _locate(name: str, folder: Path, place: str, loader: Loader | None) -> Path:
@@ -79,6 +81,11 @@ def _locate(name: str, folder: Path, place: str, loader: Loader | None) -> Path:
 
 
 def _load(path: Path, loader: Loader) -> Scenario:
+    if path.suffix.lower() == ".xlsx" and path.is_file():
+        from tnuos.inputs.live.scenario import workbook_scenario
+
+        loader.admit(path, shown(path))
+        return workbook_scenario(path)
     is_folder = path.is_dir() or path.name == SCENARIO_FILE
     folder = path if path.is_dir() else path.parent
     name = folder.resolve().name if is_folder else path.stem
@@ -233,7 +240,7 @@ def _layer(
                 )
         if rules := document.get("rules"):
             with problems.caught():
-                inline = read_modification(rules, shown(file))
+                inline = methodology().own(read_modification(rules, shown(file)))
                 modifications.append(replace(inline, in_scenario=True))
         for table in document.section("tables"):
             with problems.caught():

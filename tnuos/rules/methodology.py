@@ -16,6 +16,7 @@ from tnuos.rules.reading.loader import Loader
 from tnuos.rules.reading.schemas import validate
 from tnuos.rules.running.members import heading
 from tnuos.rules.versions.overlay import in_order
+from tnuos.rules.versions.own_names import set_apart
 from tnuos.rules.versions.version import Version
 from tnuos.rules.years import parse_year, year_name
 
@@ -47,7 +48,7 @@ class Methodology:
 
     @cached_property
     def modifications(self) -> dict[str, Modification]:
-        found = self._read_all("modifications", "modification")
+        found = (replace(m, bundled=True) for m in self._read_all("modifications", "modification"))
         return {each.id: each for each in sorted(found, key=lambda m: (m.start or 9999, m.id))}
 
     @cached_property
@@ -82,7 +83,11 @@ class Methodology:
         document = loader.document(path, str(path))
         if document:
             validate(document, self.folder / "schemas" / "modification.json")
-        return self._with_parts(document, path, str(path), loader)
+        return self.own(self._with_parts(document, path, str(path), loader))
+
+    def own(self, modification: Modification) -> Modification:
+        """A user's modification, clear of any name that has since been built in."""
+        return set_apart(modification, self._later_names)
 
     def in_force(self, year: int, layers: Sequence[Layer] = ()) -> tuple[Modification, ...]:
         """The modifications that apply in a year, once the layers have had their say."""
@@ -126,8 +131,22 @@ class Methodology:
         if key not in self._versions:
             if len(self._versions) >= 64:
                 del self._versions[next(iter(self._versions))]
-            self._versions[key] = Version(self.base, key, self.kernels)
+            self._versions[key] = Version(self.base, key, self.kernels, self._rule_names)
         return self._versions[key]
+
+    @cached_property
+    def _later_names(self) -> frozenset[str]:
+        first = self.folder / "format-1-names.txt"
+        if not first.exists():
+            return frozenset()
+        files = (*self.base, *self.modifications.values())
+        names = self._rule_names.union(str(name) for file in files for name in file.dimensions)
+        return names.difference(first.read_text(encoding="utf-8").split())
+
+    @cached_property
+    def _rule_names(self) -> frozenset[str]:
+        files = (*self.base, *self.modifications.values())
+        return frozenset(rule.name for file in files for rule in file.add)
 
     def _known(self, id_: Text, others: Mapping[str, Modification]) -> str:
         known = {**self.modifications, **others}

@@ -187,6 +187,8 @@ class Modification:
     in_scenario: bool = False
     scales_figures: bool = False
     files: tuple[Path, ...] = ()
+    bundled: bool = False
+    renamed: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)

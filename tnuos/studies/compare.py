@@ -10,7 +10,7 @@ from tnuos.rules.years import year_name
 from tnuos.studies.notes import announce, self_checks, standing_notes
 from tnuos.studies.proposals import Proposal
 from tnuos.studies.results import available, chosen, headlines
-from tnuos.studies.targets import asked_keys, rule_names
+from tnuos.studies.targets import as_named, asked_keys, rule_names
 
 COLUMNS = ["year", "rule", "key", "baseline", "value", "change", "unit"]
 CAUSE_COLUMNS = ["year", "rule", "key", "cause", "change", "unit"]
@@ -23,6 +23,7 @@ Row = tuple[Cell, ...]
 
 def compare(proposals: Sequence[Proposal], show: Sequence[str] = ()) -> pd.DataFrame:
     """A row for each year, rule and key. A side that lacks the rule or key is empty."""
+    show = list(map(proposals[0].case.meant, show))
     found = compared(proposals, show)
     rows = [
         (year_name(year), *row, proposal.name)
@@ -37,6 +38,7 @@ def attribute(
 ) -> pd.DataFrame:
     """A row for each cause of each change. `groups` are the causes between years."""
     causes = {(p.name, year): p.causes(year, groups) for p in proposals for year in p.pairs}
+    show = list(map(proposals[0].case.meant, show))
     found = compared(proposals, show)
     rows = [
         (year_name(year), after.rule.name, key, cause, part, after.rule.unit, proposal.name)
@@ -93,7 +95,7 @@ def _asked(rows: Sequence[Row], show: Sequence[str], found: Sequence[Compared]) 
 
 
 def _table(rows: Sequence[Row], columns: list[str], proposals: Sequence[Proposal]) -> pd.DataFrame:
-    table = pd.DataFrame(rows, columns=[*columns, "alternative"])
+    table = as_named(pd.DataFrame(rows, columns=[*columns, "alternative"]), proposals[0].case)
     return table if len(proposals) > 1 else table[columns]
 
 

@@ -45,7 +45,7 @@ def explain(
         raise InputError("The depth and the number of circuits cannot be negative.")
     if depth > MAX_DEPTH:
         raise InputError(f"--depth: the limit is {MAX_DEPTH}. Explain a deeper rule by its name.")
-    run = case.run(case.only_year())
+    run, target = case.run(case.only_year()), case.meant(target)
     if portfolio:
         bill = Bill(portfolio, run)
         run, target = bill.run, _as_billed(bill, target)

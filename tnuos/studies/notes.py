@@ -32,7 +32,12 @@ def standing_notes(case: Case, runs: Sequence[Run] = ()) -> list[str]:
         f"{target} is {value} on both sides." for target, value in case.options.set_both.items()
     ]
     checks = [note for run in own for note in self_checks(run)]
-    changes = [*_ignored_starts(own), *_out_of_reach(runs or own)]
+    apart = [
+        f"'{name}' is now built in too, so your own is kept apart as '{own}'. To change the "
+        "built-in one, use 'replace'."
+        for name, own in case.own_names.items()
+    ]
+    changes = [*apart, *_ignored_starts(own), *_out_of_reach(runs or own)]
     return [
         *both,
         *unused,
@@ -101,8 +106,15 @@ def _has_members(run: Run, change: Rule) -> bool:
 def _idle_inputs(case: Case) -> list[str]:
     """An extension's figures for a rule that is out of force, which would else change nothing."""
     runs = [case.run(year) for year in case.years]
+    both = [*runs, *map(case.baseline, case.years)]
     base = case.scenario.base
     return [
+        f"{rule.place}: '{rule.name}' has no effect, as no such rule is in force."
+        for layer in case.scenario.layers
+        for each in layer.with_
+        for rule, _ in each.replace
+        if each.in_scenario and not any(rule.name in run.version.rules for run in both)
+    ] + [
         f"{given.place}: '{given.name}' has no effect, as no such rule is in force."
         for layer in (case.scenario.layers[len(base.layers) :] if base else ())
         for given in layer.givens

@@ -10,7 +10,7 @@ from tnuos.rules.run import Run
 from tnuos.rules.running.values import Value
 from tnuos.rules.years import year_name
 from tnuos.studies.notes import announce
-from tnuos.studies.targets import asked_keys, rule_names
+from tnuos.studies.targets import as_named, asked_keys, rule_names
 
 COLUMNS = ["year", "rule", "key", "value", "unit", "origin"]
 
@@ -18,6 +18,7 @@ COLUMNS = ["year", "rule", "key", "value", "unit", "origin"]
 def results(case: Case, show: Sequence[str] = ()) -> pd.DataFrame:
     """A row for each year, rule and key. With no rules named, the headline ones."""
     notes: list[str] = []
+    show = list(map(case.meant, show))
     names = rule_names(show)
     found = [(year, value) for year in case.years for value in chosen(case, year, names, notes)]
     keys = {
@@ -32,7 +33,7 @@ def results(case: Case, show: Sequence[str] = ()) -> pd.DataFrame:
         if key in (keys.get(value.rule.name) or [key])
     ]
     announce(case, notes)
-    return pd.DataFrame(rows, columns=COLUMNS)
+    return as_named(pd.DataFrame(rows, columns=COLUMNS), case)
 
 
 def chosen(case: Case, year: int, show: Sequence[str], notes: list[str]) -> list[Value]:

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
-from tnuos.inputs.case import split_target
+import pandas as pd
+
+from tnuos.inputs.case import Case, split_target
 from tnuos.rules.errors import InputError
 from tnuos.rules.running.values import Value
 
@@ -10,6 +12,12 @@ from tnuos.rules.running.values import Value
 def rule_names(targets: Iterable[str], place: str = "--show") -> list[str]:
     """Each rule once, without its keys."""
     return list(dict.fromkeys(split_target(each, f"{place} {each}")[0] for each in targets))
+
+
+def as_named(table: pd.DataFrame, case: Case) -> pd.DataFrame:
+    """A table with each of the user's own rules under the name that they gave it."""
+    names = {own: name for name, own in case.own_names.items()}
+    return table.assign(rule=table["rule"].replace(names)) if names else table
 
 
 def asked_keys(targets: Sequence[str], name: str, values: Sequence[Value]) -> set[str] | None:

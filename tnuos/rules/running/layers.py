@@ -67,7 +67,11 @@ class Layered(ABC):
         top = len(self.layers) - 1
         if entry.layer is None or self.layers[entry.layer].facts:
             return top
-        return next((at for at in range(entry.layer, top) if not self.layers[at].borrowed), top)
+        # A figure for members that come with the facts cannot have been set before them.
+        rule = self.rule_for(entry.step) if isinstance(entry.step, Given) else None
+        listed = [self._listed_by_facts.get(each, 0) for each in (rule.over if rule else ())]
+        first = max([entry.layer, *listed])
+        return next((at for at in range(first, top) if not self.layers[at].borrowed), top)
 
     def entries(self, rule: Rule) -> tuple[LayeredStep, ...]:
         """All that defines a rule this year, from the bottom up.
@@ -190,6 +194,11 @@ class Layered(ABC):
     def _known(self, given: Given) -> bool:
         """A figure for a rule of another version is no mistake: a scenario spans versions."""
         return self.reads(given) or heading(given.name) in self._other_headings
+
+    @cached_property
+    def _listed_by_facts(self) -> dict[str, int]:
+        layers = enumerate(self.layers)
+        return {rows.dimension: at for at, layer in layers if layer.facts for rows in layer.rows}
 
     @cached_property
     def _other_headings(self) -> frozenset[str]:

@@ -1,6 +1,6 @@
 """The rules as a set of modifications leaves them."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 
 from tnuos.rules.compiling.units import Unit
@@ -22,6 +22,7 @@ class Book:
     removed_by: dict[str, str] = field(default_factory=dict)
     instances: dict[str, dict[str, str]] = field(default_factory=dict)
     clauses: dict[str, Rule] = field(default_factory=dict)
+    other_versions: Collection[str] = ()
 
     def not_a_rule(self, name: str) -> str:
         if name in self.removed_by:

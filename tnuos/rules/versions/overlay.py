@@ -1,6 +1,6 @@
 """Lays modifications over the base rules, in an order that they declare, and finds conflicts."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from itertools import product
@@ -21,12 +21,17 @@ _PLAIN_FIELDS = frozenset(
 _NOT_INHERITED = frozenset({"over", "column", "examples"})
 
 
-def overlay(base: Sequence[Modification], modifications: Sequence[Modification]) -> Book:
-    """Apply the base files, then modifications already in the order of `in_order`."""
+def overlay(
+    base: Sequence[Modification], modifications: Sequence[Modification], known: Collection[str] = ()
+) -> Book:
+    """Apply the base files, then modifications already in the order of `in_order`.
+
+    A scenario spans versions, so it may change a rule that is `known` though not in force.
+    """
     problems = Problems()
     _find_conflicts(base, modifications, problems)
     problems.raise_any()
-    book = Book()
+    book = Book(other_versions=known)
     for files in (base, *([modification] for modification in modifications)):
         for stage, file in product((_units, _dimensions, _added), files):
             stage(book, file, problems)
@@ -142,12 +147,11 @@ def _changes(modification: Modification) -> Iterable[tuple[str, str, set[object]
 
 def _units(book: Book, file: Modification, problems: Problems) -> None:
     for name, definition in file.units.items():
-        if name in book.units:
-            problems.add(f"{name.place}: the unit '{name}' is already defined.")
         unit = NUMBER  # So that one bad unit is not blamed on all that use it.
         with problems.caught():
             unit = define_unit(str(name), definition, book.units, name.place)
-        book.units[str(name)] = unit
+        if book.units.setdefault(str(name), unit) != unit:
+            problems.add(f"{name.place}: the unit '{name}' is already defined.")
 
 
 def _dimensions(book: Book, file: Modification, problems: Problems) -> None:
@@ -247,9 +251,10 @@ def _replaced(book: Book, file: Modification, problems: Problems) -> None:
 
     for change, written in file.replace:
         with problems.caught():
-            if change.name not in book.rules:
+            if change.name in book.rules:
+                apply(change, written)
+            elif not (file.in_scenario and change.name in book.other_versions):
                 raise InputError(f"{change.place}: {book.not_a_rule(change.name)}")
-            apply(change, written)
 
 
 def _changed_rule(old: Rule, change: Rule, written: frozenset[str]) -> Rule:

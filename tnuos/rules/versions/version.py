@@ -1,6 +1,6 @@
 """One version of a methodology: overlaid, compiled and checked as a whole."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from string import Formatter
@@ -29,9 +29,10 @@ class Version:
         base: Sequence[Modification],
         modifications: Sequence[Modification],
         kernels: Mapping[str, Kernel],
+        known: Collection[str] = (),
     ) -> None:
         self.modifications = tuple(modifications)
-        self.book = overlay(base, modifications)
+        self.book = overlay(base, modifications, known)
         self.rules = self.book.rules
         self.dimensions = self.book.dimensions
         self._names = Names(self.book, kernels)
