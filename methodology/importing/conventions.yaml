@@ -13,16 +13,32 @@ files:
     where: the TNUoS charges page of neso.energy
   lookup: {title: "the GSP, gnode, direct connect and region lookup", where: *portal}
   map: {title: the GeoJSON map of TNUoS generation zones, where: *portal}
+  other_register: {title: ETYS Appendix F or the embedded register, where: *etys}
+  portal: {title: a file of published tariffs, where: *portal}
   corrections: {title: a table of corrections, where: your own records}
+
+# In a folder, only files with these endings are opened.
+suffixes: [.csv, .tsv, .xlsx, .xlsm, .geojson, .json]
+
+# Files that are published beside those, and are known by headings that one row holds.
+neighbours:
+  a table of the Future Energy Scenarios: [Pathway]
+  an older table of the Future Energy Scenarios: [Scenario, Variable]
+  half-hourly demand: [SETTLEMENT_DATE, SETTLEMENT_PERIOD]
 
 # The last letter of a sheet's name in Appendix B. Any other letter is an offshore owner.
 owners: {a: SHET, b: SPT, c: NGET}
 
-statuses: {addition: add, change: change, removed: remove}
-not_yet_known: [TBC, TBD, N/A]
+# ETYS writes a bus coupler as a short cable, with a rating that no real circuit has, or with next
+# to no reactance and no susceptance.
+coupler: {most_km: 1, most_reactance_pct: 0.01, least_rating_mva: 8000}
 
-# ETYS writes a bus coupler as a cable of this length, with this reactance or this rating.
-nominal_coupler: {km: 1, reactance_pct: 0.01, rating_mva: 9999}
+# From this voltage up, a line that leads nowhere is taken to lack its other half.
+main_voltage: 275
+
+# The share of a register's unbuilt stages that are overdue when it is published. This dates one
+# whose file's name has no year.
+overdue_share: 0.04
 
 # By voltage, twice the susceptance of a km of overhead line, in % on 100 MVA. Cable has ten times
 # as much or more, so a "cable" below this is a line in the wrong column.

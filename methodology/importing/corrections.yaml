@@ -87,6 +87,11 @@ tables:
   # The only inferred figures. The first three are the least-squares fit to the 27 generation
   # tariffs of 2026/27, and the last gives Kergord's local circuit tariff.
   circuit:
+    WALP4-_LOSD4M:
+      in_service: false
+      years: to 2033/34
+      reason: &egl In December 2025 Ofgem moved Eastern Green Links 3 and 4 to August 2034
+    WALP41_WFIE4A: {in_service: true, years: from 2034/35, reason: *egl}
     FLIB41_HUCS4-:
       specific_expansion_factor: 5.35
       reason: Inferred, since the Western link's factor is not published

@@ -8,6 +8,7 @@ technologies:
   Nuclear: Nuclear
   Wind Offshore: Wind Offshore
   Pump Storage: Pump Storage
+  Pumped Storage: Pump Storage
   CCGT (Combined Cycle Gas Turbine): CCGT
   Coal: Coal
   CHP (Combined Heat and Power): CHP
@@ -22,21 +23,17 @@ technologies:
   Tidal: Tidal
   Wave: Wave
   PV Array (Photo Voltaic/solar): Solar
+  Solar (Solar PV): Solar
   Hydrogen: CCGT
   Energy Storage System: Battery
+  Battery (Battery Storage) (BESS): Battery
   LAES (Liquid Air Energy Storage): Battery
 
-interconnector: Interconnectors
+# A project of only these types has no output.
+not_generation: [Demand, Reactive Compensation, Substation]
+
 offshore: [Wind Offshore]
-embedded_agreements: [Embedded]
 
 # Smaller embedded plant pays no generation charge and is netted off demand. NESO's own list of
 # modelled plant (Five-Year View of TNUoS Tariffs, August 2020, Table 42) leaves it out.
 least_embedded_mw: 100
-
-statuses:
-  Scoping: Scoping
-  Awaiting Consents: Awaiting Consents
-  Consents Approved: Consents Approved
-  Under Construction/Commissioning: Under Construction
-  Built: Built

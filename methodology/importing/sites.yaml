@@ -6,6 +6,8 @@ format: 1
 boundaries:
   {B0: B1, B1: B4, B4: B6, B6: B7, B7: B11, B11: B16, B16: South, EC5: South, South: ~}
 
+islands_off_mits: An island's link stays a local circuit until NESO lists the site, or an option says
+
 # The GSP lookup and the zone map win over a list, and an earlier list over a later one, unless the
 # list has `overrides`.
 lists:

@@ -136,6 +136,14 @@ rules:
           some offshore generators have no offshore tariff, so revenue from generation leaves them
           out. Give 'offshore_local_tariff' or 'unset_offshore_revenue'
 
+  carried_offshore_revenue:
+    title: Revenue from offshore generators that had no tariffs in the last published year
+    note: A network for a later year gives it for the published one, and it then rises with prices.
+    evidence: assumed
+    unit: £m
+    formula: previous(carried_offshore_revenue) * (1 + inflation)
+    holds: [inflation, carried_offshore_revenue]
+
   offshore_local_revenue:
     title: Revenue from offshore local tariffs
     evidence: stated
@@ -144,6 +152,7 @@ rules:
     formula: >
       sum(tec_mw * offshore_local_tariff, where=given(offshore_local_tariff))
       + unset_offshore_revenue
+      + (carried_offshore_revenue if available(carried_offshore_revenue) else 0)
     if_given: figure + (typical_offshore_local_revenue - baseline(typical_offshore_local_revenue))
     holds: [inflation]
 

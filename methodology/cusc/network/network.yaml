@@ -21,12 +21,24 @@ dimensions:
     title: Status of a project in the TEC register
     members: [Scoping, Awaiting Consents, Consents Approved, Under Construction, Built]
     aliases: {Under Construction/Commissioning: Under Construction}
+  connection_gate:
+    title: Gate of a connection offer in the TEC register
+    members: [1, 2]
+    aliases: {Gate 1: 1, Gate 2: 2}
 
 rules:
   demand_mw: {title: Net demand at peak, evidence: stated, over: node, unit: MW}
 
   node_site:
     {title: Site, evidence: stated, over: node, column: site, type: text, optional: true}
+
+  node_site_name:
+    title: Ordinary name of the site
+    evidence: stated
+    over: node
+    column: site_name
+    type: text
+    optional: true
 
   node_voltage:
     {title: Voltage, evidence: stated, over: node, column: voltage_kv, unit: kV, optional: true}
@@ -105,6 +117,16 @@ rules:
     over: generator
     column: project_status
     link: project_status
+    optional: true
+
+  generator_gate:
+    title: Gate of the generator's connection offer
+    note: Gate 2 is a firm offer. Gate 1 has only an indicative date.
+    evidence: stated
+    source: NESO's TEC register
+    over: generator
+    column: gate
+    link: connection_gate
     optional: true
 
   tec_mw:

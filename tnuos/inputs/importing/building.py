@@ -3,8 +3,9 @@
 import logging
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from string import capwords
 
-from tnuos.inputs.importing import etys, repair
+from tnuos.inputs.importing import etys, joining, repair
 from tnuos.inputs.importing import sources as kinds
 from tnuos.inputs.importing.corrections import Correction, Corrections
 from tnuos.inputs.importing.demand import (
@@ -19,7 +20,7 @@ from tnuos.inputs.importing.geography import SupplyPoint, read_lookup
 from tnuos.inputs.importing.model import Audit, Circuit, by_site, nodes_of, spread
 from tnuos.inputs.importing.placing import Placer
 from tnuos.inputs.importing.reference import reference, site_of
-from tnuos.inputs.importing.registers import Project, read_register
+from tnuos.inputs.importing.registers import Project, fill_blanks, read_register
 from tnuos.inputs.importing.scope import in_scope
 from tnuos.inputs.importing.sites import Label, Sites, audit_sites, describe_sites
 from tnuos.inputs.importing.sources import Source
@@ -31,7 +32,10 @@ log = logging.getLogger("tnuos")
 
 @dataclass(frozen=True)
 class Built:
-    """`workbook` is there only if it is for this year. `generators` pairs each with its node."""
+    """`workbook` is there only if it is for this year, and `earlier` only if it is for one before.
+
+    `generators` pairs each with its node.
+    """
 
     year: int
     circuits: list[Circuit]
@@ -41,16 +45,26 @@ class Built:
     landings: Mapping[str, int]
     workbook: Workbook | None
     audit: Audit
+    earlier: Workbook | None
+    unplaced: list[Project]
+    nodes: Nodes
+    gazetteer: Gazetteer
 
 
-def build(files: Mapping[str, Source], year: int, own: Sequence[Correction]) -> Built:
+def build(
+    files: Mapping[str, Source],
+    year: int,
+    own: Sequence[Correction],
+    demand_year: int | None = None,
+) -> Built:
+    """`demand_year` is the year to read from Appendix G, if it is not the network's own."""
     audit, corrections = Audit(), Corrections(year, own)
     with (source := files[kinds.APPENDIX_B]).reading():
         appendix = etys.read_appendix_b(source.sheets, str(source.path))
         etys.check_year(appendix, year, str(source.path))
     with (appendix_g := files[kinds.APPENDIX_G]).reading():
-        demand_rows = read_appendix_g(appendix_g.sheets, str(appendix_g.path), year)
-    projects, small = in_scope(_projects(files, year), corrections, audit)
+        demand_rows = read_appendix_g(appendix_g.sheets, str(appendix_g.path), demand_year or year)
+    projects, small = in_scope(_projects(files, year, audit), corrections, audit)
     workbook, supply_points = _workbook(files, year), _supply_points(files)
     current = workbook if workbook and workbook.year == year else None
 
@@ -66,13 +80,21 @@ def build(files: Mapping[str, Source], year: int, own: Sequence[Correction]) -> 
     corrections.require_known("site", known)
     gazetteer = Gazetteer(entry for entry in appendix.names if entry[0] in known)
     placer = Placer(appendix, known, gazetteer, supply_points, workbook, corrections)
-    repair.bring_forward(placer.likeliest_sites(projects), circuits, later, audit)
+    wanted = set(placer.likeliest_sites(projects))
+    joining.complete_lines(circuits, later, audit)
+    joining.name_link_ends(circuits, gazetteer, audit)
+    joining.drop_repeated_links(circuits, audit)
+    joining.land_links(circuits, later, audit)
+    repair.bring_forward(wanted, circuits, later, audit)
+    joining.drop_loose_links(circuits, wanted, audit)
     network = repair.join_sections(repair.transmission_only(circuits), audit)
     repair.price_links(network, audit)
     _mark_one_offs(workbook.one_offs if workbook else [], gazetteer, network, audit)
     nodes = Nodes(network, [*earlier, *circuits])
 
-    generators = [(p, node) for p in projects if (node := placer.place(p, nodes, audit))]
+    placed = [(project, placer.place(project, nodes, audit)) for project in projects]
+    generators = [(project, node) for project, node in placed if node]
+    unplaced = [project for project, node in placed if not node]
     if current and current.contracted_mw:
         _compare_capacity(sum(project.mw for project, _ in generators), current.contracted_mw)
     zone_map = files[kinds.ZONE_MAP].zone_map if kinds.ZONE_MAP in files else []
@@ -80,7 +102,11 @@ def build(files: Mapping[str, Source], year: int, own: Sequence[Correction]) -> 
     mits = current.mits if current else frozenset()
     for site, labels in sites.items() if mits else ():
         labels.setdefault("mits", Label(str(site in mits).lower(), "tariff workbook"))
+    for labels in (each for each in sites.values() if "island" in each):
+        labels.setdefault("mits", Label("false", "island", reference("sites")["islands_off_mits"]))
     audit_sites(sites, audit)
+    for code, name, _ in (entry for entry in appendix.names if entry[0] in sites):
+        sites[code].setdefault("site_name", Label(capwords(name), "ETYS"))
     demand = place_demand(demand_rows, nodes, sites, corrections, audit)
     if workbook and workbook.zonal_demand and workbook.year in years_given(appendix_g.sheets):
         then = read_appendix_g(appendix_g.sheets, str(appendix_g.path), workbook.year)
@@ -92,15 +118,31 @@ def build(files: Mapping[str, Source], year: int, own: Sequence[Correction]) -> 
             "model, so tariffs there come out low. "
             f"Zonal totals need {kinds.wanted(kinds.WORKBOOK)}."
         )
-    return Built(year, network, sites, demand, generators, appendix.landings, current, audit)
+    past = workbook if workbook and workbook.year < year else None
+    return Built(
+        year,
+        network,
+        sites,
+        demand,
+        generators,
+        appendix.landings,
+        current,
+        audit,
+        past,
+        unplaced,
+        nodes,
+        gazetteer,
+    )
 
 
-def _projects(files: Mapping[str, Source], year: int) -> list[Project]:
+def _projects(files: Mapping[str, Source], year: int, audit: Audit) -> list[Project]:
     projects = []
     for kind in (kinds.TEC, kinds.INTERCONNECTORS):
         if kind in files:
             with files[kind].reading():
-                projects += read_register(files[kind].grid, year)
+                listed = read_register(files[kind].grid, year, audit)
+            fill_blanks(listed, files[kind].others, audit)
+            projects += listed
         else:
             log.warning(f"there are no interconnectors. They need {kinds.wanted(kind)}.")
     return projects
@@ -116,9 +158,11 @@ def _workbook(files: Mapping[str, Source], year: int) -> Workbook | None:
     if workbook.year != year:
         log.warning(
             f"{source.path} is for {year_name(workbook.year)}, so it gives only substations, "
-            "one-off circuits and each zone's difference from Appendix G."
+            f"one-off circuits{', offshore tariffs' * (workbook.year < year)} and each zone's "
+            "difference from Appendix G."
         )
-        workbook.tables = {}
+        kept = ["offshore_project"] if workbook.year < year else []
+        workbook.tables = {name: each for name, each in workbook.tables.items() if name in kept}
     return workbook
 
 
@@ -143,10 +187,11 @@ def _mark_one_offs(
     pairs: Sequence[tuple[str, str]], gazetteer: Gazetteer, circuits: list[Circuit], audit: Audit
 ) -> None:
     """The workbook names two substations, and ETYS may run several circuits between them."""
+    sites = by_site(nodes_of(circuits))
     for names in pairs:
         ends = [gazetteer.named(name) or gazetteer.similar(name) for name in names]
         start, end = (found[0].site if found else "" for found in ends)
-        ways = spread({n: "" for n in nodes_of(circuits) if site_of(n) == start}, circuits)
+        ways = spread(dict.fromkeys(sites.get(start, ()), ""), circuits)
         node, route = next((node for node in ways if site_of(node) == end), ""), []
         while node and (way := ways[node].through):
             route.append(way)

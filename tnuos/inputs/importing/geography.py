@@ -61,7 +61,13 @@ def read_zone_map(text: bytes, shown: str) -> ZoneMap:
 
 def zone_at(zone_map: ZoneMap, latitude: float, longitude: float) -> str:
     """The one zone that holds a point, or nothing."""
-    from matplotlib.path import Path
-
-    zones = {zone for zone, ring in zone_map if Path(ring).contains_point((longitude, latitude))}
+    zones = {zone for zone, ring in zone_map if _inside(ring, longitude, latitude)}
     return zones.pop() if len(zones) == 1 else ""
+
+
+def _inside(ring: Any, x: float, y: float) -> bool:
+    """A ray from a point inside an outline crosses it an odd number of times."""
+    (x1, y1), (x2, y2) = ring.T, np.roll(ring, -1, axis=0).T
+    crossing = (y1 > y) != (y2 > y)
+    at = x1[crossing] + (y - y1[crossing]) * (x2 - x1)[crossing] / (y2 - y1)[crossing]
+    return bool(np.count_nonzero(x < at) % 2)

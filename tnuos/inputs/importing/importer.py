@@ -7,9 +7,10 @@ from tnuos.inputs.case import Case, Options
 from tnuos.inputs.importing import corrections, portal
 from tnuos.inputs.importing.building import build
 from tnuos.inputs.importing.corrections import Correction, read_corrections
+from tnuos.inputs.importing.editions import choose
 from tnuos.inputs.importing.folder import write_folder
 from tnuos.inputs.importing.model import AuditLine
-from tnuos.inputs.importing.sources import CORRECTIONS, PORTAL, TEC, Source, identify
+from tnuos.inputs.importing.sources import CORRECTIONS, PORTAL, TEC, Source, identify, is_network
 from tnuos.inputs.importing.writing import as_csv, ordered, scenario_files
 from tnuos.inputs.tables import read_sheets
 from tnuos.rules.errors import InputError
@@ -19,14 +20,19 @@ from tnuos.rules.years import year_name
 def import_files(paths: Sequence[Path], year: int, folder: Path) -> list[AuditLine]:
     """Write the folder, and give the audit."""
     sources = identify(paths)
-    by_kind = {source.kind: source for source in sources}
-    if PORTAL in by_kind:
-        files = portal.scenario_files([source.grid for source in sources], year)
-        write_folder(folder, files, lambda draft: _check(draft, year, []))
-        return []
+    if is_network(sources):
+        return import_network(sources, year, folder)
+    grids = [source.grid for source in sources if source.kind == PORTAL]
+    write_folder(folder, portal.scenario_files(grids, year), lambda draft: _check(draft, year, []))
+    return []
+
+
+def import_network(sources: Sequence[Source], year: int, folder: Path) -> list[AuditLine]:
+    """Write the folder from files that `identify` has passed, and give the audit."""
+    by_kind = choose(sources, year)
     own, rewritten = _own_corrections(folder, by_kind.get(CORRECTIONS))
     built = build(by_kind, year, own)
-    names = sorted(source.path.name for source in sources if source.kind != CORRECTIONS)
+    names = sorted(source.path.name for source in by_kind.values() if source.kind != CORRECTIONS)
     files = scenario_files(built, names) | rewritten
     write_folder(folder, files, lambda draft: _check(draft, year, own, by_kind[TEC]))
     return ordered(built.audit)
@@ -53,8 +59,10 @@ def _own_corrections(folder: Path, given: Source | None) -> tuple[list[Correctio
 def _check(draft: Path, year: int, own: Sequence[Correction], tec: Source | None = None) -> None:
     """Read every column as a run would, so that a wrong value stops the import."""
     run = Case(draft, Options(years=(year_name(year),))).run(year)
-    givens = (given for given in run.layers[-1].givens if given.over)
-    rules = filter(None, (run.version.column(given.over, given.name) for given in givens))
+    givens = (given for given in run.layers[-1].givens if given.over and year in given.years)
+    # An earlier year's offshore tariffs are indexed, which waits for the user's inflation.
+    read = (given for given in givens if given.name != "offshore_indexation")
+    rules = filter(None, (run.version.column(given.over, given.name) for given in read))
     try:
         for name in [rule.name for rule in rules] + (["node_generation_zone"] if tec else []):
             run.value(name)

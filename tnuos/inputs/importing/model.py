@@ -6,15 +6,20 @@ from dataclasses import dataclass, field
 from heapq import heapify, heappop, heappush
 from typing import NamedTuple
 
-from tnuos.inputs.importing.reference import site_of
+from tnuos.inputs.importing.reference import reference, site_of
 
 PLACED, UNPLACED, OUT_OF_SCOPE = "placed", "not placed", "not modelled"
 ASSUMED = "assumed"
+UNSETTLED = "not settled"
+"""The method of what the files leave in doubt, which every later result must then mention."""
 
 
 @dataclass(eq=False)
 class Circuit:
-    """A line, transformer, coupler or link. `extra` holds further columns of circuits.csv."""
+    """A line, transformer, coupler or link. `extra` holds further columns of circuits.csv.
+
+    A link has the `title` that ETYS gives it, and the year for which it is `planned`, if any.
+    """
 
     start: str
     end: str
@@ -27,6 +32,16 @@ class Circuit:
     hvdc: bool = False
     voltage: float | None = None
     extra: dict[str, str] = field(default_factory=dict)
+    title: str = ""
+    planned: int = 0
+
+    @property
+    def is_coupler(self) -> bool:
+        """Short, and with a rating that no real circuit has or with no impedance to speak of."""
+        limits = {name: float(each) for name, each in reference("conventions")["coupler"].items()}
+        unlimited = (self.rating or 0) >= limits["least_rating_mva"]
+        ideal = abs(self.reactance) <= limits["most_reactance_pct"] and not self.susceptance
+        return not self.hvdc and self.km <= limits["most_km"] and (unlimited or ideal)
 
     @property
     def ends(self) -> frozenset[str]:

@@ -93,6 +93,8 @@ class Placer:
     def place(self, project: Project, nodes: Nodes, audit: Audit) -> str:
         """The project's node, or nothing. Its substation's details go in `project.extra`."""
         why = f"no site in ETYS is like '{project.connection_site}'"
+        if not project.connection_site:
+            why = "the register gives no site, and no other file has the project"
         if not project.technology:
             why = f"the plant type '{project.plant_type}' has no technology"
         for clue in self.clues(project) if project.technology else ():

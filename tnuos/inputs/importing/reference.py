@@ -22,20 +22,24 @@ def _plain(node: Any) -> Any:
     return [_plain(each) for each in node]
 
 
+@cache
 def site_of(node: str) -> str:
     """A node's code is its site's four characters, a voltage and a busbar. Others are names."""
     return node[:4] if is_code(node) else node
 
 
+@cache
 def is_code(node: str) -> bool:
     return bool(re.fullmatch(r"[A-Z][A-Z0-9-]{3}(\d|[A-Z]{3}\d)[A-Z0-9-]?(_\w+)?", node))
 
 
+@cache
 def voltage_of(node: str) -> float | None:
     kv = reference("conventions")["voltages"].get(node[4]) if is_code(node) else None
     return float(kv) if kv else None
 
 
+@cache
 def words_of(name: str) -> tuple[str, ...]:
     """A place's name without its voltages, punctuation or words such as 'substation'."""
     text = re.sub(r"\(.*?\)|[\d/.]+\s*kvs?\b|\d+(/\d+)+", " ", name.casefold())

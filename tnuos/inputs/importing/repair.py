@@ -123,15 +123,13 @@ def transmission_only(circuits: list[Circuit]) -> list[Circuit]:
 def correct_lengths(circuits: Iterable[Circuit], audit: Audit) -> None:
     """Remove the nominal length of a coupler, and move lines out of the column for cable."""
     conventions = reference("conventions")
-    coupler = {name: float(figure) for name, figure in conventions["nominal_coupler"].items()}
     for circuit in circuits:
-        unlimited = circuit.rating == coupler["rating_mva"]
-        if circuit.km == coupler["km"] and (
-            unlimited or circuit.reactance == coupler["reactance_pct"]
-        ):
+        if circuit.is_coupler:
             circuit.ohl_km = circuit.cable_km = 0.0
         most = conventions["most_line_susceptance"].get(f"{voltage_of(circuit.start) or 0:g}", 0)
-        mostly_cable = circuit.cable_km > max(circuit.ohl_km, coupler["km"])
+        mostly_cable = circuit.cable_km > max(
+            circuit.ohl_km, float(conventions["coupler"]["most_km"])
+        )
         if mostly_cable and 0 < (circuit.susceptance or 0) < float(most) * circuit.km:
             reason = f"ETYS lists {circuit.cable_km:g} km of cable, but its susceptance is a line's"
             audit.changed("circuit", circuit.name, "cable read as line", "susceptance", reason)

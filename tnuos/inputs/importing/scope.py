@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from tnuos.inputs.importing.corrections import Correction, Corrections
 from tnuos.inputs.importing.model import OUT_OF_SCOPE, Audit, AuditLine
 from tnuos.inputs.importing.reference import reference
-from tnuos.inputs.importing.registers import Project
+from tnuos.inputs.importing.registers import Project, generates
 from tnuos.rules.errors import InputError
 
 
@@ -24,10 +24,15 @@ def in_scope(
         fields = corrections.of("generator", project.listed_as, project.name)
         _correct(project, fields, audit)
         is_small = project.embedded and project.mw < least
-        if project.mw and is_small and not ("node" in fields and fields["node"].place):
+        if project.mw and not project.technology and not generates(project.plant_type):
+            why = f"'{project.plant_type}' has no output"
+            entry = (project.mw, OUT_OF_SCOPE, "", "plant type", why)
+            audit.append(AuditLine("generator", project.name, *entry))
+        elif project.mw and is_small and not ("node" in fields and fields["node"].place):
             why = f"embedded and under {least:g} MW, so the model counts it within demand"
-            entry = AuditLine("generator", project.name, project.mw, OUT_OF_SCOPE, "", "size", why)
-            audit.append(entry)
+            audit.append(
+                AuditLine("generator", project.name, project.mw, OUT_OF_SCOPE, "", "size", why)
+            )
             small.append(project)
         elif project.mw:
             if is_small:

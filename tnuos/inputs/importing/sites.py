@@ -62,6 +62,6 @@ def describe_sites(
 def audit_sites(sites: Sites, audit: Audit) -> None:
     for site, labels in sites.items():
         for column, label in labels.items():
-            if column in _SPREAD[:2] or label.method.endswith("correction"):
+            if column in _SPREAD[:2] or label.method.endswith(("correction", "island")):
                 outcome = f"{column} = {label.value}"
                 audit.changed("site", site, outcome, label.method, label.reason)

@@ -14,6 +14,7 @@ from tnuos.inputs.importing.workbook import Workbook
 from tnuos.rules.years import year_name
 
 AUDIT = "audit.csv"
+_OFFSHORE = "offshore_project"
 
 Row = Mapping[str, object]
 
@@ -23,7 +24,7 @@ def scenario_files(built: Built, names: Sequence[str]) -> dict[str, str]:
     boundaries = reference("sites")["boundaries"].items()
     generators = [
         {"generator": p.name, "technology": p.technology, "node": node, "tec_mw": p.mw}
-        | {"embedded": p.embedded or None, "project_status": p.status}
+        | {"embedded": p.embedded or None, "project_status": p.status, "gate": p.gate}
         | dict(sorted(p.extra.items()))
         for p, node in sorted(built.generators, key=lambda pair: pair[0].name.casefold())
     ]
@@ -35,7 +36,8 @@ def scenario_files(built: Built, names: Sequence[str]) -> dict[str, str]:
         "boundaries.csv": as_csv([{"boundary": b, "next_boundary": n} for b, n in boundaries]),
         AUDIT: as_csv([entry._asdict() for entry in ordered(built.audit)]),
     }
-    for dimension, figures in built.workbook.tables.items() if built.workbook else ():
+    workbook = built.workbook or built.earlier
+    for dimension, figures in workbook.tables.items() if workbook else ():
         keys = next(iter(figures.values()))
         rows = [{dimension: key} | {r: each[key] for r, each in figures.items()} for key in keys]
         files[_file_for(dimension)] = as_csv(rows)
@@ -82,7 +84,8 @@ def _nodes(built: Built) -> tuple[list[Row], list[Circuit]]:
     for node in nodes_of(built.circuits):
         labels = {column: label.value for column, label in built.sites[site_of(node)].items()}
         home = labels["demand_zone"]
-        row = {"node": node, "site": site_of(node), "voltage_kv": voltage_of(node)}
+        row = {"node": node, "site": site_of(node), "site_name": labels.get("site_name")}
+        row |= {"voltage_kv": voltage_of(node)}
         row |= {"demand_mw": zones[node].pop(home, 0.0)}
         row |= {name: labels.get(name) for name in reference("conventions")["correctable"]["site"]}
         rows.append(row | {"offshore_circuits": built.landings.get(node)})
@@ -136,6 +139,8 @@ def _scenario(built: Built, names: Sequence[str]) -> str:
     ]
     if built.workbook:
         lines += _revenue(built, built.workbook)
+    elif built.earlier:
+        lines += _carried_offshore(built, built.earlier)
     return "\n".join(lines) + "\n"
 
 
@@ -146,12 +151,9 @@ def _revenue(built: Built, workbook: Workbook) -> list[str]:
     for rule, value in inputs.items():
         lines.append(f"  {rule}: {{value: {value:.15g}, origin: published, source: {source}}}")
     if offshore is not None:
-        tariffs = workbook.tables.get("offshore_project", {}).values()
-        paying = [(p.mw, p.extra.get("offshore_project", "")) for p, _ in built.generators]
-        thousands = sum(mw * each.get(name, 0) for mw, name in paying for each in tariffs)
         lines += [
             "  unset_offshore_revenue:",
-            f"    value: {offshore - thousands / 1000:.6f}",
+            f"    value: {offshore - _collected(built, workbook):.6f}",
             f"    source: The workbook's £{offshore:.2f}m, less what its offshore tariffs collect",
         ]
     lines += ["", "tables:"] if workbook.tables else []
@@ -160,4 +162,33 @@ def _revenue(built: Built, workbook: Workbook) -> list[str]:
         lines.append(
             f"  - {{over: {dimension}, file: {file}, origin: published, source: {source}}}"
         )
+    return lines
+
+
+def _collected(built: Built, workbook: Workbook) -> float:
+    """The £m that the workbook's offshore tariffs collect from the network's generators."""
+    tariffs = workbook.tables.get(_OFFSHORE, {}).values()
+    paying = [(p.mw, p.extra.get(_OFFSHORE, "")) for p, _ in built.generators]
+    return sum(mw * each.get(name, 0) for mw, name in paying for each in tariffs) / 1000
+
+
+def _carried_offshore(built: Built, workbook: Workbook) -> list[str]:
+    """An earlier year's offshore figures are given for that year, and the rules index them."""
+    then, lines = year_name(workbook.year), []
+    source = f"origin: published, source: Tariff workbook for {then}"
+    if (total := workbook.inputs.get("offshore_local_revenue")) is not None:
+        rest = f"{total - _collected(built, workbook):.6f}"
+        lines.append(f"  carried_offshore_revenue: {{by_year: {{{then}: {rest}}}, {source}}}")
+    if figures := workbook.tables.get(_OFFSHORE):
+        lines += [
+            "",
+            "tables:",
+            "  # A blank leaves each project's tariffs to rise with inflation.",
+            f"  - over: {_OFFSHORE}",
+            f"    years: from {then}",
+            "    columns: [offshore_indexation]",
+            "    rows:",
+            *(f"      {json.dumps(name)}: [~]" for name in next(iter(figures.values()))),
+            f"  - {{over: {_OFFSHORE}, years: {then}, file: {_file_for(_OFFSHORE)}, {source}}}",
+        ]
     return lines
