@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from tnuos.inputs.case import Case, Options
-from tnuos.inputs.importing import corrections, portal
+from tnuos.inputs.importing import corrections
 from tnuos.inputs.importing.building import build
 from tnuos.inputs.importing.corrections import Correction, read_corrections
 from tnuos.inputs.importing.editions import choose
 from tnuos.inputs.importing.folder import write_folder
 from tnuos.inputs.importing.model import AuditLine
-from tnuos.inputs.importing.sources import CORRECTIONS, PORTAL, TEC, Source, identify, is_network
+from tnuos.inputs.importing.sources import CORRECTIONS, TEC, Source, identify
 from tnuos.inputs.importing.writing import as_csv, ordered, scenario_files
 from tnuos.inputs.tables import read_sheets
 from tnuos.rules.errors import InputError
@@ -19,12 +19,7 @@ from tnuos.rules.years import year_name
 
 def import_files(paths: Sequence[Path], year: int, folder: Path) -> list[AuditLine]:
     """Write the folder, and give the audit."""
-    sources = identify(paths)
-    if is_network(sources):
-        return import_network(sources, year, folder)
-    grids = [source.grid for source in sources if source.kind == PORTAL]
-    write_folder(folder, portal.scenario_files(grids, year), lambda draft: _check(draft, year, []))
-    return []
+    return import_network(identify(paths), year, folder)
 
 
 def import_network(sources: Sequence[Source], year: int, folder: Path) -> list[AuditLine]:
