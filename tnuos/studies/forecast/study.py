@@ -8,10 +8,13 @@ import pandas as pd
 
 from tnuos.inputs.case import Case
 from tnuos.inputs.portfolio.sources import Portfolio
+from tnuos.rules.errors import InputError
 from tnuos.rules.model import Layer, Rule
 from tnuos.rules.reading.cells import Floats
 from tnuos.rules.run import Run
 from tnuos.rules.years import year_name
+from tnuos.studies.forecast.boundary import needs_network
+from tnuos.studies.forecast.stored import Replayed, open_store
 from tnuos.studies.forecast.uncertainty import (
     Uncertain,
     declared_layers,
@@ -98,15 +101,8 @@ def forecast(
         check_outputs(run, outputs[run.year], is_random=True)
         notes += (note for output in outputs[run.year] for note in output.value(run).notes)
     notes += _not_drawn(case, inputs)
-    placed: list[tuple[int, Drawn]] = []
-    scaling: list[Drawn] = []
-    for entry in inputs:
-        figures = random_figures(case, entry, seed or 0)
-        if entry.option == DRAW:
-            placed += ((entry.depth, each) for each in figures)
-        else:
-            scaling += figures
     count = (draws or DEFAULT_DRAWS) if inputs else 1
+    placed, scaling = _drawn(case, inputs, count, seed or 0, notes)
     plans = [
         Plan(
             run.year,
@@ -128,6 +124,38 @@ def forecast(
         {each.plan.year: int((~each.solved).sum()) for each in years},
         list(dict.fromkeys(notes)),
     )
+
+
+def _drawn(
+    case: Case, inputs: Sequence[Uncertain], count: int, seed: int, notes: list[str]
+) -> tuple[list[tuple[int, Drawn]], list[Drawn]]:
+    """Figures, each with the number of layers beneath it, and multipliers."""
+    placed: list[tuple[int, Drawn]] = []
+    scaling: list[Drawn] = []
+    for entry in (each for each in inputs if not each.stored):
+        figures = random_figures(case, entry, seed)
+        if entry.option == DRAW:
+            placed += ((entry.depth, each) for each in figures)
+        else:
+            scaling += figures
+    stored = [each for each in inputs if each.stored]
+    if not (store := open_store(case)):
+        if stored:
+            raise InputError(f"{stored[0].place}: it is 'stored', but there are no 'stored_draws'.")
+        return placed, scaling
+    for year in case.years:
+        store.check_unchanged(case.run(year), stored)
+    version = case.run(case.years[-1]).version
+    replayed: list[Drawn] = list(store.figures())
+    for entry in (each for each in stored if each.option == DRAW and each.rule in version.rules):
+        if not needs_network(version, version.rules[entry.rule]):
+            replayed += random_figures(case, entry, store.seed)
+    if seed != store.seed or count > store.count:
+        notes.append(
+            f"The network's part of each draw is one of the {store.count:,} in {store.place}, "
+            "so another seed or more draws tell no more about that part."
+        )
+    return placed + [(store.depth, Replayed(each, store.picks(seed))) for each in replayed], scaling
 
 
 def _not_drawn(case: Case, inputs: Sequence[Uncertain]) -> list[str]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import groupby
+from pathlib import Path
 
 from tnuos.inputs.case import Case, split_target
 from tnuos.inputs.scenario import Scenario
@@ -51,7 +52,7 @@ class Uncertain:
 def uncertain_inputs(scenario: Scenario) -> list[Uncertain]:
     """What the scenario declares, with what it inherits and has neither replaced nor dropped."""
     found: dict[tuple[str, str], list[Uncertain]] = {}
-    for depth, document in documents_by_depth(scenario):
+    for depth, _, document in documents_by_depth(scenario):
         for target, entry in document.section("uncertainty").items():
             name, key = split_target(target, target.place)
             earlier = found.pop(known := (name, folded_label(key)), [])
@@ -75,12 +76,12 @@ def uncertain_inputs(scenario: Scenario) -> list[Uncertain]:
     return [each for entries in found.values() for each in entries]
 
 
-def documents_by_depth(scenario: Scenario) -> Iterator[tuple[int, Fields]]:
+def documents_by_depth(scenario: Scenario) -> Iterator[tuple[int, Path, Fields]]:
     """Each document, with the number of layers in its own scenario before any what-ifs."""
     inherited = len(scenario.base.documents) if scenario.base else 0
     if scenario.base:
         yield from documents_by_depth(scenario.base)
-    yield from ((len(scenario.layers), document) for _, document in scenario.documents[inherited:])
+    yield from ((len(scenario.layers), *each) for each in scenario.documents[inherited:])
 
 
 def random_figures(case: Case, entry: Uncertain, seed: int) -> list[Random]:

@@ -1,0 +1,190 @@
+"""Draws that were worked out on a network and kept, so that a forecast can do without one.
+
+Each is a whole number of steps from the scenario's own figure, which keeps the file small.
+"""
+
+import io
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache, partial
+from pathlib import Path
+
+import numpy as np
+
+from tnuos.inputs.bundled import methodology, shown
+from tnuos.inputs.case import Case
+from tnuos.rules.errors import InputError
+from tnuos.rules.model import ANCHORED, Given, Layer
+from tnuos.rules.reading.cells import Floats
+from tnuos.rules.run import Run
+from tnuos.rules.running.arrays import Array
+from tnuos.rules.running.members import Positions
+from tnuos.rules.running.unsolved import UnsolvedError
+from tnuos.studies.forecast.uncertainty import Uncertain, documents_by_depth
+from tnuos.studies.sweep.batches import Drawn
+from tnuos.studies.sweep.distributions import streams, uniforms
+from tnuos.studies.sweep.inputs import with_draws
+
+# A step is this share of a figure's standard deviation, or more if its extremes need it.
+_STEP_OF_KEYED, _STEP_OF_SINGLE = 1 / 10, 1 / 1000
+_MOST_BYTES = 500_000_000
+
+
+@dataclass(frozen=True)
+class Picks:
+    """Which stored draw each draw takes. Under another seed, or past the last, it is any one."""
+
+    count: int
+    seed: int
+    in_order: bool
+
+    def __call__(self, draws: Positions) -> Positions:
+        luck = uniforms(streams(self.seed, "stored draws", [""]), draws)[:, 0]
+        any_one = (luck * self.count).astype(np.intp)
+        return np.where(self.in_order & (draws < self.count), draws, any_one)
+
+
+@dataclass(frozen=True)
+class Replayed:
+    """An input, drawn again as it was for the stored draws."""
+
+    drawn: Drawn
+    picks: Picks
+
+    def figures(self, draws: Positions) -> Given:
+        return self.drawn.figures(self.picks(draws))
+
+
+@dataclass(frozen=True)
+class _Figures:
+    """`steps` has a row for each key and a column for each draw, or is None if nothing varies."""
+
+    given: Given
+    steps: Array | None
+    size: Floats | None
+    solved: Array
+
+    def figures(self, draws: Positions) -> Given:
+        return with_draws(self.given, partial(self._numbers, draws))
+
+    def _numbers(self, draws: Positions) -> Floats:
+        if (unsolved := ~self.solved[draws]).any():
+            raise UnsolvedError("it had no solution on the network behind these.").at(unsolved)
+        central = self.given.cells.numbers()[None]
+        if self.steps is None or self.size is None:
+            return central
+        found: Floats = central + self.steps[:, draws].T * self.size
+        return np.where(np.abs(found) < 1e-6 * self.size, 0.0, found)
+
+
+@dataclass(frozen=True)
+class Store:
+    """`depth` counts the layers of the scenario that holds it, and `layer` is the last of them."""
+
+    place: str
+    depth: int
+    layer: Layer
+    seed: int
+    arrays: Mapping[str, Array]
+
+    @property
+    def count(self) -> int:
+        return int(self.arrays["count"])
+
+    def picks(self, seed: int) -> Picks:
+        return Picks(self.count, seed, seed == self.seed)
+
+    def figures(self) -> Iterator[Drawn]:
+        """Each figure that came from the network, in each year."""
+        for given in (each for each in self.layer.givens if each.origin == ANCHORED):
+            for year in given.years:
+                steps, size = (
+                    self.arrays.get(f"{year} {given.name} {n}") for n in ("steps", "size")
+                )
+                solved = self.arrays.get(f"{year} solved")
+                shapes = (len(given.cells), self.count), (len(given.cells),), (self.count,)
+                found = tuple(each is not None and each.shape for each in (steps, size, solved))
+                if solved is None or found not in (shapes, (False, False, shapes[2])):
+                    raise InputError(
+                        f"{given.place}: {self.place} does not match these figures. Put both back "
+                        "as they were made, and make changes in a scenario that extends this one."
+                    )
+                yield _Figures(replace(given, years=range(year, year + 1)), steps, size, solved)
+
+    def check_unchanged(self, run: Run, entries: Sequence[Uncertain]) -> None:
+        """Fail if a change bears on a distribution from which these were drawn."""
+        before = run.at_layer(self.depth - 1)
+        rules, now = before.version.rules, run.version.rules
+        for entry in entries:
+            read = {word for word in re.findall(r"\w+", entry.text) if word in rules}
+            for name in sorted(read.union(*(before.version.upstream(rules[n]) for n in read))):
+                if name not in now or before.entries(rules[name]) != run.entries(now[name]):
+                    raise InputError(
+                        f"'{name}' bears on the draws of '{entry.rule}', whose effects are stored "
+                        f"in {self.place}. This change needs a network: see 'tnuos import'."
+                    )
+
+
+def open_store(case: Case) -> Store | None:
+    found = [
+        (depth, file, document["stored_draws"])
+        for depth, file, document in documents_by_depth(case.scenario)
+        if "stored_draws" in document
+    ]
+    if not found:
+        return None
+    depth, file, fields = found[-1]
+    if len(found) > 1:
+        raise InputError(f"{fields.place}: the scenario that this extends has stored draws too.")
+    if not re.fullmatch(r"-?\d{1,18}", fields.text("seed")):
+        raise InputError(f"{fields.place_of('seed')}: the seed must be a whole number.")
+    loader = methodology().loader(file.parent).enter(file, shown(file))
+    path = loader.locate(file.parent, fields.text("file"), fields.place_of("file"))
+    loader.admit(path, shown(path))
+    arrays = _read(path.resolve(), path.stat().st_mtime_ns)
+    return Store(shown(path), depth, case.scenario.layers[depth - 1], int(fields["seed"]), arrays)
+
+
+def packed(
+    draws: Mapping[tuple[int, str], tuple[Floats, Floats]], solved: Mapping[int, Array]
+) -> bytes:
+    """The file, from the central figures and the draws of each year and rule."""
+    arrays = {f"{year} solved": each for year, each in solved.items()}
+    arrays["count"] = np.array(len(next(iter(solved.values()))))
+    for (year, name), (central, values) in draws.items():
+        gaps = np.where(solved[year][:, None], values - central, 0.0)
+        gaps[np.abs(gaps) <= 1e-9 * np.abs(central) + 1e-9] = 0
+        if np.isnan(gaps).any():
+            raise InputError(f"'{name}' is blank in some draws, so it cannot be stored.")
+        if not gaps.any():
+            continue
+        kind, share = (np.int8, _STEP_OF_KEYED) if len(central) > 1 else (np.int16, _STEP_OF_SINGLE)
+        size = np.maximum(share * gaps.std(axis=0), np.abs(gaps).max(axis=0) / np.iinfo(kind).max)
+        with np.errstate(all="ignore"):
+            # With the central figure a whole number of steps, a draw of zero stays zero.
+            whole = np.floor(np.abs(central) / size)
+            size = np.where(np.isfinite(whole) & (whole > 1), np.abs(central) / whole, size)
+        arrays[f"{year} {name} steps"] = np.rint(gaps / np.where(size, size, 1)).T.astype(kind, "C")
+        arrays[f"{year} {name} size"] = size
+    content = io.BytesIO()
+    np.savez_compressed(content, allow_pickle=False, **arrays)
+    return content.getvalue()
+
+
+@lru_cache(maxsize=4)
+def _read(path: Path, changed: int) -> dict[str, Array]:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            if sum(each.file_size for each in archive.infolist()) > _MOST_BYTES:
+                raise ValueError("too large")
+        with np.load(path, allow_pickle=False) as file:
+            arrays = {name: np.asarray(file[name]) for name in file.files}
+        kinds = (a.dtype.kind in ("b" if n.endswith("solved") else "if") for n, a in arrays.items())
+        if not all(kinds) or arrays["count"].shape or arrays["count"] < 1:
+            raise ValueError("not numbers")
+    except (OSError, EOFError, KeyError, ValueError, MemoryError, zipfile.BadZipFile, zlib.error):
+        raise InputError(f"{shown(path)}: is not a file of stored draws, or is damaged.") from None
+    return arrays
