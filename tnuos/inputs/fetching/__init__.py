@@ -1,0 +1,1 @@
+"""Downloads NESO's public files. Nothing else in the package uses the network."""
