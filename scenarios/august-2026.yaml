@@ -3,6 +3,7 @@ title: August forecast of TNUoS tariffs for 2026/27, in totals
 source: Final TNUoS Tariffs 2026/27
 origin: published
 years: 2026/27
+without: [cmp463]
 caveat: >
   Only this forecast's totals are in the tables of the Final report. A change to the expansion
   constant is measured from the Final value.

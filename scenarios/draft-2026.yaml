@@ -3,6 +3,7 @@ title: Draft TNUoS Tariffs for 2026/27 (December 2025)
 source: Final TNUoS Tariffs 2026/27
 origin: published
 years: 2026/27
+without: [cmp463]
 caveat: >
   The Draft's wider tariff elements are worked back from its example tariffs. Its substation tariffs
   are not to hand, so the Final ones stand in.

@@ -6,11 +6,11 @@ from pathlib import Path
 import pandas as pd
 
 from tnuos.inputs.case import Names, listed
-from tnuos.inputs.importing.importer import import_files as _import_files
+from tnuos.inputs.importing.importer import import_network
 from tnuos.inputs.importing.model import ASSUMED, UNPLACED, AuditLine
-from tnuos.inputs.importing.sources import _identify
+from tnuos.inputs.importing.sources import identify, is_network
 from tnuos.inputs.importing.writing import AUDIT
-from tnuos.inputs.published.importer import import_published, is_published
+from tnuos.inputs.published.importer import import_published
 from tnuos.rules.errors import InputError, listing
 from tnuos.rules.years import ALWAYS, parse_years
 
@@ -45,18 +45,15 @@ def _years(text: str) -> range:
 
 
 def _import(paths: list[Path], years: range | None, folder: Path) -> list[AuditLine]:
-    try:
-        sources = [_identify(path) for path in dict.fromkeys(paths)]
-    except InputError:
-        sources = []
-    if is_published(sources):
+    sources = identify(paths)
+    if not is_network(sources):
         import_published(sources, years, folder)
         return []
     if not years:
         raise InputError("A network needs a year. Give one, as in --year 2026/27.")
     if len(years) > 1:
         raise InputError("--year: a network is imported for one year.")
-    return _import_files(paths, years[0], folder)
+    return import_network(sources, years[0], folder)
 
 
 def summary(audit: pd.DataFrame) -> pd.DataFrame:

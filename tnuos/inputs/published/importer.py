@@ -19,10 +19,6 @@ from tnuos.rules.years import year_name
 log = logging.getLogger("tnuos")
 
 
-def is_published(sources: Sequence[Source]) -> bool:
-    return bool(sources) and all(source.kind in (WORKBOOK, PORTAL) for source in sources)
-
-
 def import_published(sources: Sequence[Source], years: range | None, folder: Path) -> None:
     """A workbook is used for its own year, and the portal's files for any other year or span."""
     books = [
@@ -55,8 +51,7 @@ def import_published(sources: Sequence[Source], years: range | None, folder: Pat
             )
         )
     if skipped := [source.path.name for source in sources if not any(source is u for u in used)]:
-        other = "the workbook has those tariffs" if fitting else "a workbook is for its year alone"
-        log.warning("Not used, since %s: %s.", other, ", ".join(skipped))
+        log.warning("Not used for %s: %s.", span_name(span), ", ".join(skipped))
     write_folder(folder, files, lambda draft: _check(draft, span))
 
 
