@@ -11,6 +11,7 @@ from tnuos.inputs.bundled import METHODOLOGY, SCENARIOS
 from tnuos.inputs.case import Case
 from tnuos.reports.composing.document import Provenance
 from tnuos.reports.composing.remarks import sorted_out, span
+from tnuos.rules.reading.held import content
 from tnuos.rules.run import Run
 from tnuos.rules.years import year_name
 from tnuos.studies.notes import standing_notes
@@ -65,7 +66,7 @@ def stamp(
     inputs = tuple(files)
     for path in dict.fromkeys([*inputs, *rules]):
         # Git may check text out with either line ending.
-        digest.update(hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).digest())
+        digest.update(hashlib.sha256(content(path).replace(b"\r\n", b"\n")).digest())
     version = import_module("tnuos").__version__
     read = {"Input files": _file_names(inputs)} if inputs else {}
     stamped = {
@@ -118,10 +119,7 @@ def input_files(case: Case) -> Iterator[Path]:
 def modification_files(run: Run) -> Iterator[Path]:
     for each in run.version.modifications:
         if not each.in_scenario and each is not run.methodology.modifications.get(each.id):
-            rules = (*each.add, *(rule for rule, _ in each.replace))
-            places = [each.place, *(r.place for r in rules), *(t.place for t in each.tables)]
-            paths = (Path(text) for p in places for text in (p, p.rpartition(":")[0]))
-            yield from filter(Path.is_file, dict.fromkeys(paths))
+            yield from each.files
 
 
 def without_folders(text: str, files: Iterable[Path]) -> str:

@@ -16,7 +16,7 @@ _MOST_LABELS = 40
 _MOST_MARKERS = 60
 
 
-def svg(chart: Chart, name: str = "") -> str:
+def svg(chart: Chart) -> str:
     """An <svg> element. It has no ids, so any number of them can share a page."""
     level = dict.fromkeys(["ranked", "waterfall", "tornado"], _level)
     return {"map": map_, "strip": strip, **level}.get(chart.kind, _upright)(chart)

@@ -20,6 +20,7 @@ from tnuos.studies.notes import self_checks, standing_notes
 from tnuos.studies.proposals import Proposal, described
 from tnuos.studies.results import available
 from tnuos.studies.rulebook import Change, changes
+from tnuos.studies.targets import rule_names
 
 _BASELINE = "Baseline"
 
@@ -36,7 +37,7 @@ def write_impact(proposals: Sequence[Proposal], output: Output, show: Sequence[s
         "scenario": first.case.scenario.title,
         "span": span(list(first.pairs)),
         "across_years": across,
-        "shown": list(dict.fromkeys(show)),
+        "shown": list(dict.fromkeys(rule_names(show))),
         "proposals": [_proposal(each, across) for each in proposals],
         "years": [_year(proposals, year, reading, groups, across) for year in first.pairs],
     }

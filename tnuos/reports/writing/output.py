@@ -40,7 +40,8 @@ class Output:
 
     def write_document(self, document: Document) -> None:
         # A workbook can be both an input and a report, so one name must not serve for both.
-        if self.path.exists() and any(map(self.path.samefile, document.provenance.inputs)):
+        on_disk = filter(Path.exists, document.provenance.inputs)
+        if self.path.exists() and any(map(self.path.samefile, on_disk)):
             raise InputError(f"{self.path}: is one of the inputs. Give the report another name.")
         if self.templates.files:
             names = ", ".join(path.name for path in self.templates.files)
@@ -62,7 +63,7 @@ def _svg(item: Item) -> str:
     from tnuos.reports.drawing.charts import svg
 
     assert isinstance(item.block, Chart)
-    return svg(item.block, item.anchor)
+    return svg(item.block)
 
 
 def _inline_svg(item: Item) -> Markup:

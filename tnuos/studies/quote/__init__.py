@@ -1,0 +1,1 @@
+"""What a new plant would pay, year by year."""
