@@ -160,7 +160,7 @@ class Bill:
 
 def bills(case: Case, portfolio: Portfolio) -> list[Bill]:
     """A bill for each year, with its notes logged."""
-    found = [_under_options(case, portfolio, year) for year in case.years]
+    found = [bill_under_options(case, portfolio, year) for year in case.years]
     _announce(case, found)
     return found
 
@@ -168,7 +168,7 @@ def bills(case: Case, portfolio: Portfolio) -> list[Bill]:
 def compared_bills(case: Case, portfolio: Portfolio) -> list[tuple[Bill, Bill]]:
     """For each year, the bill in the baseline and under the options."""
     pairs = [
-        (Bill(portfolio, case.baseline(year)), _under_options(case, portfolio, year))
+        (Bill(portfolio, case.baseline(year)), bill_under_options(case, portfolio, year))
         for year in case.years
     ]
     same = [] if case.differs else ["Nothing differs. Add --with or --set."]
@@ -209,7 +209,7 @@ def _changes(before: Bill, after: Bill) -> pd.DataFrame:
     )[COMPARED_COLUMNS]
 
 
-def _under_options(case: Case, portfolio: Portfolio, year: int) -> Bill:
+def bill_under_options(case: Case, portfolio: Portfolio, year: int) -> Bill:
     """The portfolio lies over the options, so refuse an option that it would hide or misread."""
     bill = Bill(portfolio, case.run(year))
     overridden = {split_target(target, "--set")[0] for target in case.options.overrides}

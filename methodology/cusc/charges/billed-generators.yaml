@@ -28,6 +28,8 @@ rules:
   billed_substation_size: {is: generator_substation_size, over: billed_generator}
   billed_offshore_project:
     {is: generator_offshore_project, over: billed_generator, column: offshore_project}
+  liable_tec: {is: station_wider_tec, over: billed_generator}
+  locally_liable_tec: {is: station_local_tec, over: billed_generator}
   billed_residual: {is: station_residual, over: billed_generator, places: 6}
   billed_wider_tariff: {is: wider_tariff, over: billed_generator, places: 6, when: liable}
   local_circuit_charge: {is: station_circuit_charge, over: billed_generator, places: 2}
@@ -99,10 +101,3 @@ rules:
         message: >
           embedded plant under {embedded_liability_floor} pays no generation charges. For its export
           credit, list it as a demand site with 'export_kw'. Nothing is billed
-
-  liable_tec:
-    title: TEC on which the billed generator pays
-    evidence: stated
-    over: billed_generator
-    unit: MW
-    formula: highest_tec if liable else 0

@@ -32,12 +32,27 @@ rules:
         given: {tec_mw: {A: 100}, locational_tariff: {A: 2.5}}
         expect: {A: 250000}
 
+  station_wider_tec:
+    title: TEC on which the generator pays the wider tariff
+    evidence: stated
+    over: generator
+    unit: MW
+    formula: tec_mw if chargeable else 0
+
+  station_local_tec:
+    title: TEC on which the generator pays local tariffs
+    evidence: stated
+    over: generator
+    unit: MW
+    when: chargeable
+    formula: tec_mw
+
   wider_charge:
     title: Wider charge of the generator
     evidence: stated
     over: generator
     unit: £
-    formula: tec_mw * wider_tariff if chargeable else 0
+    formula: station_wider_tec * wider_tariff if chargeable else 0
 
   station_circuit_charge:
     title: Local circuit charge
@@ -45,8 +60,7 @@ rules:
     over: generator
     unit: £
     optional: true
-    when: chargeable
-    formula: tec_mw * local_circuit_tariff
+    formula: station_local_tec * local_circuit_tariff
 
   station_substation_charge:
     title: Local substation charge
@@ -54,8 +68,7 @@ rules:
     over: generator
     unit: £
     optional: true
-    when: chargeable
-    formula: tec_mw * local_substation_tariff
+    formula: station_local_tec * local_substation_tariff
 
   station_offshore_charge:
     title: Offshore local charge
@@ -63,8 +76,7 @@ rules:
     over: generator
     unit: £
     optional: true
-    when: chargeable
-    formula: tec_mw * offshore_local_tariff
+    formula: station_local_tec * offshore_local_tariff
 
   station_itemised_charge:
     title: Sum of the generator's wider and local charges

@@ -79,14 +79,6 @@ rules:
           highest_tec: 100
         expect: 90.000
 
-  locally_liable_tec:
-    title: TEC on which a negative tariff is paid until the winter is over
-    evidence: stated
-    over: billed_generator
-    unit: MW
-    when: liable
-    formula: highest_tec
-
   unproven_tec:
     title: Change in the capacity on which a negative tariff is paid, once the winter is over
     clause: CUSC 14.18.13-17

@@ -67,10 +67,10 @@ def read_portfolio(path: Path) -> list[Sheet]:
     for table in tables:
         if table.find(*DATE):
             log.warning("%s: this sheet has dates, so it is meter data, for --meter.", table.place)
-    return [_sheet(table) for table in listed]
+    return [sheet_of(table) for table in listed]
 
 
-def _sheet(table: Table) -> Sheet:
+def sheet_of(table: Table) -> Sheet:
     names = table.column(*NAME)
     names.require(names.filled(), "this row has no name.")
     owners, distinct = names.distinct
