@@ -65,3 +65,98 @@ def test_the_real_files_give_the_final_tariffs_of_2025_26(data, imported):
 def test_final_nhh_tariffs_that_repeat_the_draft_are_mended(data, imported):
     folder = imported("2021/22", data / "neso/tnuos_demand_nhh.csv")
     assert values(folder, "nhh_tariff")["14"] == 8.488355
+
+
+START = "\ufeffPublication,Year_FY,Published_Date,"
+PAST, LATER = "Final,2020,31/01/2019", "Final,2027,30/01/2026"
+
+
+@pytest.fixture
+def generation_files(write):
+    """Invented figures in the layouts of the portal's other five files, for 2019/20 to 2026/27."""
+    finals = {year: f"Final,{year},31/01/{year - 1}" for year in range(2020, 2028)}
+    zones = [
+        f"{final},{zone},Z,1,10,{year - 2015},-2,{11 if year < 2022 else ''}"
+        for year, final in finals.items()
+        for zone in range(1, 28)
+    ]
+    exports = [f"{PAST},{zone},Z,1,3.3,14.65,18.95" for zone in range(1, 15)]
+    offshore = [f"{PAST},Barrow,8,42,1", ",,,,,,", f"{PAST},,,,", f"{PAST},Later,,,"]
+    offshore += [f"{LATER},Barrow,11,62,1.5", f"{LATER},Later,5,20,"]
+    circuits = ["Draft,2020,2018/11/30,Aigas,9", "Final,2020,2019/01/31,Aigas \t,0.5"]
+    circuits += [f"{PAST},Farr ,3", f"{LATER},Aigas,0.9"]
+    substations = [
+        f"{LATER},{kv}kV,{size} MW,{kind},{'' if (kv, size) == (132, '>=1320') else kv / 1000}"
+        for kv in (132, 275, 400)
+        for size in ("<1320", ">=1320")
+        for kind in ("No redundancy", "Redundancy")
+    ]
+    files = {
+        "Zone_No,Zone_Name,SystemPeak_£/kW,SharedYearRound_£/kW,NotSharedYearRound_£/kW,"
+        "Residual_£/kW,SmallGenDiscount_£/kW": zones,
+        "Zone_No,Zone_Name,Locational_£/kW,AGIC_£/kW,PhasedResidual_£/kW,"
+        "EET(Floored)_£/kW": exports,
+        "OffshoreGenerator,Substation_£/kW,Circuit_£/kW,ETUoS_£/kW": offshore,
+        "Substation_Name,Tariff_£/kW": circuits,
+        "Voltage,Sum of TEC at Connecting Substation,Connection Type,Tariff": [
+            ",,,,,,",
+            *substations,
+        ],
+    }
+    return [
+        write(f"portal-files/{n}.csv", "\n".join([START + header, *rows, ""]))
+        for n, (header, rows) in enumerate(files.items())
+    ]
+
+
+def test_a_generator_is_billed_for_any_year_of_a_span(generation_files, imported, write):
+    folder = imported("2019/20 to 2026/27", generation_files[0].parent)
+    portfolio = write(
+        "p.csv",
+        """
+        name,technology,zone,tec_mw,alf,voltage,redundancy,substation,offshore_project
+        Hill,Onshore Wind,1,200,40%,275,no,Aigas,
+        Sea,Offshore Wind,14,100,50%,,,,Barrow
+        """,
+    )
+    bills = {year: tnuos.bill(folder, portfolio, year=year) for year in ("2019/20", "2026/27")}
+    later = bills["2026/27"].groupby("name").charge.sum()
+    assert later["Hill"] == pytest.approx(200_000 * (0.4 * 10 + 12 - 2 + 0.275 + 0.9))
+    assert later["Sea"] == pytest.approx(100_000 * (0.5 * 10 + 12 - 2 + 11 + 62 + 1.5))
+    past = bills["2019/20"].groupby("name").charge.sum()
+    assert past["Sea"] == pytest.approx(100_000 * (0.5 * 10 + 5 - 2 + 8 + 42 + 1))
+    assert values(folder, "connection_point_tariff", year="2019/20") == {"Aigas": 0.5, "Farr": 3}
+    assert values(folder, "embedded_export_tariff", year="2019/20")["3"] == 18.95
+    assert list(tnuos.run(folder, "small_generator_discount", year="2019/20").value) == [11]
+
+
+def test_a_year_that_a_file_lacks_is_named_and_never_filled_in(
+    generation_files, cli, write, tmp_path
+):
+    outcome = cli("import", *generation_files, "-o", tmp_path / "all")
+    assert "no offshore tariffs for 2020/21 to 2025/26" in outcome.err
+    portfolio = write(
+        "p.csv", "name,technology,zone,tec_mw,offshore_project\nSea,Offshore Wind,14,100,Barrow\n"
+    )
+    outcome = cli("bill", tmp_path / "all", portfolio, "--year", "2020/21")
+    assert (outcome.code, "Barrow" in outcome.err) == (2, True)
+    outcome = cli("run", tmp_path / "all", "--year", "2020/21", "--show", "substation_tariff")
+    assert "No local substation tariffs were given for 2019/20 to 2025/26" in outcome.err
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "message"),
+    [
+        (0, ",27,Z,1,10,5,-2", ",27,Z,1,10,5,-3", "the same in every zone"),
+        (0, ",27,Z,", ",99,Z,", "99"),
+        (4, "No redundancy", "Single", "not a substation's size or connection type"),
+        (3, "Substation_Name", "Place", "none of the portal's tariff files"),
+    ],
+)
+def test_doubtful_generation_files_are_refused(
+    generation_files, cli, tmp_path, file, old, new, message
+):
+    path = generation_files[file]
+    path.write_text(path.read_text("utf-8").replace(old, new), "utf-8")
+    outcome = cli("import", path, "-o", tmp_path / "portal")
+    assert (outcome.code, message in outcome.err) == (2, True), outcome.err

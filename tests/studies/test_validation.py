@@ -29,7 +29,7 @@ def scenarios_read_once():
 
 @pytest.fixture(scope="module")
 def found(scenarios_read_once):
-    return validate([OLD, VIEW, FINAL], figures=True)
+    return validate([OLD, VIEW, "final-2023", FINAL], figures=True)
 
 
 def test_at_least_1500_distinct_figures_are_reproduced_with_no_miss(found):

@@ -7,7 +7,7 @@ from tnuos.inputs.bundled import SCENARIO_FILE, methodology
 from tnuos.inputs.importing.reference import reference
 from tnuos.inputs.published.document import Document, span_name
 from tnuos.inputs.published.portal_files import HEADER, PortalFile, read_portal_file
-from tnuos.inputs.published.trial import rules_alone
+from tnuos.inputs.published.trial import in_force, require_every_zone
 from tnuos.inputs.tables import Grid
 from tnuos.rules.errors import InputError
 from tnuos.rules.years import year_name
@@ -74,10 +74,11 @@ def _add(document: Document, file: PortalFile, year: int) -> str:
     tariffs, name = file.tariffs(year), year_name(year)
     source = f"NESO data portal, {tariffs.publication}"
     # A file may list a year before its charge began, when the rules have no place for it.
-    if not _in_force(file.layout["columns"], year):
+    if not in_force(file.layout["columns"], year):
         log.warning("The %s tariffs for %s are left out: none was charged.", file.kind, name)
         return tariffs.publication
     if tariffs.columns:
+        require_every_zone(file.layout["over"], tariffs.columns, year, file.table.place)
         document.add_table(file.layout["over"], tariffs.columns, source, years=name)
     for rule, figure in tariffs.inputs.items():
         dated = document.inputs.setdefault(rule, {"dated": []})["dated"]
@@ -88,9 +89,7 @@ def _add(document: Document, file: PortalFile, year: int) -> str:
 def _note_gaps(document: Document, files: Mapping[str, PortalFile], years: range) -> None:
     for kind, layout in reference("published")["portal"].items():
         held = files[kind].years() if kind in files else set()
-        lacking = {
-            year for year in years if year not in held and _in_force(layout["columns"], year)
-        }
+        lacking = {year for year in years if year not in held and in_force(layout["columns"], year)}
         if lacking and kind in files:
             log.warning("The files have no %s tariffs for %s.", kind, _named(lacking))
         if lacking and layout.get("needed_with") in files:
@@ -98,10 +97,6 @@ def _note_gaps(document: Document, files: Mapping[str, PortalFile], years: range
             document.caveats.append(
                 f"No {kind} tariffs were given for {_named(lacking)}. {otherwise}"
             )
-
-
-def _in_force(rules: Collection[str], year: int) -> bool:
-    return all(rule in rules_alone(year).version.rules for rule in rules)
 
 
 def _named(years: Collection[int]) -> str:

@@ -58,6 +58,8 @@ def keyed(table: Titled, key: str, columns: Mapping[str, str], blanks: bool = Fa
     named &= np.array([not text.endswith(":") for text in keys.texts()], bool)
     has_figures = np.any([~np.isnan(column.try_numbers()[0]) for column in cells.values()], axis=0)
     keep = named & has_figures
+    within = np.arange(len(rows)) < np.flatnonzero(keep).max(initial=0)
+    keys.require(keys.filled() | ~(has_figures & within), "this row has figures and no name.")
     refuse_repeats(keys.take(keep))
     figures = {}
     for rule, column in cells.items():

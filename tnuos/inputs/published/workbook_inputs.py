@@ -8,9 +8,11 @@ import numpy as np
 from tnuos.inputs.importing.reference import reference
 from tnuos.inputs.importing.workbook import Workbook, years_named
 from tnuos.inputs.published.document import Document, label
-from tnuos.inputs.published.latest import filled, headed, keyed, labelled, refuse_repeats
+from tnuos.inputs.published.latest import Figures, filled, headed, keyed, labelled, refuse_repeats
 from tnuos.inputs.published.substations import substation_tariffs
 from tnuos.inputs.published.titles import Titled
+from tnuos.inputs.published.trial import in_force, require_every_zone
+from tnuos.inputs.published.workbook_results import PLACES
 from tnuos.rules.errors import InputError
 from tnuos.rules.years import year_name
 
@@ -22,15 +24,15 @@ def inputs_of(book: Workbook) -> Document:
     revenue, zone = found["revenue"], reference("workbook")["zone"]
     _refuse_unusable(book)
     document = Document()
-    for rule, figure in (book.inputs | labelled(revenue, layout["revenue"])).items():
+    for rule, figure in _revenue_figures(book).items():
         table = found["bands"] if rule == "unmetered_consumption" else revenue
         source = ". ".join(filter(None, [table.name, book.mended.get(rule)]))
         document.inputs[rule] = {"value": figure, "source": source}
     document.inputs["agic"] = _agic(found["export elements"], zone)
     for over, topic in (("generation_zone", "wider tariffs"), ("demand_zone", "demand elements")):
-        document.add_table(over, keyed(found[topic], zone, layout[topic]), found[topic].name)
+        _add_table(document, over, keyed(found[topic], zone, layout[topic]), found[topic], book)
     for over, figures in book.tables.items():
-        document.add_table(over, figures, found[_TOPICS[over]].name)
+        _add_table(document, over, figures, found[_TOPICS[over]], book)
     readers = {
         "wider tariffs": _add_example_load_factors,
         "load factors": _add_load_factors,
@@ -48,6 +50,27 @@ def inputs_of(book: Workbook) -> Document:
         if topic not in found:
             document.caveats.append(f"The workbook has no table of {topic}.")
     return document
+
+
+def _revenue_figures(book: Workbook) -> dict[str, float]:
+    """A figure that the year's rules do not use, such as a band's before 2023/24, is left out."""
+    revenue, own = book.found["revenue"], reference("published")["workbook"]["revenue"]
+    figures = book.inputs | labelled(revenue, own)
+    for rule, wording in (reference("workbook")["revenue"] | own).items():
+        if rule not in figures and in_force([rule], book.year):
+            raise InputError(
+                f"{revenue.grid.place(0)}: {revenue.name} gives no figure for {rule}. "
+                f"It needs a row whose label starts '{wording}'."
+            )
+    return {rule: figure for rule, figure in figures.items() if in_force([rule], book.year)}
+
+
+def _add_table(
+    document: Document, over: str, figures: Figures, table: Titled, book: Workbook
+) -> None:
+    if in_force(figures, book.year):
+        require_every_zone(over, figures, book.year, table.grid.place(0))
+        document.add_table(over, figures, table.name)
 
 
 def _refuse_unusable(book: Workbook) -> None:
@@ -131,7 +154,8 @@ def _add_circuit_tariffs(document: Document, table: Titled) -> None:
         new = np.array([name not in tariffs for name in names.texts()], bool)
         names.require(new, "'{text}' is in this table twice.")
         tariffs |= dict(zip(names.texts(), filled(figures.take(listed)), strict=True))
-    document.add_table("connection_point", {"connection_point_tariff": tariffs}, table.name)
+    as_printed = {name: round(tariff, PLACES) for name, tariff in tariffs.items()}
+    document.add_table("connection_point", {"connection_point_tariff": as_printed}, table.name)
 
 
 def _add_sites_between_zones(document: Document, table: Titled) -> None:

@@ -8,7 +8,7 @@ from tnuos.inputs.importing.reference import reference
 from tnuos.inputs.importing.workbook import Workbook
 from tnuos.inputs.published.document import PUBLISHED_FILE, Document, label
 from tnuos.inputs.published.latest import forecast_column
-from tnuos.inputs.published.trial import rules_alone, trial_run
+from tnuos.inputs.published.trial import in_force, rules_alone, trial_run
 from tnuos.inputs.published.workbook_inputs import inputs_of
 from tnuos.inputs.published.workbook_results import PLACES, Result, publication, results_of
 from tnuos.rules.errors import InputError, listing
@@ -24,7 +24,7 @@ def scenario_files(book: Workbook) -> dict[str, str]:
     """The scenario, the weights that it includes, and the printed results to validate it by."""
     document = inputs_of(book)
     examples = document.inputs.get("example_load_factor", {}).get("value", {})
-    results = results_of(book, examples)
+    results = [each for each in results_of(book, examples) if in_force([each.rule], book.year)]
     for note in book.mended.values():
         log.warning("%s", note)
     try:

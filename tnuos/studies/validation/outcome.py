@@ -10,6 +10,7 @@ from pkgutil import iter_modules
 import pandas as pd
 
 from tnuos.rules.errors import InputError, suggestion
+from tnuos.rules.reading.held import is_held
 from tnuos.studies.validation import sources
 from tnuos.studies.validation.model import ERRATUM, RECHECK, RESULT, SUM, Comparison, Skipped
 from tnuos.studies.validation.publications import bundled_publications, read_publication
@@ -30,7 +31,8 @@ def figures(names: Sequence[str] = ()) -> pd.DataFrame:
     modules = {m.name.replace("_", "-"): m.name for m in iter_modules(sources.__path__)}
     files = bundled_publications()
     for name in names:
-        if name not in files and name not in modules and not Path(name).exists():
+        there = is_held(Path(name)) or Path(name).exists()
+        if name not in files and name not in modules and not there:
             known = [*files, *modules]
             mend = suggestion(name, known) or f" The bundled ones are {', '.join(known)}."
             raise InputError(f"'{name}' is neither a publication nor a file.{mend}")
