@@ -21,6 +21,9 @@ def progress(noun: str) -> Iterator[Callable[[int, int], None]]:
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
 
+    from tnuos.studies.sweep.pools import keep_freed_memory
+
+    keep_freed_memory()
     columns = (BarColumn(), MofNCompleteColumn(), noun, TimeRemainingColumn())
     bar = Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
     task = bar.add_task(noun)

@@ -42,6 +42,11 @@ def pieces(chosen: Positions, width: int) -> list[Positions]:
     return [chosen[at : at + size] for at in range(0, len(chosen), size)]
 
 
+def stretches(rows: int, width: int) -> list[slice]:
+    """As `pieces`, for all the rows of an array."""
+    return [slice(at[0], at[-1] + 1) for at in pieces(np.arange(rows), width)]
+
+
 def factorise(matrix: Matrix, order: str) -> Any:
     """L D Lᵀ. The matrix is positive definite, so it needs no pivoting."""
     from scipy.sparse.linalg import splu

@@ -30,7 +30,8 @@ def reactance_for_flow(network: Networks, injection: Floats, desired: Floats) ->
     links = np.flatnonzero(~np.isnan(desired).all(axis=0))
     if not len(links):
         return np.full((1, desired.shape[1]), np.nan)
-    natural, wanted = np.broadcast_arrays(network.flows(injection)[:, links], desired[:, links])
+    unsteered = (network.transfer_factors(links) @ injection[..., None])[..., 0]
+    natural, wanted = np.broadcast_arrays(unsteered, desired[:, links])
     coupling = network.coupling(links)
     own = np.diagonal(coupling, axis1=1, axis2=2)
     if (fixed := ((own <= 0) | (own > 1 - 1e-12)).any(axis=0)).any():

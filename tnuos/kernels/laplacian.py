@@ -14,6 +14,7 @@ from tnuos.kernels.entries import (
     joined,
     pieces,
     sparse,
+    stretches,
 )
 from tnuos.kernels.search import Search
 
@@ -48,8 +49,7 @@ class Laplacian:
     def solve(self, currents: Floats) -> Floats:
         """The potentials for each row of currents into the nodes."""
         potentials = np.empty(currents.shape)
-        for at in pieces(np.arange(len(currents)), self.nodes):
-            rows = slice(at[0], at[-1] + 1)
+        for rows in stretches(len(currents), self.nodes):
             potentials[rows] = self._factors.solve(currents[rows].T).T
         return potentials
 

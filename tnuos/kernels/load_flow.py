@@ -1,7 +1,7 @@
 """DC load flow, and the exact cost of a step in injection at each node."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,6 +25,7 @@ class Networks:
     start: Positions
     end: Positions
     reactance: Floats
+    _last_withdrawal: list[tuple[Floats, Floats]] = field(default_factory=list)
 
     @property
     def main(self) -> NDArray[np.bool_]:
@@ -39,6 +40,20 @@ class Networks:
 
     def flows(self, injections: Floats) -> Floats:
         return self.apply(lambda each, rows: each.flows(rows), injections)
+
+    def withdrawal(self, reference: Floats) -> Floats:
+        """The flows for 1 MW in, shared by these weights. Several rules ask for the same."""
+        for weights, flows in self._last_withdrawal:
+            if np.array_equal(weights, reference):
+                return flows
+        require_numbers(reference, "the reference weight", "vertex")
+        shares = reference * self.main
+        total = shares.sum(axis=1, keepdims=True)
+        if not (total > 0).all():
+            raise KernelError("the reference weights must sum to more than zero")
+        shares /= total
+        self._last_withdrawal[:] = [(reference.copy(), flows := self.flows(shares))]
+        return flows
 
     def sensitivities(self, weights: Floats) -> Floats:
         return self.apply(lambda each, rows: each.sensitivities(rows), weights)
@@ -100,7 +115,7 @@ def on_main_system(network: Networks) -> Floats:
 def dc_flow(network: Networks, injection: Floats) -> Floats:
     """Flow from each circuit's start to its end."""
     require_numbers(injection, "the injection", "vertex")
-    if (stranded := ((injection != 0) & ~network.main).any(axis=0)).any():
+    if not network.main.all() and (stranded := ((injection != 0) & ~network.main).any(0)).any():
         raise KernelError("power cannot reach the island at", vertex=np.flatnonzero(stranded))
     imbalance = injection.sum(axis=1)
     if (unbalanced := np.abs(imbalance) > 1e-9 * np.abs(injection).sum(axis=1) + 1e-9).any():
@@ -117,39 +132,35 @@ def marginal_km(
     """
     require_numbers(flow, "the flow", "edge")
     require_numbers(length, "the length", "edge")
-    require_numbers(reference, "the reference weight", "vertex")
     if not (step > 0).all():
         raise KernelError("the step must be above zero")
-    return network.apply(_marginal_km, flow, length, reference, step)
+    return network.apply(_marginal_km, flow, length, network.withdrawal(reference), step)
 
 
 def _marginal_km(
-    network: Network | Updated, flow: Floats, length: Floats, reference: Floats, step: Floats
+    network: Network | Updated, flow: Floats, length: Floats, withdrawn: Floats, step: Floats
 ) -> Floats:
     """Start from the step in at the slack, and move it to each node.
 
     One adjoint solve gives the change as if no flow reversed. Where a transfer factor is large
     enough to reverse one, the overshoot counts twice over, and only those factors are found.
     """
-    reference = reference * network.main
-    total = reference.sum(axis=1, keepdims=True)
-    if not (total > 0).all():
-        raise KernelError("the reference weights must sum to more than zero")
-    before = flow / step[:, None]
-    withdrawn = network.flows(reference / total)
-    at_slack = before - withdrawn
-    signed = np.where(at_slack < 0, -length, length)
+    at_slack = flow / step[:, None] - withdrawn
+    signed = np.copysign(1.0, at_slack) * length
     km = network.sensitivities(signed)
-    # Σ length × (|at_slack| - |before|), in a form in which large flows cancel exactly.
-    km += (signed * before - length * np.abs(before) - signed * withdrawn).sum(axis=1)[:, None]
+    km -= np.einsum("dc,dc->d", *np.broadcast_arrays(signed, withdrawn))[:, None]
 
-    near = np.flatnonzero((np.abs(at_slack) < network.largest_factors()) & (signed != 0))
-    draws, circuits = np.divmod(near, signed.shape[1])
-    at_slack = np.broadcast_to(at_slack, signed.shape)[draws, circuits]
-    margin, direction = np.abs(at_slack), np.where(at_slack < 0, -1.0, 1.0)
+    # Only a flow that is within a transfer factor of zero can be reversed, by either move.
+    draws, circuits = np.nonzero((np.abs(at_slack) < network.largest_factors()) & (signed != 0))
+    at_slack, taken = (
+        np.broadcast_to(a, signed.shape)[draws, circuits] for a in (at_slack, withdrawn)
+    )
+    margin, direction = np.abs(at_slack), np.copysign(1.0, at_slack)
+    twice = 2 * signed[draws, circuits] * direction
+    km += np.bincount(draws, twice * np.minimum(0, margin + direction * taken), len(km))[:, None]
     owner, nodes, factors = network.factors_above(draws, circuits, margin + _ROUNDING)
     overshoot = np.maximum(0, -direction[owner] * factors - margin[owner])
-    cost = (2 * signed[draws, circuits] * direction)[owner] * overshoot
+    cost = twice[owner] * overshoot
     km += np.bincount(draws[owner] * km.shape[1] + nodes, cost, km.size).reshape(km.shape)
     km[:, ~network.main] = np.nan
     return km

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tnuos.kernels.common import Floats, KernelError, Positions, each_draw, ranges, require_numbers
+from tnuos.kernels.common import Floats, Positions, each_draw, ranges, require_numbers
 from tnuos.kernels.load_flow import Networks
 
 _CELLS_AT_ONCE = 200_000
@@ -20,10 +20,7 @@ def marginal_km_within(
     """As `marginal_km`, but each node counts only the circuits in its group, or none."""
     require_numbers(flow, "the flow", "edge")
     require_numbers(length, "the length", "edge")
-    reference = reference * network.main
-    if not (reference.sum(axis=1) > 0).all():
-        raise KernelError("the reference weights must sum to more than zero")
-    taken_out = network.flows(reference / reference.sum(axis=1, keepdims=True))
+    taken_out = network.withdrawal(reference)
     counted = (length != 0).any(axis=0)
     groupings = list(each_draw(edge_group, vertex_group))
     draws = max(len(groupings), len(flow), len(length), len(step), len(taken_out))
@@ -42,7 +39,7 @@ def marginal_km_within(
             after = before + size * (_rows(factors, rows) - _rows(taken_out, rows)[:, circuits])
             cost = _rows(length, rows)[:, circuits] * (np.abs(after) - np.abs(before))
             km[rows, grouped] = np.add.reduceat(cost, firsts, axis=1) / size
-    return np.where(network.main, km, np.nan)
+    return km if network.main.all() else np.where(network.main, km, np.nan)
 
 
 def _rows(array: Floats, rows: slice) -> Floats:

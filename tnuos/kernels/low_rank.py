@@ -55,12 +55,14 @@ class Updated:
     def flows(self, injections: Floats) -> Floats:
         before = self.base.flows(injections)
         extra = (self._gain @ before[:, self.circuits, None])[..., 0]
-        flows: Floats = before + extra @ self._spread
+        flows: Floats = extra @ self._spread
+        flows += before
         return flows
 
     def sensitivities(self, weights: Floats) -> Floats:
         extra = ((weights @ self._spread.T)[:, None] @ self._gain)[:, 0]
-        result: Floats = self.base.sensitivities(weights) + extra @ self._rows
+        result: Floats = extra @ self._rows
+        result += self.base.sensitivities(weights)
         return result
 
     def transfer_factors(self, circuits: Positions) -> Floats:
@@ -68,10 +70,9 @@ class Updated:
         return rows
 
     def pair_factors(self, circuits: Positions, nodes: Positions) -> Floats:
-        factors = self.base.pair_factors(circuits, nodes)
-        spread, rows = self._spread[:, circuits], self._rows[:, nodes]
-        for index, returned in enumerate(spread):
-            factors = factors + self._gain[:, index] @ (returned * rows)
+        through = self._spread[:, None, circuits] * self._rows[:, nodes]
+        factors: Floats = np.tensordot(self._gain, through)
+        factors += self.base.pair_factors(circuits, nodes)
         return factors
 
     def largest_factors(self) -> Floats:
@@ -89,10 +90,11 @@ class Updated:
 
     @cached_property
     def _largest_change(self) -> Floats:
-        change: Floats = np.abs(self._shares(slice(None))) @ np.abs(self._rows).max(axis=1)
+        extra = np.abs(self._gain) @ np.abs(self._rows).max(axis=1)
+        change: Floats = extra @ np.abs(self._spread)
         return change
 
-    def _shares(self, circuits: Positions | slice) -> Floats:
+    def _shares(self, circuits: Positions) -> Floats:
         """How much of each changed circuit's old row is added to these circuits' rows."""
         shares: Floats = self._spread[:, circuits].T @ self._gain
         return shares

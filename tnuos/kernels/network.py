@@ -3,9 +3,19 @@
 from collections.abc import Callable
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tnuos.kernels.common import Floats, Positions, ranges
-from tnuos.kernels.entries import Entries, Matrix, components, entries_above, joined, pieces, sparse
+from tnuos.kernels.entries import (
+    Entries,
+    Matrix,
+    components,
+    entries_above,
+    joined,
+    pieces,
+    sparse,
+    stretches,
+)
 from tnuos.kernels.laplacian import Laplacian
 
 _REMEMBERED = 8
@@ -29,36 +39,38 @@ class Network:
             np.argmax(np.bincount(np.r_[start[live], end[live]], minlength=nodes) + self.main)
         )
         self._shorted = live & (reactance == 0)
-        self._joins: Laplacian | None = None
-        self._cluster = np.arange(nodes)
-        if self._shorted.any():
-            self._cluster = components(start[self._shorted], end[self._shorted], nodes)
-            heads = np.unique(self._cluster, return_index=True)[1]
-            heads[self._cluster[slack]] = slack
-            self._joins = Laplacian(start, end, 1.0 * self._shorted, nodes, heads)
-            self._members = _indicator(self._cluster)
-            self._incidence = _indicator(start, nodes) - _indicator(end, nodes)
+        self._joins = (
+            _Joins(start, end, self._shorted, nodes, slack) if self._shorted.any() else None
+        )
+        self._cluster = self._joins.head if self._joins else np.arange(nodes)
         a, b = self._cluster[start], self._cluster[end]
         susceptance = np.divide(1.0, reactance, out=np.zeros(len(a)), where=live & (a != b))
-        earthed = self._cluster[np.append(np.flatnonzero(~self.main), slack)]
-        self._angles = Laplacian(a, b, susceptance, int(self._cluster.max()) + 1, earthed)
+        idle = ~self.main | (self._cluster != np.arange(nodes))
+        self._angles = Laplacian(a, b, susceptance, nodes, np.append(np.flatnonzero(idle), slack))
         self._found: dict[tuple[bytes, ...], Floats] = {}
 
     def flows(self, injections: Floats) -> Floats:
         """Circuit flows for each row of injections. The slack node takes any imbalance."""
-        if self._joins is None:
-            return _currents(self._angles, injections)
-        flows = _currents(self._angles, injections @ self._members)
-        return flows + _currents(self._joins, injections - flows @ self._incidence)
+        flows = np.empty((len(injections), len(self.start)))
+        for rows in stretches(len(injections), len(self.start)):
+            if self._joins:
+                flows[rows] = _currents(self._angles, self._joins.at_heads(injections[rows]))
+                self._joins.fill(flows[rows], injections[rows])
+            else:
+                flows[rows] = _currents(self._angles, injections[rows])
+        return flows
 
     def sensitivities(self, weights: Floats) -> Floats:
         """For each row of circuit weights, the change in Σ weight × flow for 1 MW at each node."""
-        if self._joins is None:
-            return self._angles.solve(weights @ self._angles.to_current)
-        within = self._joins.solve(weights @ self._joins.to_current)
-        between = (weights - within @ self._incidence.T) @ self._angles.to_current
-        result: Floats = within + self._angles.solve(between)[:, self._cluster]
-        return result
+        found = np.empty((len(weights), len(self.main)))
+        for rows in stretches(len(weights), len(self.start)):
+            if self._joins:
+                within, between = self._joins.split(weights[rows])
+                found[rows] = self._adjoint(between).take(self._cluster, axis=1)
+                found[rows, self._joins.nodes] += within
+            else:
+                found[rows] = self._adjoint(weights[rows])
+        return found
 
     def transfer_factors(self, circuits: Positions) -> Floats:
         """The rows of a few circuits, as (1, circuits, nodes)."""
@@ -98,7 +110,7 @@ class Network:
         rest = np.flatnonzero(~in_full)
         rows, columns, factors = self._angles.peaks(circuits[rest], floors[rest])
         if self._joins is not None:
-            members = self._members.tocsc()
+            members = self._joins.members
             owner, at = ranges(members.indptr[columns], np.diff(members.indptr)[columns])
             rows, columns, factors = rows[owner], members.indices[at], factors[owner]
         return joined([*parts, Entries(rest[rows], columns, factors)])
@@ -115,6 +127,9 @@ class Network:
             factors[here] = self._rows(batch)[np.searchsorted(batch, circuits[here]), nodes[here]]
         return factors
 
+    def _adjoint(self, weights: Floats) -> Floats:
+        return self._angles.solve((self._angles.to_current.T @ weights.T).T)
+
     def _once(self, find: Callable[..., Floats], *positions: Positions) -> Floats:
         """The same few questions are asked for each background and each batch of draws."""
         key = tuple(each.astype(np.intp).tobytes() for each in positions)
@@ -124,6 +139,53 @@ class Network:
             self._found[key] = find(*positions)
             self._found[key].flags.writeable = False
         return self._found[key]
+
+
+class _Joins:
+    """The clusters that circuits of zero reactance make. Only their own nodes are worked on.
+
+    `head` gives the node that stands for each one's cluster.
+    """
+
+    def __init__(
+        self, start: Positions, end: Positions, shorted: NDArray[np.bool_], nodes: int, slack: int
+    ) -> None:
+        cluster = components(start[shorted], end[shorted], nodes)
+        heads = np.unique(cluster, return_index=True)[1]
+        heads[cluster[slack]] = slack
+        self.head: Positions = heads[cluster]
+        self.members = _indicator(self.head, nodes).tocsc()
+        self._circuits = np.flatnonzero(shorted)
+        self.nodes, ends = np.unique(np.r_[start[shorted], end[shorted]], return_inverse=True)
+        earthed = np.flatnonzero(self.head[self.nodes] == self.nodes)
+        ones = np.ones(len(self._circuits))
+        self._graph = Laplacian(
+            ends[: len(ones)], ends[len(ones) :], ones, len(self.nodes), earthed
+        )
+        self._heads = self.nodes[earthed]
+        self._to_heads = self.members[:, self._heads][self.nodes].T.tocsr()
+        self._meeting = np.flatnonzero(np.isin(start, self.nodes) | np.isin(end, self.nodes))
+        outward = _indicator(start, nodes) - _indicator(end, nodes)
+        self._outward = outward[self._meeting][:, self.nodes]
+        self._inward = self._outward.T.tocsr()
+
+    def at_heads(self, injections: Floats) -> Floats:
+        """Each cluster's total at its head. What is left at its other nodes goes nowhere."""
+        gathered = np.array(injections)
+        gathered[:, self._heads] = (self._to_heads @ injections.T[self.nodes]).T
+        return gathered
+
+    def fill(self, flows: Floats, injections: Floats) -> None:
+        """Give these circuits the flows that the others leave to them."""
+        left = injections.T[self.nodes] - self._inward @ flows.T[self._meeting]
+        flows[:, self._circuits] = _currents(self._graph, left.T)
+
+    def split(self, weights: Floats) -> tuple[Floats, Floats]:
+        """The sensitivity at `nodes` within each cluster, and the weights left between them."""
+        within = self._graph.solve(weights[:, self._circuits] @ self._graph.to_current)
+        between = np.array(weights)
+        between[:, self._meeting] -= (self._outward @ within.T).T
+        return within, between
 
 
 def _currents(graph: Laplacian, injections: Floats) -> Floats:

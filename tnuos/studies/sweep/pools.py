@@ -1,5 +1,6 @@
 """Places to run tasks: processes on this machine, or a Dask cluster."""
 
+import ctypes
 import logging
 import signal
 import sys
@@ -19,6 +20,17 @@ Pool = tuple[Callable[..., Future[Any]], tuple[type[BaseException], ...]]
 _CONNECT_SECONDS = 10.0
 _ONE_THREAD = dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"], "1")
 
+# glibc hands freed memory back at once, and fetching it again takes a quarter of a batch's time.
+# These are mallopt's numbers for the two limits that stop that, and their values.
+_KEEP = {"MALLOC_TRIM_THRESHOLD_": (-1, 1 << 30), "MALLOC_MMAP_THRESHOLD_": (-3, 1 << 25)}
+
+
+def keep_freed_memory() -> None:
+    """It holds for the whole process, so it is for commands and not for a user's own program."""
+    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+        for setting in _KEEP.values():
+            mallopt(*setting)
+
 
 def cores() -> int:
     from loky import cpu_count
@@ -31,7 +43,8 @@ def processes(count: int) -> Iterator[Pool]:
     from loky import ProcessPoolExecutor
 
     ignore = (signal.SIGINT, signal.SIG_IGN)
-    pool = ProcessPoolExecutor(count, initializer=signal.signal, initargs=ignore, env=_ONE_THREAD)
+    env = _ONE_THREAD | {name: str(value) for name, (_, value) in _KEEP.items()}
+    pool = ProcessPoolExecutor(count, initializer=signal.signal, initargs=ignore, env=env)
 
     def submit(*task: Any) -> Any:
         with _interrupts_held():
