@@ -82,3 +82,11 @@ def test_reactances_that_cancel_are_named():
 def test_injections_that_do_not_balance_are_refused():
     with pytest.raises(KernelError, match="must balance"):
         dc_flow(build([(0, 1)], [1]), np.array([[2.0, -1]]))
+
+
+def test_marginal_km_is_exact_when_negative_weights_withdraw_more_than_the_step():
+    # 1 MW in at node 1 comes out as 3 MW at node 0 and -2 MW at node 2.
+    network = dc_network(np.array([[0, 1]]), np.array([[1, 2]]), np.ones((1, 2)), 3)
+    flow, length = np.array([[1.5, 0.2]]), np.array([[10.0, 7.0]])
+    km = marginal_km(network, flow, length, np.array([[3.0, 0, -2]]), np.ones(1))
+    assert km[0, 1] == pytest.approx(10 * (1.5 - 1.5) + 7 * (1.8 - 0.2))

@@ -151,7 +151,10 @@ def _marginal_km(
     km -= np.einsum("dc,dc->d", *np.broadcast_arrays(signed, withdrawn))[:, None]
 
     # Only a flow that is within a transfer factor of zero can be reversed, by either move.
-    draws, circuits = np.nonzero((np.abs(at_slack) < network.largest_factors()) & (signed != 0))
+    # Negative reference weights can withdraw more than that.
+    reach = network.largest_factors() * np.abs(withdrawn).max(initial=1.0)
+    near = np.flatnonzero((np.abs(at_slack) < reach) & (signed != 0))
+    draws, circuits = np.divmod(near, signed.shape[1])
     at_slack, taken = (
         np.broadcast_to(a, signed.shape)[draws, circuits] for a in (at_slack, withdrawn)
     )

@@ -23,7 +23,7 @@ from tnuos.studies.sweep.workers import Job
 DEFAULT_DRAWS = 1000
 
 # A batch is as many samples as keep its widest array to about this many numbers.
-_BATCH_NUMBERS = 1_000_000
+_BATCH_NUMBERS = 800_000
 _LARGEST_BATCH = 2000
 
 T = TypeVar("T")
