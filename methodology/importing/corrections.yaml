@@ -14,6 +14,11 @@ tables:
     Inch Cape Offshore Wind Farm Platform 1: &inch_cape
       {node: COCK2, reason: Appendix B joins its circuits to the 275 kV busbar at Cockenzie}
     Inch Cape Offshore Wind Farm Platform 2: *inch_cape
+    Seagreen 1 Offshore Wind Farm: {node: TEAL2, reason: "Its link lands at Tealing, and only 1A's at Cockenzie"}
+    Sizewell B: {node: SIZE4, reason: Table C of the 2026/27 workbook puts it at 400 kV}
+    Peterhead: {node: PEHE2, reason: Table C of the 2026/27 workbook puts it at 275 kV}
+    NeuConnect Interconnector:
+      {tec_mw: 0, years: 2023/24, reason: Table 15 of the 2023/24 workbook leaves it out}
     Beatrice Wind Farm: {node: BLHI4, reason: Its onshore substation adjoins Blackhillock}
     East Anglia One: &bramford {node: BRFO4, reason: Its link lands at Bramford}
     East Anglia Three: *bramford
@@ -79,6 +84,7 @@ tables:
     WFIB: {node: WFIE1, reason: The border node named after Westfield supplies no demand}
     COYT: &coylton {node: COYL1, reason: The tees named after Coylton supply no demand}
     COYW: *coylton
+    SBAR: {node: STOB4, reason: The GSP lookup gives both codes to Stoke Bardolph}
     OLDS: {node: OLDB2, reason: "This is Oldbury's demand, in the Midlands, not Oldbury on Severn's"}
 
   site:

@@ -95,8 +95,13 @@ def read_register(grid: Grid, year: int, audit: Audit | None = None) -> list[Pro
         stages[id_ or (names[row], sites[row])].append(row)
     projects = []
     for rows in stages.values():
-        # Each stage of an interconnector restates what earlier ones have connected.
-        built = float(connected[rows].sum() if is_tec else connected[rows].min())
+        # Each stage of an interconnector restates what earlier ones have connected. So do those
+        # of other plant, if they all give one figure.
+        restated = not is_tec or len(set(connected[rows])) == 1
+        built = float(connected[rows].min() if restated else connected[rows].sum())
+        if audit is not None and is_tec and restated and built and len(rows) > 1:
+            reason = f"each of its {len(rows)} stages has {built:g} MW connected"
+            audit.changed("generator", names[rows[0]], "counted once", "stages", reason)
         row = next((row for row in rows if live[row]), rows[0])
         coming = [gates[each] for each in rows if due[each] > 0 and gates[each]]
         project = Project(

@@ -1,7 +1,7 @@
 """Turns ETYS's list of equipment into the network that the transport model works on."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from tnuos.inputs.importing.corrections import Correction, Corrections
 from tnuos.inputs.importing.model import (
@@ -156,6 +156,8 @@ def join_sections(circuits: list[Circuit], audit: Audit) -> list[Circuit]:
         for section in (each for each in sections if each not in joined):
             couple(sections[0], section, "the transport model runs each busbar solid")
             joined |= set(spread({section: ""}, inside))
+    for start, end in _dead_ends(circuits):
+        couple(start, end, f"without it the line to {end} leads nowhere")
     while True:
         main = main_system(circuits)
         pairs = [
@@ -174,6 +176,25 @@ def join_sections(circuits: list[Circuit], audit: Audit) -> list[Circuit]:
             "circuit", circuit.name, "left out", "ETYS", "it is not joined to the network"
         )
     return [circuit for circuit in circuits if circuit.start in main]
+
+
+def _dead_ends(circuits: list[Circuit]) -> Iterator[tuple[str, str]]:
+    """Each lone end of a main line, after the busiest other node of its site and voltage.
+
+    Two lone ends of lines from one site are a pair of feeders, and stay apart.
+    """
+    least = float(reference("conventions")["main_voltage"])
+    reaches = defaultdict(list)
+    for circuit in circuits:
+        reaches[circuit.start].append(site_of(circuit.end))
+        reaches[circuit.end].append(site_of(circuit.start))
+    sites, paired = by_site(sorted(reaches)), set()
+    for end, far in sorted(reaches.items()):
+        if len(far) == 1 and far != [site_of(end)] and (voltage_of(end) or 0) >= least:
+            others = [n for n in sites[site_of(end)] if n[:5] == end[:5] and reaches[n] != far]
+            if others and end not in paired:
+                paired.add(busbar := max(others, key=lambda node: len(reaches[node])))
+                yield busbar, end
 
 
 def price_links(circuits: Iterable[Circuit], audit: Audit) -> None:
