@@ -46,7 +46,8 @@ rules:
     over: circuit
     unit: km
     formula: >
-      (ohl_km + cable_km) * specific_expansion_factor if given(specific_expansion_factor)
+      (ohl_km + cable_km) * specific_expansion_factor * specific_factor_scale
+      if given(specific_expansion_factor)
       else charged_line_km * (local_line_factor if circuit_voltage_class == "132" else line_factor)
       + charged_cable_km * cable_factor
 

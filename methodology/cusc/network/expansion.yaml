@@ -119,5 +119,6 @@ rules:
     over: circuit
     unit: km
     formula: >
-      (ohl_km + cable_km) * specific_expansion_factor if given(specific_expansion_factor)
+      (ohl_km + cable_km) * specific_expansion_factor * specific_factor_scale
+      if given(specific_expansion_factor)
       else charged_line_km * line_factor + charged_cable_km * cable_factor
