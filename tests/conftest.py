@@ -20,6 +20,9 @@ settings.load_profile("seeded")
 
 ROOT = Path(__file__).resolve().parents[1]
 
+# No test may reach NESO's service, so `fetch` has no addresses unless a test gives it some.
+os.environ["TNUOS_ADDRESSES"] = str(ROOT / "tests" / "no-addresses.yaml")
+
 
 @pytest.fixture(scope="session")
 def data():

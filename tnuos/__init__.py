@@ -10,11 +10,13 @@ from tnuos.rules.errors import InputError
 
 if TYPE_CHECKING:
     from tnuos.api.bills import bill, compare_bills, triads
+    from tnuos.api.fetching import fetch
     from tnuos.api.gda import gda
     from tnuos.api.importing import import_files
+    from tnuos.api.quotes import quote
     from tnuos.api.reporting import compare, explain, report, rulebook
     from tnuos.api.results import catalogue, check, run
-    from tnuos.api.uncertainty import seek, sensitivity, siting, sweep
+    from tnuos.api.uncertainty import forecast, seek, sensitivity, siting, sweep
     from tnuos.api.validation import validate
     from tnuos.api.zoning import zones
 
@@ -28,8 +30,11 @@ __all__ = [
     "compare",
     "compare_bills",
     "explain",
+    "fetch",
+    "forecast",
     "gda",
     "import_files",
+    "quote",
     "report",
     "rulebook",
     "run",
@@ -45,11 +50,13 @@ __all__ = [
 # Imported on first use, so that `tnuos --help` loads nothing numeric.
 _MODULES = {
     "bills": ("bill", "compare_bills", "triads"),
+    "fetching": ("fetch",),
     "gda": ("gda",),
     "importing": ("import_files",),
+    "quotes": ("quote",),
     "reporting": ("compare", "explain", "report", "rulebook"),
     "results": ("catalogue", "check", "run"),
-    "uncertainty": ("seek", "sensitivity", "siting", "sweep"),
+    "uncertainty": ("forecast", "seek", "sensitivity", "siting", "sweep"),
     "validation": ("validate",),
     "zoning": ("zones",),
 }
@@ -58,5 +65,7 @@ _MODULES = {
 def __getattr__(name: str) -> object:
     for module, names in _MODULES.items():
         if name in names:
-            return getattr(import_module(f"tnuos.api.{module}"), name)
+            function = getattr(import_module(f"tnuos.api.{module}"), name)
+            globals()[name] = import_module("tnuos.api.calling").public(function)
+            return globals()[name]
     raise AttributeError(f"module 'tnuos' has no attribute '{name}'")

@@ -12,6 +12,7 @@ add:
   cap_rate:
     title: Limit on the average charge to generation
     clause: CUSC 14.14.5(v)
+    note: The Final 2026/27 report cites the clause as 14.14.5(vii).
     evidence: stated
     unit: €/MWh
     source: EU Regulation 838/2010

@@ -74,3 +74,40 @@ def test_the_imported_network_leaves_the_baseline_as_published(write, data, tmp_
     scenario = write("a.yaml", "format: 1\nextends: final-2026\nnetwork: gb")
     assert tnuos.run(scenario).equals(tnuos.run("final-2026"))
     assert (tnuos.compare(scenario, "band_tariff", with_="cmp423").change < 0).all()
+
+
+ELEMENTS = ["peak_tariff", "shared_tariff", "not_shared_tariff"]
+
+
+@pytest.mark.parametrize("k", [0, 0.4, 1.7])
+@pytest.mark.parametrize(
+    "rules",
+    [ELEMENTS, ["security_factor"], ["locational_tariff"], ["capacity_tariff", "load_tariff"]],
+)
+def test_scaling_every_locational_tariff_scales_wider_revenue_as_much(write, rules, k):
+    changes = ", ".join(f"{rule}: {{formula: unmodified * {k}}}" for rule in rules)
+    scaled = write("k.yaml", f"format: 1\nreplace: {{{changes}}}")
+    found = values(write("a.yaml", ANCHORED), "wider_revenue", with_=scaled)
+    assert found == pytest.approx(k * 535.817541301638, rel=1e-12, abs=1e-10)
+
+
+def test_it_is_the_km_that_are_anchored(write):
+    scenario = write("a.yaml", ANCHORED)
+    # Final TNUoS Tariffs 2026/27, Table 2, zone 1, at £19.157575/MWkm and a factor of 1.75.
+    assert values(scenario, "shared_km")["1"] == pytest.approx(26.532717e3 / 19.157575 / 1.75)
+    assert values(scenario, "shared_tariff", overrides={"security_factor": 0})["1"] == 0
+    bare = write("m.yaml", "format: 1\nreplace: {peak_tariff: {formula: 0}}")
+    assert set(values(scenario, "peak_tariff", with_=bare).values()) == {0}
+    alone, anchored = (
+        values(each, "generation_residual", with_="cmp432") for each in ("final-2026", scenario)
+    )
+    assert anchored == pytest.approx(alone)
+
+
+def test_the_anchor_carries_on_into_later_years(write):
+    later = "years: 2026/27 to 2028/29\ninputs: {inflation: {by_year: {from 2027/28: 10%}}}"
+    scenario = write("a.yaml", ANCHORED + later)
+    for rule in [*ELEMENTS, "demand_year_round_tariff", "wider_revenue"]:
+        published, table = tnuos.run("final-2026", rule), tnuos.run(scenario, rule, year="2028/29")
+        assert table.value.tolist() == pytest.approx((published.value * 1.21).tolist(), abs=1e-9)
+        assert set(table.origin) == {"anchored"}

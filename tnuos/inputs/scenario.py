@@ -20,6 +20,7 @@ from tnuos.rules.errors import InputError, Problems, suggestion
 from tnuos.rules.model import ASSUMED, Given, Layer, Modification
 from tnuos.rules.reading.documents import Fields, Text, read_document
 from tnuos.rules.reading.figures import blank_given
+from tnuos.rules.reading.held import is_held
 from tnuos.rules.reading.load import read_modification
 from tnuos.rules.reading.loader import Loader
 from tnuos.rules.reading.schemas import validate
@@ -73,7 +74,7 @@ def _locate(name: str, folder: Path, place: str, loader: Loader | None) -> Path:
         return bundled[name]
     path = loader.locate(folder, name, place) if loader else folder / name
     methodology().loader(folder).allow(path, place or name)
-    if not name or not os.path.exists(path):
+    if not name or not (is_held(path) or os.path.exists(path)):
         mend = suggestion(name, bundled) or f" The bundled ones are {', '.join(bundled)}."
         cause = f"'{name}' is not a bundled scenario, a file or a folder.{mend}"
         raise InputError(f"{place}: {cause}" if place else cause)

@@ -11,6 +11,7 @@ from tnuos.rules.compiling.scope import Kernel
 from tnuos.rules.errors import InputError, Problems, suggestion
 from tnuos.rules.model import Layer, Modification
 from tnuos.rules.reading.documents import Fields, Text, read_document
+from tnuos.rules.reading.held import is_held
 from tnuos.rules.reading.load import joined, read_modification
 from tnuos.rules.reading.loader import Loader
 from tnuos.rules.reading.schemas import validate
@@ -77,7 +78,7 @@ class Methodology:
         path = loader.locate(folder, str(name), place) if loader else folder / str(name)
         loader = loader or self.loader(path.parent)
         loader.allow(path, place)
-        if not os.path.isfile(path):
+        if not (is_held(path) or os.path.isfile(path)):
             mend = suggestion(name, self.modifications) or " 'tnuos list' shows them."
             raise InputError(f"{place}: '{name}' is neither a modification nor a file.{mend}")
         document = loader.document(path, str(path))

@@ -14,8 +14,9 @@ _CANCELLATION = 5e-10
 def round_half_away(value: Any, places: Any) -> Any:
     """Exact halves go away from zero at any size, though binary floats fall short of them."""
     scale = 10.0**places
-    scaled = np.abs(value) * scale
-    whole = np.floor(scaled)
-    slack = np.clip(scaled * FLOAT_ERROR, _CANCELLATION, 0.125)
-    with np.errstate(invalid="ignore"):
-        return np.sign(value) * (whole + (scaled - whole >= 0.5 - slack)) / scale
+    with np.errstate(all="ignore"):
+        scaled = np.abs(value) * scale
+        whole = np.floor(scaled)
+        slack = np.clip(scaled * FLOAT_ERROR, _CANCELLATION, 0.125)
+        rounded = np.sign(value) * (whole + (scaled - whole >= 0.5 - slack)) / scale
+    return np.where(scaled < 2.0**52, rounded, value)

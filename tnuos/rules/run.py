@@ -1,7 +1,9 @@
 """One year under one methodology and one stack of layers. Values are computed once, on demand."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from copy import copy
+from dataclasses import replace
 from functools import partial
 
 from tnuos.rules.errors import InputError
@@ -31,6 +33,7 @@ class Run(Solver):
         super().__init__(methodology, year, layers, parent)
         self.parent: Run | None = parent
         self._years: dict[int, Run] = {year: self}
+        self._without: dict[int, Run] = {}
         self._values: dict[tuple[str, int | None], Value | InputError] = {}
         self._members: dict[str, Members] = {}
         self._changes: dict[int, Changes] = {}
@@ -49,6 +52,20 @@ class Run(Solver):
             self._years[year] = Run(self.methodology, year, self.layers, parent)
             self._years[year]._years = self._years
         return self._years[year]
+
+    def earlier(self, year: int) -> "Run":
+        """A year to look back to. A modification that cannot apply so early is left out of it."""
+        if year not in self._without:
+            with suppress(InputError):
+                return self.in_year(year)
+            *_, last = self.layers
+            below = self.parent.earlier(year) if self.parent else None
+            layers = below.layers if below else ()
+            for layer in (last, replace(last, with_=())):
+                with suppress(InputError):
+                    self._without[year] = Run(self.methodology, year, (*layers, layer), below)
+                    break
+        return self._without.get(year) or self.in_year(year)
 
     def value(self, name: str) -> Value:
         return self._found(name, None)

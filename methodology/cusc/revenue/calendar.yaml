@@ -13,6 +13,7 @@ rules:
 
   inflation:
     title: Rise in the May to October price index since the year before
+    note: The index was RPI, and by 2026/27 is CPIH, as the Final tariffs for that year state.
     evidence: stated
     source: Five-Year View of TNUoS Tariffs, August 2020, sections 14 and 16
     range: -50% to 50%

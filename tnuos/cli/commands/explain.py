@@ -1,8 +1,13 @@
+from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
 
 from tnuos.cli import options, portfolio_options
+from tnuos.rules.errors import InputError
+
+_AS_FOR_GDA = Option(metavar="FILE", help="As for gda, with a table of substations as SCENARIO.")
+DnoFile = Annotated[Path | None, _AS_FOR_GDA]
 
 
 def command(
@@ -18,6 +23,10 @@ def command(
     meter_year: portfolio_options.MeterYear = None,
     triads: portfolio_options.Triads = None,
     history: portfolio_options.History = None,
+    tariffs: DnoFile = None,
+    generators: DnoFile = None,
+    supplement: DnoFile = None,
+    mapping: Annotated[list[Path] | None, _AS_FOR_GDA] = None,
     year: options.Year = None,
     methodology: options.Methodology = None,
     with_: options.With = None,
@@ -30,10 +39,32 @@ def command(
     from tnuos.reports.writing.text import as_text
     from tnuos.studies.explain import derivation_table, explain
 
-    case = options.open_case(scenario, year, methodology, with_, without, set_)
-    opened = portfolio_options.open_portfolio(portfolio, meter, meter_year, triads, history)
-    explanation = explain(case, rule, at, depth, circuits, opened)
+    if tariffs or generators or supplement or mapping or _is_substations(Path(scenario), rule):
+        from tnuos.api.gda import dno_files, explain_gda
+
+        if portfolio or methodology or without or len(year or ()) > 1:
+            raise InputError("A table of substations takes only the options of 'tnuos gda'.")
+        files = dno_files(scenario, supplement, tariffs, generators, mapping or ())
+        overrides, only = options.assignments(set_, "--set"), year[0] if year else None
+        explanation = explain_gda(files, rule, at, depth, only, with_ or (), overrides)
+    else:
+        case = options.open_case(scenario, year, methodology, with_, without, set_)
+        opened = portfolio_options.open_portfolio(portfolio, meter, meter_year, triads, history)
+        explanation = explain(case, rule, at, depth, circuits, opened)
     if format_ == "table":
         print(derivation_text(explanation), end="")
     else:
         print(as_text(derivation_table(explanation), format_), end="")
+
+
+def _is_substations(path: Path, target: str) -> bool:
+    """A workbook may be a live model or a table of substations, and the rule says which."""
+    from tnuos.inputs.bundled import methodology
+    from tnuos.rules.running.members import heading
+
+    if path.suffix.lower() != ".xlsx":
+        return path.suffix.lower() in (".csv", ".tsv", ".xls", ".xlsb", ".ods")
+    name = heading(target.partition("[")[0])
+    return name not in methodology().headings and any(
+        each.endswith(name) for each in methodology("dcusa").headings
+    )

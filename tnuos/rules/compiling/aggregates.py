@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from tnuos.rules.compiling.scope import Scope, Typed
-from tnuos.rules.compiling.syntax import listed
+from tnuos.rules.compiling.syntax import ORIGINAL, listed
 from tnuos.rules.compiling.terms import BOOLEAN, PURE, Aggregate, Axis, Kind, Term
 from tnuos.rules.errors import suggestion
 
@@ -79,6 +79,8 @@ def _mentioned(scope: Scope, node: ast.AST) -> Iterator[tuple[str, ...]]:
         case ast.Name(id=name) if name in book.rules:
             scope.names.kind(book.rules[name])
             yield book.rules[name].over
+        case ast.Call(func=ast.Name(id=name)) if name == ORIGINAL:
+            yield book.rules[scope.rule.of].over
         case ast.Subscript():
             yield from _mentioned(scope, node.slice)
         case ast.Call(func=ast.Name(id=name)) if name in scope.names.kernels:

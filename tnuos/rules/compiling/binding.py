@@ -10,7 +10,7 @@ import copy
 from dataclasses import dataclass, replace
 
 from tnuos.rules.compiling.scope import Names
-from tnuos.rules.compiling.syntax import listed, parse
+from tnuos.rules.compiling.syntax import ORIGINAL, UNMODIFIED, listed, parse
 from tnuos.rules.model import Formula, Rule
 
 
@@ -19,7 +19,9 @@ def bound(names: Names, rule: Rule, formula: Formula) -> ast.expr:
     if rule.was and formula is rule.steps[0] and not formula.modification:
         return parse(formula)
     clause = rule.of if formula in (*rule.steps, *rule.facts) else ""
-    return _binding(names, rule, clause).visit(parse(formula))
+    original = names.book.original(rule)
+    inherited = original is not None and formula in original.steps
+    return replace(_binding(names, rule, clause), inherited=inherited).visit(parse(formula))
 
 
 def bound_name(names: Names, rule: Rule, name: str) -> str:
@@ -34,12 +36,17 @@ def _binding(names: Names, rule: Rule, clause: str) -> "_Binding":
 
 @dataclass(frozen=True)
 class _Binding:
-    """`alike` is a dimension and the one that stands for it. `clause` keeps its plain meaning."""
+    """`alike` is a dimension and the one that stands for it. `clause` keeps its plain meaning.
+
+    An `inherited` formula was written for the original, whose members its aggregates run across.
+    """
 
     names: Names
     member: tuple[str, str] | None
     alike: tuple[str, str] | None
     clause: str
+    inherited: bool = False
+    across_original: bool = False
 
     def rule(self, name: str) -> str:
         if self.member and self.names.answer(("each", name)) == self.member[0]:
@@ -52,6 +59,9 @@ class _Binding:
         match node:
             case ast.Name(id=name) if self.member and name == self.member[0]:
                 return ast.copy_location(ast.Constant(self.member[1], kind=name), node)
+            case ast.Name(id=name) if name == UNMODIFIED and self.across_original:
+                call = ast.Call(ast.Name(ORIGINAL, ast.Load()), [node], [])
+                return ast.copy_location(call, node)
             case ast.Name(id=name):
                 return ast.copy_location(ast.Name(self.rule(name), ast.Load()), node)
             case ast.Subscript(value=ast.Name(id=name)):
@@ -96,5 +106,5 @@ class _Binding:
         if self.member and self.member[0] in over:
             inner = replace(inner, member=None)
         if self.alike and (self.alike[0] in over or (by and set(by).isdisjoint(self.alike))):
-            inner = replace(inner, alike=None)
+            inner = replace(inner, alike=None, across_original=self.inherited)
         return inner

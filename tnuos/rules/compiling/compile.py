@@ -10,7 +10,16 @@ from tnuos.rules.compiling.aggregates import AGGREGATES, compile_aggregate, span
 from tnuos.rules.compiling.binding import bound
 from tnuos.rules.compiling.kernel_calls import compile_kernel_call
 from tnuos.rules.compiling.scope import Names, Scope, Typed
-from tnuos.rules.compiling.syntax import BLANK, FIGURE, OWN_VALUES, TRUTHS, YEAR, constant, listed
+from tnuos.rules.compiling.syntax import (
+    BLANK,
+    FIGURE,
+    ORIGINAL,
+    OWN_VALUES,
+    TRUTHS,
+    YEAR,
+    constant,
+    listed,
+)
 from tnuos.rules.compiling.terms import (
     ANY_BLANK,
     BOOLEAN,
@@ -93,6 +102,10 @@ def _visit(scope: Scope, node: ast.expr, hint: Kind | None = None) -> Typed:
         case ast.IfExp():
             branches, kind = _alike(scope, [node.body, node.orelse], hint)
             return symbolic.apply("where", _as(scope, node.test, BOOLEAN), *branches), kind
+        case ast.Call(func=ast.Name(id=function), args=[argument]) if function == ORIGINAL:
+            there = replace(scope, rule=scope.names.book.rules[scope.rule.of])
+            inner = there.compile(argument, scope.dimensions)
+            return scope.add(Elsewhere(ORIGINAL, inner), node, inner.kind)
         case ast.Call(func=ast.Name(id="given_or"), args=[_, _], keywords=[]):
             (value, otherwise), kind = _alike(scope, node.args, hint)
             return symbolic.apply("where", symbolic.apply("given", value), value, otherwise), kind

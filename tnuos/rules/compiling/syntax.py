@@ -11,6 +11,7 @@ from tnuos.rules.model import Formula
 FIGURE = "figure"
 MODELLED = "modelled"
 UNMODIFIED = "unmodified"
+ORIGINAL = "in the original"  # No formula can spell it: only binding puts it in one.
 YEAR = "year"
 BLANK = "blank"
 TRUTHS = {"true": 1, "false": 0}

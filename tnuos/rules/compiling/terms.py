@@ -71,7 +71,7 @@ class Reference:
 
 @dataclass(frozen=True, eq=False)
 class Elsewhere:
-    """An expression as another run has it: `previous` or `baseline`."""
+    """An expression as it is in the `previous` year, the `baseline` or an instance's original."""
 
     when: str
     expression: "Expression"
@@ -153,7 +153,7 @@ class Expression:
 
     @cached_property
     def looks_back(self) -> bool:
-        return any(isinstance(t, Elsewhere) and t.when == "previous" for t in walk(self))
+        return any(isinstance(t, Elsewhere) and t.when != "baseline" for t in walk(self))
 
 
 Term = Axis | Label | Year | Reference | Elsewhere | Probe | Aggregate | KernelCall | Expression

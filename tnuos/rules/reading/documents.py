@@ -12,6 +12,7 @@ from typing import Any
 import yaml
 
 from tnuos.rules.errors import InputError
+from tnuos.rules.reading.held import held
 
 MAX_BYTES = 5_000_000
 MAX_NODES = 500_000
@@ -61,6 +62,8 @@ class Fields(dict[str, Any]):
 
 def read_document(path: Path, shown: str) -> Fields:
     """Read a YAML file. `shown` is the name by which messages call it."""
+    if (document := held(path, Fields, "a mapping")) is not None:
+        return document
     return parse_document(read_text(path, shown), shown)
 
 

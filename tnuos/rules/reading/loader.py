@@ -16,6 +16,7 @@ from pathlib import Path, PureWindowsPath
 
 from tnuos.rules.errors import InputError
 from tnuos.rules.reading.documents import Fields, parse_document, read_text
+from tnuos.rules.reading.held import held, is_held
 
 log = logging.getLogger("tnuos")
 
@@ -109,10 +110,10 @@ class Loader:
         """Count a file that is about to be read, and say so if it is out of the way."""
         self.allow(path, shown)
         try:
-            size = path.stat().st_size
+            size = 0 if is_held(path) else path.stat().st_size
         except OSError as error:
             raise InputError(f"{shown}: cannot be read: {error.strerror}.") from None
-        if self.within and not path.is_file():
+        if self.within and not (is_held(path) or path.is_file()):
             raise InputError(f"{shown}: is not an ordinary file.")
         inside = not self.within or _is_under(path, (self.home.resolve(), *self.trusted))
         if not inside and path not in self.spent.files:
@@ -135,6 +136,8 @@ class Loader:
     def document(self, path: Path, shown: str) -> Fields:
         """A file that another names is not parsed, and so not quoted, unless it is one of ours."""
         self.admit(path, shown)
+        if (document := held(path, Fields, "a mapping")) is not None:
+            return document
         text = read_text(path, shown)
         self.spent.yaml_bytes += len(text)
         if self.spent.yaml_bytes > MAX_YAML_BYTES:

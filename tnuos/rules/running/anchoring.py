@@ -71,8 +71,11 @@ class Anchoring:
         )
 
     def _rests_on_model(self, rule: Rule) -> bool:
-        numeric = bool(self._tables) and rule.type == "number"
-        return numeric and self._any_borrowed(self.version.upstream(rule))
+        if not self._tables or rule.type != "number":
+            return False
+        pinned = self.version.meant(rule, rule.anchors[0]) if rule.anchors else rule.name
+        behind = (self.version.upstream(self.version.rules[each]) for each in (rule.name, pinned))
+        return any(map(self._any_borrowed, behind))
 
     def _any_borrowed(self, names: Iterable[str]) -> bool:
         return any(self._tables.intersection(self.version.rules[name].over) for name in names)

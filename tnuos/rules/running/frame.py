@@ -4,7 +4,7 @@ from abc import abstractmethod
 from dataclasses import dataclass
 from typing import Any
 
-from tnuos.rules.compiling.syntax import FIGURE, OWN_VALUES
+from tnuos.rules.compiling.syntax import FIGURE, ORIGINAL, OWN_VALUES
 from tnuos.rules.errors import MissingInputError
 from tnuos.rules.model import Given, Rule, Step
 from tnuos.rules.running.arrays import Array, realigned
@@ -33,7 +33,7 @@ class Solver(Layered):
     def at_layer(self, index: int) -> "Solver": ...
 
     @abstractmethod
-    def in_year(self, year: int) -> "Solver": ...
+    def earlier(self, year: int) -> "Solver": ...
 
 
 @dataclass(frozen=True)
@@ -86,14 +86,16 @@ class Frame:
         return self.run.supplies(self.run.version.rules[name])
 
     def elsewhere(self, when: str) -> "Frame":
+        if when == ORIGINAL:
+            return Frame(self.run, self.run.version.rules[self.rule.of], self.step)
         if when == "previous":
             if self.year <= self.run.methodology.first_year:
                 raise MissingInputError(f"a value for {year_name(self.year - 1)} to index from")
-            run = self.run.in_year(self.year - 1)
+            run = self.run.earlier(self.year - 1)
         else:
             assert isinstance(self.step, Given)
             year = min(self.year, self.step.years[-1])
-            run = self.run.at_layer(self.run.basis(self.entry)).in_year(year)
+            run = self.run.at_layer(self.run.basis(self.entry)).earlier(year)
         rule = run.version.rules.get(self.rule.name, self.rule)
         return Frame(run, rule, self.step, indexing=when == "previous")
 

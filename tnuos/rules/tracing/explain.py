@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from tnuos.rules.compiling.syntax import FIGURE, OWN_VALUES
+from tnuos.rules.compiling.syntax import FIGURE, ORIGINAL, OWN_VALUES
 from tnuos.rules.compiling.terms import (
     Elsewhere,
     Expression,
@@ -188,6 +188,7 @@ class Tracer:
             found = [other.members(d).index.get(frame.members(d).labels[i], -1) for d, i in pairs]
             index = tuple(found) if min(found, default=0) >= 0 else None
         aside = f"in {year_name(other.year)}" if other.year != frame.year else "in the baseline"
+        aside = "" if term.when == ORIGINAL else aside
         return self._reads(other, term.expression, index, aside)
 
     def _substituted(
