@@ -122,10 +122,11 @@ def test_an_amount_reads_back_however_it_is_grouped(pence, marks):
         ('name,x\na,1\n"b,2\nc,3\n', "t.csv:3: a quoted cell"),
         ('name,x\n"a\nb",1\nc,?\n', r"t.csv:4 \(x\)"),
         ("name,x,X\na,1,2\n", "t.csv:1: there are two columns called"),
-        ("nme,x\na,1\n", "t.csv:1: there is no 'name' column. Did you mean 'nme'"),
+        ("nme,x\na,1\n", "t.csv:1: there is no 'name' column. Is column A misspelt"),
         ("", "t.csv: is empty"),
         ("name,x\né,1\n".encode() + b"\xe9,2\n", "t.csv:3: the text is not all in one encoding"),
-        (b"\xd0\xcf\x11\xe0" + bytes(99), "old .xls workbook"),
+        (b"\xd0\xcf\x11\xe0" + bytes(99), "is damaged"),
+        ("<html><table><tr><td>name", "is a web page or XML"),
         (b"PK\x03\x04" + bytes(99), "is damaged"),
     ],
 )
@@ -135,8 +136,8 @@ def test_doubtful_input_is_refused_by_place_and_cause(read, content, message):
 
 
 def test_dates_and_years_are_read_in_each_usual_form(read):
-    forms = ["01-FEB-2024", "01-Feb-24", "2024-02-01", "01/02/2024", "2024/02/01 00:00:00"]
-    years = ["2026/27", "2026-27", "26/27", "2026/2027", "2026–27"]
+    forms = ["01-FEB-2024", "01-Feb-24", "45323", "2024-02-01", "01/02/2024", "2024/02/01 00:00:00"]
+    years = ["2026/27", "2026/27", "2026-27", "26/27", "2026/2027", "2026–27"]
     table = read("name,year\n" + "".join(f"{a},{b}\n" for a, b in zip(forms, years, strict=True)))
     assert set(table.column("name").dates().tolist()) == {datetime.date(2024, 2, 1)}
     assert set(table.column("year").years()) == {2026}
@@ -144,7 +145,12 @@ def test_dates_and_years_are_read_in_each_usual_form(read):
 
 @pytest.mark.parametrize(
     ("text", "cause"),
-    [("01/31/2024", "month first"), ("30/02/2024", "not a day"), ("45323", "not a date")],
+    [
+        ("01/31/2024", "month first"),
+        ("30/02/2024", "not a day"),
+        ("1200", "not a date"),
+        ("45323.5", "not a date"),
+    ],
 )
 def test_a_doubtful_date_is_refused(read, text, cause):
     with pytest.raises(InputError, match=rf"t.csv:3 \(name\): .*{cause}"):
@@ -167,10 +173,34 @@ def test_two_sheets_that_fit_need_a_choice(book):
     assert read_table(path, "t.xlsx", ["name"], sheet="New").column("name").texts() == ["b"]
 
 
-def test_a_stray_cell_in_the_far_corner_is_refused(book):
-    path = book(s={0: ["name"], 1_048_575: {16_383: 1}})
-    with pytest.raises(InputError, match="spans 1,048,576 rows and 16,384 columns"):
+def test_stray_cells_take_no_room_and_keep_their_addresses(book, caplog):
+    far = {1_048_575: {16_383: "x"}}
+    path = book(s={0: ["name"], 1: {0: "a", 16_000: 7}, **far}, other=far)
+    table = read_table(path, "t.xlsx", ["name"])
+    assert table.column("name").texts() == ["a"]
+    assert table.columns["column WQK"].place(0) == "t.xlsx:s!WQK2 (column WQK)"
+    assert "t.xlsx:s!XFD1048576: this is far below the table" in caplog.text
+    assert read_sheets(path, "t.xlsx")["other"].cells.size == 4
+
+
+def test_a_far_off_row_under_a_heading_is_still_a_row(book):
+    names = read_table(book(s={0: ["name"], 900_000: ["b"]}), "t.xlsx", ["name"]).column("name")
+    assert (names.texts(), names.place(0)) == (["b"], "t.xlsx:s!A900001 (name)")
+
+
+def test_cells_scattered_over_a_whole_sheet_are_refused(book):
+    path = book(s={0: ["name"], **{50 * n: {5 * n: 1} for n in range(1, 300)}})
+    with pytest.raises(InputError, match="300 values are scattered"):
         read_table(path, "t.xlsx", ["name"])
+
+
+@pytest.mark.parametrize("secret", ["hunter2:x:0", "nam3", "hunter2,other\n1,2"])
+def test_a_file_that_is_not_the_table_is_not_quoted(read, book, secret):
+    with pytest.raises(InputError) as text:
+        read(secret)
+    with pytest.raises(InputError) as sheets:
+        read_table(book(hunter2=[[secret]], other=[[secret]]), "t.xlsx", ["name"])
+    assert secret[:4] not in f"{text.value} {sheets.value}"
 
 
 def test_a_workbook_that_unpacks_to_something_huge_is_refused(book):

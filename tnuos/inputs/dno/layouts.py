@@ -6,8 +6,8 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 from tnuos.inputs.dno.mappings import ColumnMapping, Heading, bundled_mappings, plain_mapping
-from tnuos.inputs.tables import Grid, Table, read_sheets
-from tnuos.inputs.tables.grid import HEADER_ROWS, column_letters
+from tnuos.inputs.tables import Grid, Table, read_sheets, top_of
+from tnuos.inputs.tables.grid import HEADER_ROWS
 from tnuos.rules.errors import InputError, listing, suggestion
 from tnuos.rules.running.members import heading
 
@@ -53,12 +53,13 @@ def read_layout(
     tried = []
     for each in candidates:
         named = [name for name in sheets if _is_named(name, each)]
-        headers = [_header(sheets[name], each, names) for name in named or sheets]
+        headers = [_header(top_of(sheets, name), each, names) for name in named or sheets]
         fitting = [header for header in headers if header.fits]
         if fitting:
             if named and len(fitting) < len(headers):
                 raise _misfit(next(header for header in headers if not header.fits))
             fitting = [header for header in fitting if named or not header.grid.hidden] or fitting
+            fitting = [_header(sheets[header.grid.sheet], each, names) for header in fitting]
             tables = {header.grid.sheet: _table(header) for header in fitting}
             return Layout(each, tables, [text for header in fitting for text in _unread(header)])
         tried += headers
@@ -114,10 +115,10 @@ def _table(header: _Header) -> Table:
     for name, indices in header.found.items():
         if len(indices) > 1:
             raise InputError(
-                f"{grid.place(header.top)}: columns {listing(list(map(column_letters, indices)))} "
+                f"{grid.place(header.top)}: columns {listing(list(map(grid.letters, indices)))} "
                 f"could each be '{name}'. Rename all but one, or tell them apart in a mapping."
             )
-    titles = [f"column {column_letters(i)}" if own else "" for i, own in enumerate(header.cells)]
+    titles = [f"column {grid.letters(i)}" if own else "" for i, own in enumerate(header.cells)]
     table = grid.table_at(header.top + mapping.header_rows - 1, titles)
     columns = {
         name: replace(table.columns[titles[index]], name=header.cells[index][0])
@@ -150,7 +151,8 @@ def _misfit(header: _Header) -> InputError:
     problems = []
     for name in header.missing:
         wanted = " > ".join(mapping.headings[name])
-        mend = suggestion(wanted, [" > ".join(cells) for cells in header.cells])
+        # A file with none of the headings may be some other one, and so is not quoted.
+        mend = suggestion(wanted, [" > ".join(cells) for cells in header.cells if header.found])
         problems.append(
             f"{grid.place(header.top)}: there is no '{wanted}' column, where {mapping.place} "
             f"looks for the {name}.{mend}"

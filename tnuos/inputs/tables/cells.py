@@ -8,6 +8,12 @@ from numbers import Integral, Real
 
 import numpy as np
 
+UNCALCULATED = "=(a formula that has not been calculated)"
+FAULTY = frozenset(
+    f"#{name}" for name in ("NULL!", "DIV/0!", "VALUE!", "REF!", "NAME?", "NUM!", "N/A", "SPILL!")
+) | {UNCALCULATED}
+"""What a workbook has in a cell that has no value."""
+
 _INVISIBLE = {"\x00": "", "\ufeff": "", "\u200b": "", "\u00a0": " ", "\u202f": " "}
 _EXACT = 10**15
 

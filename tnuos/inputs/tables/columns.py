@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from tnuos.inputs.tables.cells import FAULTY, UNCALCULATED
 from tnuos.inputs.tables.decimals import Notation, Objects, marks_shown, settle
 from tnuos.inputs.tables.repeats import Distinct, by_identity, by_text
 from tnuos.inputs.tables.spelling import MonthFirstError, parse_date, readings
@@ -20,6 +21,7 @@ Faults = dict[int, str]
 """For each row that cannot be read, the cause, as a sentence without the place."""
 
 _MOST_FAULTS = 10
+_NOT_CALCULATED = "this formula has not been calculated. Open the workbook in Excel, and save it."
 
 
 def as_text(cell: str | float) -> str:
@@ -104,6 +106,11 @@ class Column:
         self.require(values > 0, "this is blank. Give a charging year, like 2026/27.")
         return values
 
+    def refuse_errors(self) -> None:
+        """Refuse a workbook's errors and uncalculated formulas, which would pass for text."""
+        if self.notation.stores_numbers and not FAULTY.isdisjoint(self._trimmed[1]):
+            self.refuse(_each(self.distinct, _sound, np.False_)[1])
+
     def require(self, good: NDArray[np.bool_], cause: str) -> None:
         """Refuse the rows that are not good. `cause` may quote the cell as {text}."""
         rows = np.flatnonzero(~good).tolist()
@@ -154,6 +161,12 @@ class Column:
         return _each(distinct, lambda t: settle(t, found[t], mark, mixed), np.float64("nan"))
 
 
+def _sound(text: str) -> bool:
+    if text in FAULTY:
+        raise ValueError(f"this is the error {text}. Mend its formula.")
+    return True
+
+
 def _each(
     distinct: Distinct, read: Callable[[str], object], blank: np.generic
 ) -> tuple[NDArray[Any], Faults]:
@@ -164,6 +177,6 @@ def _each(
         try:
             values[position] = read(text) if text else blank
         except ValueError as error:
-            causes[position] = str(error)
+            causes[position] = _NOT_CALCULATED if text == UNCALCULATED else str(error)
     rows = np.flatnonzero(np.isin(codes, list(causes))).tolist()
     return values[codes], {row: causes[codes[row]] for row in rows}

@@ -28,6 +28,7 @@ _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*(?=\n)', re.IGNORECASE)
 _UTF8_LETTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
 _OTHER_SCRIPT = re.compile(rb"[\x80-\x9f\xa1-\xff]{4}")
 _CONTROL = re.compile(r"[\x01-\x08\x0e-\x19]")
+_MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table)\b", re.IGNORECASE)
 _SAMPLE_CHARACTERS, _SAMPLE_ROWS = 200_000, 200
 _BULK_CHARACTERS = 1_000_000
 
@@ -39,6 +40,8 @@ def read_delimited(data: bytes, shown: str, expected: Headings) -> Grid:
     text = tidy(_decode(data, shown)).replace("\r\n", "\n").replace("\r", "\n").rstrip("\n\x1a")
     if _CONTROL.search(text, 0, _SAMPLE_CHARACTERS):
         raise InputError(f"{shown}: is not a table. Save it as CSV, TSV or xlsx.")
+    if _MARKUP.match(text):
+        raise InputError(f"{shown}: is a web page or XML. Open it in Excel, and save it as xlsx.")
     check_extent(text.count("\n") + 1, 1, shown)
     if declared := _DECLARED.match(text):
         separator, text = declared[1], text[declared.end() :]

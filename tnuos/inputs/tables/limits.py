@@ -13,6 +13,21 @@ CELLS = 50_000_000
 PACKING_RATIO = 100
 ANY_RATIO_BYTES = 50 * MEGABYTE
 
+# A sheet may be this many times larger than its filled cells, or as large as SPARSE_CELLS.
+SPARSENESS = 100
+SPARSE_CELLS = 2_000_000
+
+
+def check_spread(cells: int, filled: int, taken: int, place: str) -> None:
+    """`taken` are the cells of the workbook's other sheets."""
+    if cells > max(SPARSE_CELLS - taken, SPARSENESS * filled, SPARSE_CELLS // 20):
+        raise InputError(
+            f"{place}: its {filled:,} values are scattered over {cells:,} cells. "
+            "Clear the stray ones, or copy the table to a workbook of its own."
+        )
+    if cells + taken > CELLS:
+        raise InputError(f"{place}: with this, the sheets have over {CELLS:,} cells. Split them.")
+
 
 def check_extent(rows: int, columns: int, place: str) -> None:
     if rows > ROWS or columns > COLUMNS or rows * columns > CELLS:

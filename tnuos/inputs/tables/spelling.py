@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from datetime import date
+from datetime import date, datetime, timedelta
 
 POINT, COMMA = ".", ","
 
@@ -36,6 +36,9 @@ _DATES = [
     re.compile(r"(?P<day>\d\d?)(st|nd|rd|th)?[-/ ]?(?P<month>[a-z]+),?[-/ ]?(?P<year>\d{4}|\d\d)"),
     re.compile(r"(?P<month>[a-z]+) (?P<day>\d\d?)(st|nd|rd|th)?,? (?P<year>\d{4})"),
 ]
+_SERIAL = re.compile(r"(\d\d),?(\d{3})([.,]0+)?", re.ASCII)
+# The days of 1990 to 2099. Any other number is more likely to be in the wrong column.
+SERIALS = range(32_874, 73_051)
 
 
 class MonthFirstError(ValueError):
@@ -61,8 +64,16 @@ def readings(text: str, percent: bool = False) -> dict[str, float]:
     return found
 
 
+def from_serial(days: float) -> datetime:
+    """The moment that Excel stores as a number of days, to the nearest second."""
+    # Excel counts 29 February 1900, which never was.
+    return datetime(1899, 12, 30) + timedelta(days < 60, round(days * 86_400))
+
+
 def parse_date(text: str) -> date:
-    """A date with the year first, a named month, or the day before the month."""
+    """A date with the year first, a named month, the day before the month, or Excel's number."""
+    if (serial := _SERIAL.fullmatch(text)) and int(serial[1] + serial[2]) in SERIALS:
+        return from_serial(int(serial[1] + serial[2])).date()
     plain = _MIDNIGHT.sub("", unicodedata.normalize("NFKC", text).casefold())
     match = next(filter(None, (pattern.fullmatch(plain) for pattern in _DATES)), None)
     if not match:
