@@ -67,6 +67,11 @@ def test_final_nhh_tariffs_that_repeat_the_draft_are_mended(data, imported):
     assert values(folder, "nhh_tariff")["14"] == 8.488355
 
 
+def test_a_file_with_no_rows_is_named(write, cli, tmp_path):
+    outcome = cli("import", write("nhh.csv", HEADER), "-o", tmp_path / "portal")
+    assert "nhh.csv:1: there are no tariffs here" in outcome.err
+
+
 START = "\ufeffPublication,Year_FY,Published_Date,"
 PAST, LATER = "Final,2020,31/01/2019", "Final,2027,30/01/2026"
 

@@ -71,7 +71,8 @@ def keyed(table: Titled, key: str, columns: Mapping[str, str], blanks: bool = Fa
 def headed(table: Titled, header: int, pattern: str) -> int:
     """The latest forecast's column with this heading. The row above may name the forecasts."""
     table.cell(pattern)
-    above = list(accumulate(table.top[max(header - 1, 0)], lambda left, own: own or left))
+    titles = table.top[max(header - 1, 0)]
+    above: list[str] = list(accumulate(titles, lambda left, own: own or left))
     names = {
         column: f"{above[column] if header > 1 else ''} {table.top[header][column]}"
         for row, column in table.cells(pattern)

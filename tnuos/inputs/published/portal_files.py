@@ -86,7 +86,8 @@ def read_portal_file(grid: Grid) -> PortalFile:
     """A row with nothing after its publication and dates is a blank row."""
     table, kinds = grid.table(HEADER), reference("published")["portal"]
     for kind, layout in kinds.items():
-        if _starting(table, next(iter(layout["columns"].values()))) and table.get(layout["key"]):
+        first = _starting(table, next(iter(layout["columns"].values())))
+        if first is not None and table.find(layout["key"]):
             leading = [table.find(name) for name in HEADER]
             rest = [
                 column.filled() for name, column in table.columns.items() if name not in leading
@@ -113,7 +114,8 @@ def _years(table: Table) -> np.ndarray[tuple[int, ...], np.dtype[np.intp]]:
     """Year_FY is the year in which the charging year ends."""
     column = table.column("Year_FY")
     ends = column.numbers()
-    column.require((ends % 1 == 0) & (ends > 1990), "'{text}' is not a year. 2027 means 2026/27.")
+    likely = (ends % 1 == 0) & (ends > 1990) & (ends < 2100)
+    column.require(likely, "'{text}' is not a year. 2027 means 2026/27.")
     return ends.astype(np.intp) - 1
 
 

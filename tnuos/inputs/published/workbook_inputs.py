@@ -97,10 +97,10 @@ def _plainly(patterns: list[str]) -> str:
 
 
 def _agic(table: Titled, zone: str) -> dict[str, Any]:
-    figure, *others = set(keyed(table, zone, {"agic": "AGIC"})["agic"].values()) or {None}
-    if others or figure is None:
+    figures = set(keyed(table, zone, {"agic": "AGIC"})["agic"].values())
+    if len(figures) != 1:
         raise InputError(f"{table.grid.place(0)}: the AGIC should be one figure for every zone.")
-    return {"value": figure, "source": table.name}
+    return {"value": figures.pop(), "source": table.name}
 
 
 def _add_example_load_factors(document: Document, table: Titled) -> None:
