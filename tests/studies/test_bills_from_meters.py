@@ -62,7 +62,6 @@ def test_a_year_with_no_official_triads_needs_them_listed(write):
         ("kwh\nDairy,2025-11-20,34,1", "lacks 2 of the readings .* 2026-01-05 period 35"),
         ("kwh\nFairground,2025-10-25,33,1", "lacks 17 of the readings for its NHH energy"),
         ("kwh\nDiary,2025-11-20,34,1", "'Dairy' has a 'metering' but no readings"),
-        ("reading\nDairy,2025-11-20,34,1", "nothing says what unit 'reading' is in"),
     ],
 )
 def test_meter_data_that_cannot_settle_a_bill_is_refused(write, text, message):

@@ -3,10 +3,18 @@ import pytest
 
 import tnuos
 from tests.support import ROOT
+from tnuos.inputs.bundled import methodology
 from tnuos.inputs.metering.periods import calendar
+from tnuos.inputs.portfolio.seasons import Seasons
+from tnuos.rules.model import Layer
+from tnuos.rules.run import Run
 
 DEMAND = ROOT / "examples/bills/demand.csv"
 PEAKS = [["2026-11-24", 35, 44_000], ["2027-01-06", 35, 46_000], ["2027-02-02", 36, 43_000]]
+
+
+def seasons(year):
+    return Seasons(Run(methodology(), year, [Layer("nothing")]), year)
 
 
 def test_national_demand_gives_the_known_peaks_of_2024_25(data, cli):
@@ -67,9 +75,21 @@ def test_periods_must_exist_on_their_day(write, row, message):
 )
 def test_four_to_seven_follows_the_clock(day, first):
     year = calendar(2026)
-    chosen = year.between_hours(16, 19) & (year.days == np.datetime64(day))
+    chosen = seasons(2026).chosen("in_nhh_window") & (year.days == np.datetime64(day))
     assert year.periods[chosen].tolist() == list(range(first, first + 6))
 
 
 def test_a_leap_winter_includes_29_february():
-    assert calendar(2023).between_months(11, 2).sum() == (30 + 31 + 31 + 29) * 48
+    assert seasons(2023).winter.sum() == (30 + 31 + 31 + 29) * 48
+
+
+def test_the_rules_of_the_triads_can_be_overridden_or_modified(write, cli):
+    closer = cli("triads", DEMAND, "--year", "2026/27", "--set", "clear_days=9", "--format", "csv")
+    assert "2027-01-16" in closer.out
+    january = """
+        format: 1
+        title: Only in the new year
+        replace: {in_triad_season: {formula: half_hour_month <= 2}}
+    """
+    found = tnuos.triads(DEMAND, "2026/27", with_=write("m.yaml", january))
+    assert list(found.date.str[:4]) == ["2027"] * 3

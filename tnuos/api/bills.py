@@ -21,6 +21,8 @@ def bill(
     meter_year: str | None = None,
     triads: str | Path | None = None,
     history: str | Path | None = None,
+    mapping: Names = (),
+    schedule: Names = (),
     monthly: bool = False,
     output: str | Path | None = None,
     templates: str | Path | None = None,
@@ -33,7 +35,7 @@ def bill(
     """A row for each year, name and item, or with `monthly` for each generator's instalment."""
     report = Output(output, templates) if output else None
     case = make_case(scenario, year, methodology, with_, without, overrides)
-    opened = _open(portfolio, meter, meter_year, triads, history)
+    opened = _open(portfolio, meter, meter_year, triads, history, mapping, schedule)
     found = study.bills(case, opened)
     table = study.instalments(found) if monthly else study.lines(found)
     if report:
@@ -49,6 +51,8 @@ def compare_bills(
     meter_year: str | None = None,
     triads: str | Path | None = None,
     history: str | Path | None = None,
+    mapping: Names = (),
+    schedule: Names = (),
     output: str | Path | None = None,
     templates: str | Path | None = None,
     year: Names = (),
@@ -62,7 +66,7 @@ def compare_bills(
     report = Output(output, templates) if output else None
     case = make_case(scenario, year, methodology, with_, without, overrides, set_both)
     case = case.for_comparison()
-    opened = _open(portfolio, meter, meter_year, triads, history)
+    opened = _open(portfolio, meter, meter_year, triads, history, mapping, schedule)
     pairs = study.compared_bills(case, opened)
     if report:
         write_changes(report, case, opened, pairs)
@@ -70,10 +74,20 @@ def compare_bills(
 
 
 def triads(
-    files: Names, year: str, *, column: str | None = None, provisional: bool = False
+    files: Names,
+    year: str,
+    *,
+    column: str | None = None,
+    provisional: bool = False,
+    mapping: Names = (),
+    with_: Names = (),
+    overrides: Overrides = None,
 ) -> pd.DataFrame:
     """A winter's three peaks of half-hourly demand: date, period and demand_mw."""
-    return _triads([Path(name) for name in listed(files)], year, column, provisional)
+    settings = {name: str(value) for name, value in (overrides or {}).items()}
+    return _triads(
+        _paths(files), year, column, provisional, listed(mapping), listed(with_), settings
+    )
 
 
 def _open(
@@ -82,6 +96,19 @@ def _open(
     meter_year: str | None,
     triads: str | Path | None,
     history: str | Path | None,
+    mapping: Names,
+    schedule: Names,
 ) -> Portfolio:
-    others = (Path(each) if each else None for each in (triads, history))
-    return Portfolio(Path(portfolio), [Path(name) for name in listed(meter)], meter_year, *others)
+    return Portfolio(
+        Path(portfolio),
+        _paths(meter),
+        meter_year,
+        Path(triads) if triads else None,
+        Path(history) if history else None,
+        listed(mapping),
+        _paths(schedule),
+    )
+
+
+def _paths(names: Names) -> list[Path]:
+    return [Path(name) for name in listed(names)]

@@ -33,6 +33,23 @@ History = Annotated[
     Path | None,
     Option("--history", metavar="FILE", help="Generators' past output, for their load factors."),
 ]
+Mapping = Annotated[
+    list[str] | None,
+    Option(
+        "--mapping",
+        metavar="FILE|KEY=VALUE",
+        help="What meter data leaves unsaid, such as clock=utc, unit=kWh, times=end or "
+        "channel=export. Repeatable.",
+    ),
+]
+Schedule = Annotated[
+    list[Path] | None,
+    Option(
+        "--schedule",
+        metavar="FILE",
+        help="A DNO's schedule of charges, which gives each LLFC's band. Repeatable.",
+    ),
+]
 
 
 def open_portfolio(
@@ -41,12 +58,17 @@ def open_portfolio(
     meter_year: str | None,
     triads: Path | None,
     history: Path | None,
+    mapping: list[str] | None = None,
+    schedule: list[Path] | None = None,
 ) -> "Opened | None":
     from tnuos.inputs.portfolio.sources import Portfolio
 
-    if path is None and (meter or meter_year or triads or history):
-        raise InputError("Meter data, Triads and history describe a portfolio. Add --portfolio.")
-    return Portfolio(path, meter or (), meter_year, triads, history) if path else None
+    if path is None and (meter or meter_year or triads or history or mapping or schedule):
+        raise InputError(
+            "Meter data, Triads, history and schedules describe a portfolio. Add --portfolio."
+        )
+    files = (meter or (), meter_year, triads, history, mapping or (), schedule or ())
+    return Portfolio(path, *files) if path else None
 
 
 def compare_portfolio(

@@ -17,10 +17,11 @@ from tnuos.rules.errors import InputError, MissingInputError
 from tnuos.rules.run import Run
 from tnuos.rules.running.values import Value
 from tnuos.rules.years import year_name
+from tnuos.studies.bill_notes import overruled_changes, unmultiplied
 from tnuos.studies.notes import announce
 
 COLUMNS = ["year", "name", "item", "key", "quantity", "quantity_unit", "tariff", "tariff_unit"]
-COLUMNS += ["charge"]
+COLUMNS += ["charge", "mpan", "basis"]
 MONTHLY_COLUMNS = ["year", "name", "month", "tec_mw", "instalment"]
 COMPARED_COLUMNS = ["year", "rule", "key", "baseline", "value", "change", "unit", "item"]
 
@@ -36,6 +37,8 @@ class Item:
     quantity: str
     tariff: str
     key: str
+    own_key: str
+    estimated: str
     in_instalments: bool
 
 
@@ -49,7 +52,7 @@ class Bill:
 
     @cached_property
     def items(self) -> list[Item]:
-        fields = ("charge", "quantity", "tariff", "key")
+        fields = ("charge", "quantity", "tariff", "key", "own_key", "estimated")
         names = [[str(c or "") for c in self.run.value(f"item_{f}").cells()] for f in fields]
         monthly = map(bool, self.run.value("item_in_instalments").cells())
         rows = zip(self.run.members("bill_item").labels, *names, monthly, strict=True)
@@ -80,8 +83,17 @@ class Bill:
 
     @property
     def notes(self) -> list[str]:
-        values = [value for items in self.charges.values() for value in items.values()]
-        return [*self.listing.notes, *(note for value in values for note in value.notes)]
+        return [*self.listing.notes, *self._findings]
+
+    @cached_property
+    def _findings(self) -> list[str]:
+        items = [pair for items in self.charges.values() for pair in items.items()]
+        sums = (unmultiplied(self.run, i.title, v, i.quantity, i.tariff) for i, v in items)
+        return [
+            *(note for _, value in items for note in value.notes),
+            *overruled_changes(self.run, self.listing),
+            *filter(None, sums),
+        ]
 
     def lines(self) -> pd.DataFrame:
         """Generators and then sites, each in the portfolio's order, with their items together."""
@@ -118,13 +130,17 @@ class Bill:
         members, across = np.nonzero(~np.isnan(charges))
         keys, labels = np.zeros(len(members), np.intp), [""]
         quantities, tariffs = np.full((2, len(members)), np.nan)
+        estimated = np.zeros(len(members), np.intp)
         for index in np.flatnonzero(np.bincount(across)).tolist():
             item, rows = items[index], np.flatnonzero(across == index)
             quantities[rows] = self.run.value(item.quantity).data[0][members[rows]]
             tariffs[rows] = self.run.value(item.tariff).data[0][members[rows]]
-            if item.key and (link := self.run.value(item.key)).target:
-                keys[rows] = np.nan_to_num(link.data[0][members[rows]] + len(labels))
-                labels += link.target.labels
+            for link in map(self.run.value, filter(None, [item.key, item.own_key])):
+                positions = link.data[0][members[rows]] + len(labels)
+                keys[rows] = np.where(np.isnan(positions), keys[rows], positions)
+                labels += link.target.labels if link.target else ()
+            if item.estimated:
+                estimated[rows] = self.run.value(item.estimated).data[0][members[rows]] == 1
         rules = self.run.version.rules
         columns = [
             _texts([self.year], np.zeros_like(members)),
@@ -136,24 +152,28 @@ class Bill:
             tariffs + 0.0,
             _texts([rules[item.tariff].unit for item in items], across),
             charges[members, across] + 0.0,
+            _texts(self.listing.mpans(dimension), members),
+            _texts(["", "estimate"], estimated),
         ]
         return pd.DataFrame(dict(zip(COLUMNS, columns, strict=True)), copy=False)
 
     def _dimension(self, item: Item) -> str:
         """A modification may add items, so check that each is one that a bill can show."""
         place = f"the bill's item '{item.title}'"
-        names = filter(None, [item.charge, item.quantity, item.tariff, item.key])
+        keys = [item.key, item.own_key]
+        names = filter(None, [item.charge, item.quantity, item.tariff, item.estimated, *keys])
         charge, *others = (self.run.version.rule(name, place) for name in names)
         alike = all(rule.over == charge.over for rule in others)
-        keyed = not item.key or others[-1].link
+        keyed = all(rule.link for rule in others if rule.name in keys)
         if (
             charge.over not in [(GENERATOR,), (SITE,)]
             or charge.unit != _POUNDS
             or not (alike and keyed)
         ):
             raise InputError(
-                f"{charge.place}: the rules of {place} must all be over {GENERATOR} or all over "
-                f"{SITE}, with the charge in {_POUNDS} and the key a link."
+                f"{charge.place}: the rules of {place} must all be for a portfolio's generators, "
+                f"as 'liable_tec' is, or all for its sites, as 'hh_charge' is, with the charge in "
+                f"{_POUNDS} and the key a link."
             )
         return charge.over[0]
 
@@ -214,7 +234,7 @@ def bill_under_options(case: Case, portfolio: Portfolio, year: int) -> Bill:
     bill = Bill(portfolio, case.run(year))
     overridden = {split_target(target, "--set")[0] for target in case.options.overrides}
     for given in bill.listing.figures.givens:
-        if given.name in overridden:
+        if given.name in overridden and any(given.cells.texts()):
             raise InputError(f"--set {given.name}: the portfolio gives this. Change it there.")
         rule = bill.run.version.rules.get(given.name)
         if rule and rule.link in ZONE_NAMES and case.differs:
@@ -228,15 +248,23 @@ def bill_under_options(case: Case, portfolio: Portfolio, year: int) -> Bill:
     return bill
 
 
+def asked_runs(case: Case, found: Sequence[Bill]) -> list[Run]:
+    """The runs of those bills that are under the options."""
+    return [bill.run for bill in found if bill.run.parent is case.run(bill.run.year)]
+
+
 def _announce(case: Case, found: Sequence[Bill], notes: Sequence[str] = ()) -> None:
-    asked = [bill for bill in found if bill.run.parent is case.run(bill.run.year)]
     if not any(groups for bill in found for groups in bill.listing.groups.values()):
         years = ", ".join(dict.fromkeys(bill.year for bill in found))
         raise InputError(f"No row of the portfolio applies in {years}. Check its years and dates.")
+    # A column that any year or either side of a comparison reads is no mistake.
+    for bill in found:
+        read = {note for note in bill.listing.unread for b in found if note not in b.listing.unread}
+        bill.listing.notes = [note for note in bill.listing.notes if note not in read]
     announce(
         case,
         [*notes, *(note for bill in found for note in bill.notes)],
-        [bill.run for bill in asked],
+        asked_runs(case, found),
     )
     values = (v for bill in found for items in bill.charges.values() for v in items.values())
     if all(np.isnan(value.data).all() for value in values):

@@ -3,8 +3,8 @@ title: A generator's annual load factor, from its metered history
 source: General knowledge of the code; Five-Year View of TNUoS Tariffs, August 2020, Appendix A
 
 dimensions:
-  output_year: {title: Whole past year of one generator's output, word: year, optional: true}
-  output_record: {title: A generator's output in a half hour or a year, optional: true}
+  output_year: {title: Past year of one generator's output, word: year, optional: true}
+  output_record: {title: A generator's output in a half hour or a year, word: record, optional: true}
 
 rules:
   record_year:
@@ -30,6 +30,18 @@ rules:
     over: output_year
     link: billed_generator
 
+  output_year_start:
+    {title: Calendar year in which it starts, evidence: assumed, over: output_year}
+
+  output_year_length: {title: Length of the year, evidence: assumed, over: output_year, unit: h}
+
+  later_output_year:
+    title: The next year that the generator's history has
+    evidence: assumed
+    over: output_year
+    link: output_year
+    optional: true
+
   history_lag:
     title: Years from the latest usable history to the year that is charged
     note: Tariffs are set in January, before the year in between has ended.
@@ -41,6 +53,32 @@ rules:
     evidence: assumed
     value: 5
 
+  output_year_is_usable:
+    title: Whether the year is whole, and old enough to count
+    evidence: assumed
+    over: output_year
+    type: boolean
+    formula: output_year_start <= year - history_lag and sum(record_hours) >= output_year_length
+
+  output_year_counts:
+    title: Whether the year is one of those that set the load factor
+    evidence: assumed
+    over: output_year
+    type: boolean
+    formula: >
+      output_year_is_usable
+      and sum_along(later_output_year, 1 if output_year_is_usable else 0) <= history_years
+    checks:
+      - require: output_year_counts or output_year_start <= year - history_lag
+        warning: true
+        message: history is not used where it is too recent to set that year's load factor,
+      - require: output_year_counts or sum(record_hours) >= output_year_length
+        warning: true
+        message: history is not used where it has gaps,
+      - require: output_year_counts or not output_year_is_usable
+        warning: true
+        message: history is not used where only the latest {history_years} years count,
+
   averaged_years:
     title: Years that are averaged, with the generic factor standing in for any that are missing
     evidence: stated
@@ -50,6 +88,8 @@ rules:
     title: Load factor of one past year
     evidence: assumed
     over: output_year
+    optional: true
+    when: output_year_counts
     formula: >
       sum(max(0, record_metered, given_or(record_notified, 0)))
       / sum(record_tec * record_hours)
@@ -74,9 +114,9 @@ rules:
     optional: true
     when: years_of_history > 0
     formula: >
-      (sum(yearly_load_factor)
-      - (smallest(yearly_load_factor) if years_of_history > averaged_years else 0)
-      - (largest(yearly_load_factor) if years_of_history > averaged_years + 1 else 0)
+      (sum(given_or(yearly_load_factor, 0))
+      - (smallest(given_or(yearly_load_factor, 1)) if years_of_history > averaged_years else 0)
+      - (largest(given_or(yearly_load_factor, 0)) if years_of_history > averaged_years + 1 else 0)
       + ((averaged_years - years_of_history) * generic_load_factor[billed_technology]
       if years_of_history < averaged_years else 0))
       / averaged_years

@@ -8,14 +8,27 @@ dimensions:
     title: Line of a bill
     members: [Wider, Local circuit, Local substation, Offshore local, Other,
               Small generator discount, Wider reconciliation, Local circuit reconciliation,
-              HH demand, NHH demand]
+              HH demand, NHH demand, Small generator HH surcharge, Small generator NHH surcharge]
   billing_month:
     title: Month of the charging year
     members: &months [April, May, June, July, August, September, October, November, December,
                       January, February, March]
   change_month: {title: Month in which a generator's highest TEC rises, members: *months}
+  generator_bill_column:
+    title: Column of a bill report's table of generators
+    members: [Technology, Zone, Highest TEC, Annual load factor, Class, Mean winter peak]
 
 rules:
+  generator_bill_column_rule:
+    title: Rule that the column shows
+    evidence: stated
+    over: generator_bill_column
+    type: text
+    optional: true
+    value: {Technology: billed_technology, Zone: billed_zone, Highest TEC: highest_tec,
+            Annual load factor: billed_load_factor, Class: billed_class,
+            Mean winter peak: proven_tec}
+
   item_charge:
     title: Rule that gives the item in pounds. Where that is blank, the bill has no such line
     evidence: stated
@@ -34,6 +47,24 @@ rules:
     type: text
     optional: true
 
+  item_own_key:
+    title: Rule that gives a place with a tariff of its own, which is shown instead
+    evidence: stated
+    over: bill_item
+    type: text
+    optional: true
+    value: {HH demand: site_multi_dno}
+
+  item_estimated:
+    title: Rule that says whether the quantity is an estimate
+    evidence: assumed
+    over: bill_item
+    type: text
+    optional: true
+    value: {HH demand: site_is_estimated, NHH demand: site_is_estimated,
+            Small generator HH surcharge: site_is_estimated,
+            Small generator NHH surcharge: site_is_estimated}
+
   item_in_instalments:
     title: Whether a generator pays the item month by month, rather than after the year
     evidence: stated
@@ -46,7 +77,7 @@ rules:
     evidence: stated
     over: bill_item
     type: boolean
-    formula: bill_item <= "NHH demand"
+    formula: bill_item <= "Small generator NHH surcharge"
 
   billing_month_number:
     title: Position of the month in the charging year
@@ -134,3 +165,6 @@ tables:
          false]
       HH demand: [hh_charge, site_hh_demand, site_hh_tariff, site_zone, ~]
       NHH demand: [nhh_charge, site_nhh_energy, site_nhh_tariff, site_zone, ~]
+      Small generator HH surcharge: [hh_surcharge, site_hh_demand, site_hh_surcharge_tariff, ~, ~]
+      Small generator NHH surcharge:
+        [nhh_surcharge, site_nhh_energy, site_nhh_surcharge_tariff, ~, ~]

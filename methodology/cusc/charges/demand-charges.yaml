@@ -5,19 +5,6 @@ source: Five-Year View of TNUoS Tariffs, August 2020, Appendix A
 
 dimensions:
   billed_site: {title: Demand site in a portfolio, word: site, optional: true}
-  triad_reading: {title: A site's meter reading at one Triad, optional: true}
-  supply_class:
-    title: How a demand site is supplied
-    members: [Domestic, LV, HV, EHV, Transmission, Unmetered]
-    aliases: {Low Voltage: LV, LV Sub: LV, LVS: LV, 230V: LV, 400V: LV, 415V: LV, 0.4kV: LV,
-              High Voltage: HV, 6.6kV: HV, 11kV: HV, 20kV: HV,
-              Extra High Voltage: EHV, 33kV: EHV, 66kV: EHV,
-              T: Transmission, T-Demand: Transmission, 275kV: Transmission, 400kV: Transmission,
-              UMS: Unmetered}
-  metering:
-    title: How a site's demand is charged
-    members: [HH, NHH]
-    aliases: {Half-hourly: HH, Half hourly: HH, Non-half-hourly: NHH, Non half hourly: NHH}
 
 rules:
   gsp_group:
@@ -29,29 +16,17 @@ rules:
     optional: true
     value: {1: P, 2: N, 3: F, 4: G, 5: M, 6: D, 7: B, 8: E, 9: A, 10: K, 11: J, 12: C, 13: H, 14: L}
 
-  site_zone:
-    title: Demand zone of the site
+  site_multi_dno:
+    title: Site between demand zones at which a transmission-connected user is supplied
     evidence: stated
+    source: Final TNUoS Tariffs 2026/27, Table 12
     over: billed_site
-    column: zone
-    link: demand_zone
+    column: multi_dno_site
+    link: multi_dno_site
     optional: true
-
-  site_supply:
-    title: How the site is supplied
-    evidence: stated
-    over: billed_site
-    column: voltage
-    link: supply_class
-    optional: true
-
-  site_metering:
-    title: Whether the site's meter data is charged as HH or NHH
-    evidence: stated
-    over: billed_site
-    column: metering
-    link: metering
-    optional: true
+    checks:
+      - require: site_supply == "Transmission" or not given(site_multi_dno)
+        message: only a transmission-connected user pays a 'multi_dno_site' tariff. Clear it
 
   site_days:
     title: Days of the year for which the site is billed
@@ -95,59 +70,6 @@ rules:
     type: boolean
     value: true
 
-  reading_site:
-    title: Site whose reading it is
-    evidence: stated
-    over: triad_reading
-    link: billed_site
-
-  triad_import: {title: Import at the Triad, evidence: stated, over: triad_reading, unit: kW}
-  triad_export: {title: Export at the Triad, evidence: stated, over: triad_reading, unit: kW}
-
-  site_triad_demand:
-    title: Mean import at the Triads
-    evidence: stated
-    over: billed_site
-    column: triad_kw
-    unit: kW
-    optional: true
-    formula: mean(triad_import)
-    checks:
-      - require: site_triad_demand >= 0
-        message: Triad demand cannot be negative. Put an export under 'export_kw'
-
-  site_triad_export:
-    title: Mean export at the Triads
-    evidence: stated
-    over: billed_site
-    column: export_kw
-    unit: kW
-    optional: true
-    formula: mean(triad_export) if sum(triad_export) > 0 else blank
-    checks: [{require: site_triad_export >= 0, message: write an export as a positive number}]
-
-  site_nhh_energy:
-    title: Energy taken from 16:00 to 19:00 on the days billed
-    evidence: stated
-    over: billed_site
-    column: nhh_kwh
-    unit: kWh
-    optional: true
-    checks: [{require: site_nhh_energy >= 0, message: consumption cannot be negative}]
-
-  site_has_volume:
-    title: Whether the site has anything on which a zone's tariffs are paid
-    evidence: stated
-    over: billed_site
-    type: boolean
-    formula: given(site_triad_demand) or given(site_triad_export) or given(site_nhh_energy)
-    checks:
-      - require: given(site_zone) or not site_has_volume
-        message: "'zone' is blank. Give a demand zone's number, name or GSP group letter"
-      - require: site_has_volume
-        warning: true
-        message: with no 'triad_kw', 'nhh_kwh' or meter data, no HH or NHH charge is billed
-
   site_hh_demand:
     title: Triad demand on which the HH tariff is paid
     note: Net of exports before CMP264 and CMP265, and gross after.
@@ -165,7 +87,7 @@ rules:
     unit: £/kW
     optional: true
     when: site_has_volume and given(site_hh_demand)
-    formula: round(hh_tariff, 6)
+    formula: round(multi_dno_hh_tariff[site_multi_dno] if given(site_multi_dno) else hh_tariff, 6)
     checks:
       - require: given(site_hh_tariff) or not given(site_hh_demand)
         message: the scenario has no HH tariff for zone {site_zone}
@@ -197,3 +119,51 @@ rules:
     unit: £
     optional: true
     formula: round(site_nhh_energy * site_nhh_tariff, 2)
+
+  demand_is_surcharged:
+    title: Whether demand bills carry the cost of the small generator discount
+    evidence: assumed
+    type: boolean
+    formula: small_generator_share > 0 and available(small_generator_tec)
+    checks:
+      - require: demand_is_surcharged or small_generator_share == 0
+        warning: true
+        message: >
+          the small generator surcharge is not billed, since the scenario does not say how much
+          plant has the discount. Give it, as in --set small_generator_tec=3 for 3 GW
+
+  site_hh_surcharge_tariff:
+    title: Small generator surcharge on the site's HH demand
+    evidence: assumed
+    over: billed_site
+    unit: £/kW
+    optional: true
+    when: demand_is_surcharged and given(site_hh_demand)
+    formula: round(small_generator_hh_surcharge, 6)
+
+  site_nhh_surcharge_tariff:
+    title: Small generator surcharge on the site's NHH energy
+    evidence: assumed
+    over: billed_site
+    unit: p/kWh
+    optional: true
+    when: demand_is_surcharged and given(site_nhh_energy)
+    formula: round(small_generator_nhh_surcharge, 6)
+
+  hh_surcharge:
+    title: Small generator surcharge on HH demand
+    evidence: assumed
+    over: billed_site
+    unit: £
+    optional: true
+    when: demand_is_surcharged
+    formula: round(site_hh_demand * site_hh_surcharge_tariff, 2)
+
+  nhh_surcharge:
+    title: Small generator surcharge on NHH demand
+    evidence: assumed
+    over: billed_site
+    unit: £
+    optional: true
+    when: demand_is_surcharged
+    formula: round(site_nhh_energy * site_nhh_surcharge_tariff, 2)

@@ -4,7 +4,8 @@ source: Five-Year View of TNUoS Tariffs, August 2020, Appendix A
 
 dimensions:
   winter_peak:
-    {title: One of a generator's three half hours of highest winter output, optional: true}
+    {title: One of a generator's three half hours of highest winter output, word: peak,
+     optional: true}
 
 rules:
   unitemised_charge:
@@ -71,6 +72,10 @@ rules:
     unit: MW
     optional: true
     formula: mean(min(max(winter_peak_output, 0), highest_tec))
+    checks:
+      - require: largest(winter_peak_output) <= 1.5 * highest_tec
+        warning: true
+        message: a winter peak is far above the TEC, so check its unit,
     examples:
       - source: (100 + 90 + 80) / 3
         given:

@@ -4,7 +4,7 @@ note: A transmission-connected user at such a site pays the plain mean of its zo
 source: Final TNUoS Tariffs 2026/27, Table 12
 
 dimensions:
-  multi_dno_site: {title: Site between demand zones, optional: true}
+  multi_dno_site: {title: Site between demand zones, word: multi-DNO site, optional: true}
 
 rules:
   multi_dno_first_zone:
@@ -39,7 +39,8 @@ rules:
 
   multi_dno_transport_tariff:
     title: Peak plus Year Round tariff at the site
-    evidence: reproduced
+    evidence: stated
+    source: Final TNUoS Tariffs 2026/27, Appendix A
     over: multi_dno_site
     unit: £/kW
     formula: mean(multi_dno_zone_tariff, where=multi_dno_member, over=demand_zone)

@@ -12,7 +12,9 @@ add:
     unit: £/kW
     optional: true
     when: site_has_volume and given(site_triad_export)
-    formula: -round(embedded_export_tariff, 6)
+    formula: >
+      -round(multi_dno_embedded_export_tariff[site_multi_dno] if given(site_multi_dno)
+      else embedded_export_tariff, 6)
     checks:
       - require: given(site_export_tariff) or not given(site_triad_export)
         message: the scenario has no embedded export tariff for zone {site_zone}
@@ -32,7 +34,8 @@ replace:
 tables:
   - over: bill_item
     evidence: stated
-    columns: [item_charge, item_quantity, item_tariff, item_key, item_in_balance]
+    columns: [item_charge, item_quantity, item_tariff, item_key, item_own_key, item_in_balance]
     rows:
       Embedded export:
-        [embedded_export_charge, site_triad_export, site_export_tariff, site_zone, true]
+        [embedded_export_charge, site_triad_export, site_export_tariff, site_zone, site_multi_dno,
+         true]

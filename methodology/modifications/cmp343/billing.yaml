@@ -139,12 +139,12 @@ add:
     unit: site day
     optional: true
     when: not site_is_unmetered
-    formula: site_count * site_days if site_is_final_demand else 0
+    formula: site_count * site_days if site_is_final_demand and not site_shares_residual else 0
     checks:
       - require: given(site_band) or given(site_supply) or not site_is_final_demand
         message: >
           the residual needs 'band', or a 'voltage' of Domestic, LV, HV, EHV, Transmission or
-          Unmetered. Give one, or 'final_demand' as no,
+          Unmetered. Give one, or an 'llfc' and its DNO's --schedule, or 'final_demand' as no,
       - require: given(site_band) or site_is_unmetered or not site_is_final_demand
         message: >
           the band needs 'capacity_kva' at HV and EHV, 'annual_kwh' at Transmission, and either at

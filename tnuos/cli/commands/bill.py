@@ -10,12 +10,14 @@ from tnuos.cli import options, portfolio_options, report_options
 def command(
     scenario: options.Scenario,
     file: Annotated[
-        Path, Argument(metavar="FILE", help="Generators and demand sites: CSV, TSV or xlsx.")
+        Path, Argument(metavar="FILE", help="Generators and demand sites: CSV or a workbook.")
     ],
     meter: portfolio_options.Meter = None,
     meter_year: portfolio_options.MeterYear = None,
     triads: portfolio_options.Triads = None,
     history: portfolio_options.History = None,
+    mapping: portfolio_options.Mapping = None,
+    schedule: portfolio_options.Schedule = None,
     monthly: Annotated[
         bool, Option("--monthly", help="Print generators' monthly instalments instead.")
     ] = False,
@@ -29,7 +31,6 @@ def command(
     format_: options.Format = options.Formats.TABLE,
 ) -> None:
     """Work out what a portfolio of generators and demand sites pays."""
-    from tnuos.inputs.portfolio.sources import Portfolio
     from tnuos.reports.subjects.bills import printed, write_bills
     from tnuos.reports.writing.output import Output
     from tnuos.studies.bill import bills, instalments, lines
@@ -37,7 +38,10 @@ def command(
     report_options.require_output(output, templates=templates)
     report = Output(output, templates) if output else None
     case = options.open_case(scenario, year, methodology, with_, without, set_)
-    portfolio = Portfolio(file, meter or (), meter_year, triads, history)
+    portfolio = portfolio_options.open_portfolio(
+        file, meter, meter_year, triads, history, mapping, schedule
+    )
+    assert portfolio is not None
     found = bills(case, portfolio)
     if report:
         write_bills(report, case, portfolio, found)

@@ -3,7 +3,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from tnuos.cli import options
+from tnuos.cli import options, portfolio_options
 
 
 def command(
@@ -19,10 +19,15 @@ def command(
     provisional: Annotated[
         bool, Option("--provisional", help="Give the peaks so far of a winter with gaps.")
     ] = False,
+    mapping: portfolio_options.Mapping = None,
+    with_: options.With = None,
+    set_: options.Set = None,
     format_: options.Format = options.Formats.TABLE,
 ) -> None:
     """Find a winter's Triads in half-hourly demand."""
     from tnuos.reports.writing.text import as_text
     from tnuos.studies.triads import triads
 
-    print(as_text(triads(files, year, column, provisional), format_, {"demand_mw": 3}), end="")
+    overrides = options.assignments(set_, "--set")
+    found = triads(files, year, column, provisional, mapping or (), with_ or (), overrides)
+    print(as_text(found, format_, {"demand_mw": 3}), end="")

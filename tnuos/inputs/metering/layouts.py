@@ -1,158 +1,140 @@
-"""The two layouts of half-hourly data, a row a half hour and a row a day, as one list of cells."""
+"""Reads a sheet of half-hourly data by its structure, and says how it was read."""
 
-import re
-from collections.abc import Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from tnuos.inputs.metering.periods import HOURS, USUAL_PERIODS, Integers, period_at, periods_in
-from tnuos.inputs.tables import Column, Table
-from tnuos.inputs.tables.columns import Dates
-from tnuos.inputs.tables.spelling import POINT, readings
-from tnuos.rules.errors import InputError, listing
+from tnuos.inputs.metering import words
+from tnuos.inputs.metering.by_day import time_days, with_extras
+from tnuos.inputs.metering.by_row import Rows
+from tnuos.inputs.metering.fields import Field, Sheet, combinations
+from tnuos.inputs.metering.mappings import MeterMapping
+from tnuos.inputs.metering.periods import SHORTEST_DAY
+from tnuos.inputs.metering.quantities import choose_readings
+from tnuos.inputs.metering.roles import Roles, find_period_by_values, find_roles
+from tnuos.inputs.metering.runs import Run, find_runs, run_by_position
+from tnuos.inputs.metering.streams import Block, Labeller, Piece
+from tnuos.rules.errors import InputError
 from tnuos.rules.reading.cells import Floats
 from tnuos.rules.running.members import heading
 
-DATE = ("date", "settlement_date", "day", "reading_date")
-PERIOD = ("period", "settlement_period", "sp", "half_hour")
-
-KILOWATTS = {"kwh": 1 / HOURS, "mwh": 1000 / HOURS, "kw": 1.0, "mw": 1000.0}
-"""The average power of a half hour in which one of each unit is read."""
-
-_UNIT = re.compile(r"(?<![a-z])[km]wh?(?![a-z])")
-_NUMBERED = re.compile(r"(?:p|sp|hh|period|settlementperiod|halfhour)?(\d\d?)")
-_CLOCK = re.compile(r"(\d\d?):([03])0(?::00)?(?: ?(?:-|–|to) ?\d\d?:\d\d)?")
-_YEARS = (np.datetime64("1990-01-01"), np.datetime64("2200-01-01"))
-
 
 @dataclass(frozen=True)
-class HalfHours:
-    """A reading for each half hour that has one. `rows` are those of the table."""
+class Layout:
+    """A sheet's readings, by meter and channel."""
 
-    rows: Integers
-    days: Dates
-    periods: Integers
-    kilowatts: Floats
-
-
-def read_half_hours(table: Table, quantities: Sequence[str], unit: str = "") -> HalfHours:
-    """`quantities` name the column that a row a half hour reads, less any unit in its heading.
-
-    The unit comes from the heading, then a column called 'unit', then the one given.
-    """
-    dates = table.column(*DATE)
-    days = dates.dates()
-    dates.require(~np.isnat(days), "this row has no date.")
-    dates.require((days >= _YEARS[0]) & (days < _YEARS[1]), "'{text}' is not a likely date.")
-    if periods := table.get(*PERIOD):
-        return _by_half_hour(table, periods, days, quantities, unit)
-    return _by_day(table, days, unit)
+    sheet: Sheet
+    pieces: list[Piece]
+    note: str
 
 
-def quantity_column(table: Table, quantities: Sequence[str]) -> Column | None:
-    """The column of the first of these quantities that is there, in whatever unit."""
-    for quantity in quantities:
-        found = [
-            column
-            for name, column in table.columns.items()
-            if heading(quantity) in (heading(name), heading(_UNIT.sub("", name.casefold())))
+def read_layout(sheet: Sheet, mapping: MeterMapping) -> Layout:
+    if not len(sheet):
+        raise InputError(f"{sheet.place}: there are no readings under this header.")
+    roles, runs = _structure(sheet, mapping)
+    labeller = Labeller(sheet, roles, mapping)
+    streams, firsts = combinations(labeller.fields, len(sheet))
+    narrow = streams.astype(np.int16) if len(firsts) < 2**15 else streams
+    groups = np.split(np.argsort(narrow, kind="stable"), np.bincount(streams).cumsum()[:-1])
+    values = [_values(sheet, run, roles) for run in runs]
+    if len(runs[0].fields) > 1:
+        timings = [
+            time_days(sheet, roles, *pair, mapping) for pair in zip(runs, values, strict=True)
         ]
-        if len(found) > 1:
-            names = listing([f"'{column.name}'" for column in found])
-            raise InputError(f"{table.place}: {names} could each be the readings. Keep one.")
-        if found:
-            return found[0]
-    return None
+    else:
+        live = np.zeros(len(sheet), bool)
+        for each in values:
+            live |= (each[:, 0] > 0) | (each[:, 0] < 0)
+        timings = [Rows(sheet, roles, mapping, streams, live).timing()] * len(runs)
+    dated = roles.date or roles.times[0]
+    pieces = [
+        labeller.piece(run, Block(numbers, timing, dated.place), rows)
+        for run, numbers, timing in zip(runs, values, timings, strict=True)
+        for rows in groups
+    ]
+    for each in roles.spare:
+        if each.overflow:
+            each.require(
+                lambda text: not text,
+                "this row has more cells than there are headings. Put quotes round any value "
+                "that holds the separator.",
+            )
+    sentences = [
+        f"read as {timings[0].how}.",
+        *labeller.account(runs, pieces),
+        *sheet.remarks,
+        *_unused(roles),
+    ]
+    active = [piece for piece in pieces if piece.channel != words.REACTIVE]
+    return Layout(sheet, active, f"{sheet.place}: {' '.join(sentences)}")
 
 
-def kilowatts(table: Table, column: Column, unit: str) -> Floats:
-    """A column of half-hourly readings as average power."""
-    if headed := _UNIT.search(column.name.casefold()):
-        return column.numbers() * KILOWATTS[headed[0]]
-    if units := table.get("unit", "units"):
-        sizes = {text: KILOWATTS.get(text.casefold(), np.nan) for text in set(units.texts())}
-        factors: Floats = np.array([sizes[text] for text in units.texts()])
-        units.require(~np.isnan(factors), "'{text}' is not one of kWh, MWh, kW or MW.")
-        return column.numbers() * factors
-    if not unit:
-        raise InputError(
-            f"{table.place}: nothing says what unit '{column.name}' is in. Add a 'unit' column "
-            "of kWh, MWh, kW or MW, or put the unit in the heading."
+def _structure(sheet: Sheet, mapping: MeterMapping) -> tuple[Roles, list[Run]]:
+    runs = find_runs(sheet, mapping.times)
+    taken = {each for run in runs for each in run.fields}
+    taken |= {f for f in sheet.fields if heading(words.without_unit(f.heading)) in mapping.beside}
+    roles = find_roles(sheet, [f for f in sheet.fields if f not in taken], mapping, bool(runs))
+    if not (runs or roles.times or roles.period):
+        assert roles.date is not None
+        after = sheet.fields[sheet.fields.index(roles.date) :]
+        runs = run_by_position(sheet, [f for f in after if f in roles.spare and f.is_numeric])
+        roles.spare = [each for each in roles.spare if not runs or each not in runs[0].fields]
+    if not (runs or roles.times or roles.period):
+        find_period_by_values(roles)
+        if not roles.period:
+            raise InputError(
+                f"{sheet.place}: half-hourly data needs a 'period' or a time on each row, or a "
+                "column for each half hour, headed 1 to 48 or 00:00 to 23:30. If a column has "
+                "them, name it with --mapping columns.period=HEADING or columns.time=HEADING."
+            )
+    runs = [with_extras(sheet, run, roles) for run in runs]
+    return roles, choose_readings(sheet, roles, runs, mapping)
+
+
+def _values(sheet: Sheet, run: Run, roles: Roles) -> Floats:
+    """A reading that is flagged as missing is a gap, whatever number stands in for it."""
+    single = len(run.fields) == 1
+    values = np.empty((len(sheet), len(run.fields)), order="F")
+    flags = [each for each in roles.spare if not each.is_numeric and _flags_gaps(each, single)]
+    for index, each in enumerate(run.fields):
+        values[:, index] = each.numbers()
+    one_each = sum(not each.is_numeric for each in roles.spare) >= SHORTEST_DAY
+    for flag in flags:
+        columns = _flagged(sheet, run, sheet.fields.index(flag), one_each and not single)
+        values[np.ix_(flag.where(_is_missing), np.array(columns, np.intp))] = np.nan
+    return values
+
+
+def _flagged(sheet: Sheet, run: Run, position: int, one_each: bool) -> list[int]:
+    """The columns of a run to which a column of flags applies."""
+    if not one_each:
+        return list(range(len(run.fields)))
+    positions = [sheet.fields.index(each) for each in run.fields]
+    digits = [c for c in sheet.fields[position].heading if c.isdigit()]
+    same = [i for i, f in enumerate(run.fields) if digits == [c for c in f.heading if c.isdigit()]]
+    if digits and same:
+        return same
+    last = sheet.fields[max(positions) + 1 :][:1]
+    own = position - 1 if last and not last[0].is_numeric else position + 1
+    return [index for index, each in enumerate(positions) if each == own]
+
+
+def _flags_gaps(each: Field, single: bool) -> bool:
+    headed = words.says(each.heading, "flag") or not single
+    found = [text for text in each.texts[:20] if _is_missing(text)]
+    return any(headed or len(text) > 1 for text in found)
+
+
+def _is_missing(text: str) -> bool:
+    return words.is_exactly(text, "missing_flag")
+
+
+def _unused(roles: Roles) -> Iterator[str]:
+    names = [f"'{each.name}'" for each in roles.spare if each.heading or not each.is_empty]
+    if names:
+        counts = {name: names.count(name) for name in names}
+        shown = (
+            name if count == 1 else f"{name} ({count} times)" for name, count in counts.items()
         )
-    return column.numbers() * KILOWATTS[unit.casefold()]
-
-
-def _by_half_hour(
-    table: Table, column: Column, days: Dates, quantities: Sequence[str], unit: str
-) -> HalfHours:
-    periods = column.numbers()
-    column.require((periods >= 1) & (periods % 1 == 0), "'{text}' is not a period from 1 to 50.")
-    day_periods = periods_in(days)
-    beyond = np.flatnonzero(periods > day_periods).tolist()
-    column.refuse({row: _too_many(days[row], day_periods[row]) for row in beyond})
-    found = quantity_column(table, quantities)
-    if found is None:
-        wanted = " or ".join(f"'{name}'" for name in quantities[:2] if name)
-        raise InputError(
-            f"{table.place}: there is no {wanted} column of readings. "
-            f"The columns are {listing(list(table.columns))}."
-        )
-    values = kilowatts(table, found, unit)
-    rows = np.flatnonzero(~np.isnan(values))
-    return HalfHours(rows, days[rows], periods[rows].astype(np.intp), values[rows])
-
-
-def _by_day(table: Table, days: Dates, unit: str) -> HalfHours:
-    day_periods = periods_in(days)
-    numbered, timed = _numbered(table), _timed(table)
-    if not numbered and not timed:
-        raise InputError(
-            f"{table.place}: half-hourly data needs a 'period' column, or a column for each half "
-            "hour, headed 1 to 48 (and 49 and 50 if need be) or 00:00 to 23:30."
-        )
-    columns, found = [], []
-    for slot, column in (numbered or timed).items():
-        slots = np.full(len(days), slot)
-        periods = slots + 1 if numbered else period_at(slots, day_periods)
-        values = kilowatts(table, column, unit)
-        # Exports often pad a day with zeros where it has no period.
-        absent = (periods == 0) | (periods > day_periods)
-        stray = np.flatnonzero(absent & (np.nan_to_num(values) != 0)).tolist()
-        column.refuse({row: _too_many(days[row], day_periods[row]) for row in stray})
-        columns.append(np.where(absent, np.nan, values))
-        found.append(periods)
-    grid = np.column_stack(columns)
-    rows, across = np.nonzero(~np.isnan(grid))
-    return HalfHours(rows, days[rows], np.column_stack(found)[rows, across], grid[rows, across])
-
-
-def _numbered(table: Table) -> dict[int, Column]:
-    """Columns headed by period, by their half hours from midnight."""
-    found: dict[int, Column] = {}
-    for name, column in table.columns.items():
-        number = readings(name).get(POINT)
-        plain = heading(_UNIT.sub("", name.casefold())) if number is None else f"{number:g}"
-        match = _NUMBERED.fullmatch(plain)
-        if match and ":" not in name and found.setdefault(int(match[1]) - 1, column) is not column:
-            raise InputError(f"{table.place}: there are two columns for period {match[1]}.")
-    return found if set(range(USUAL_PERIODS)) <= set(found) and -1 not in found else {}
-
-
-def _timed(table: Table) -> dict[int, Column]:
-    """Columns headed by the clock: from 00:00 if they give starts, or 00:30 if they give ends."""
-    found = []
-    for name, column in table.columns.items():
-        if match := _CLOCK.fullmatch(_UNIT.sub("", name.casefold()).strip("() _")):
-            found.append((int(match[1]) * 2 + (match[2] == "3"), column))
-    slots = [slot % USUAL_PERIODS for slot, _ in found]
-    starts = list(range(USUAL_PERIODS))
-    in_order = slots in (starts, [*starts[1:], 0])
-    return dict(enumerate(column for _, column in found)) if in_order else {}
-
-
-def _too_many(day: np.datetime64, periods: int) -> str:
-    return (
-        f"{day} has only {periods} settlement periods. They count from midnight on the clock, "
-        "so data in GMT needs converting."
-    )
+        yield f"Columns not used: {', '.join(shown)}."

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache, cached_property
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -10,9 +11,10 @@ from numpy.typing import NDArray
 from tnuos.inputs.tables.columns import Dates
 
 Integers = NDArray[np.intp]
+Whole = NDArray[np.signedinteger[Any]]
 
 HOURS = 0.5
-USUAL_PERIODS = 48
+SHORTEST_DAY, USUAL_PERIODS, LONGEST_DAY = 46, 48, 50
 FIRST_MONTH = 4
 
 # The clocks change at 01:00 GMT, which is two periods into a short day and four into a long one.
@@ -28,17 +30,36 @@ def charging_years(days: Dates) -> Integers:
     return (months - (FIRST_MONTH - 1)) // 12 + 1970
 
 
+def midnights(days: Whole) -> tuple[Integers, Integers]:
+    """For days since 1970: the half hour of UTC at which each starts, and its number of periods."""
+    first = int(days.min())
+    dates = pd.DatetimeIndex(np.arange(first, days.max() + 2).astype("datetime64[D]"))
+    instants = dates.tz_localize("Europe/London").tz_convert(None).to_numpy()
+    starts = instants.astype("datetime64[30m]").astype(np.intp)
+    return starts[days - first], np.diff(starts)[days - first]
+
+
 def periods_in(days: Dates) -> Integers:
-    positions, distinct = pd.factorize(days.astype(np.intp))
-    midnights = [
-        pd.DatetimeIndex((distinct + ahead).astype("datetime64[D]")).tz_localize("Europe/London")
-        for ahead in (0, 1)
-    ]
-    counts = np.asarray((midnights[1] - midnights[0]) // pd.Timedelta(hours=HOURS), np.intp)
-    return counts[positions]
+    return midnights(days.astype(np.intp))[1]
 
 
-def period_at(slots: Integers, day_periods: Integers) -> Integers:
+def settlement_days(slots: Whole) -> Integers:
+    """The day, since 1970, of each half hour of UTC."""
+    days = slots // USUAL_PERIODS
+    return np.asarray(days + (slots >= midnights(days + 1)[0]), np.intp)
+
+
+def settlement_periods(slots: Whole) -> Integers:
+    return np.asarray(slots - midnights(settlement_days(slots))[0] + 1, np.intp)
+
+
+def slot_name(slot: int) -> str:
+    slots = np.array([slot])
+    day = settlement_days(slots).astype("datetime64[D]")[0]
+    return f"{day} period {settlement_periods(slots)[0]}"
+
+
+def period_at(slots: Whole, day_periods: Whole) -> Integers:
     """The period that starts so many half hours round the clock, or 0 if the clock skips it."""
     extra = day_periods - USUAL_PERIODS
     change = np.where(extra < 0, _BEFORE_SPRING_CHANGE, _BEFORE_AUTUMN_CHANGE)
@@ -61,21 +82,23 @@ class Calendar:
         """Days since 1 April."""
         return np.asarray(self.days - self.days[0], np.intp)
 
-    def position(self, days: Dates, periods: Integers) -> Integers:
-        starts: Integers = np.searchsorted(self.days, days)
-        return starts + periods - 1
+    @cached_property
+    def first_slot(self) -> int:
+        """The half hour of UTC, since 1970, at which the year starts."""
+        return int(midnights(self.days[:1].astype(np.intp))[0][0])
 
-    def between_hours(self, start: float, end: float) -> NDArray[np.bool_]:
-        """The periods that lie within these times on the clock."""
+    @cached_property
+    def in_summer_time(self) -> NDArray[np.bool_]:
+        """The periods of the days that UTC and the clock do not number alike."""
+        starts, lengths = midnights(self.days.astype(np.intp))
+        return np.asarray((starts % USUAL_PERIODS != 0) | (lengths != USUAL_PERIODS))
+
+    @cached_property
+    def clock_hours(self) -> NDArray[np.float64]:
+        """The time on the clock at which each period starts."""
         extra = periods_in(self.days) - USUAL_PERIODS
         change = np.where(extra < 0, _BEFORE_SPRING_CHANGE, _BEFORE_AUTUMN_CHANGE)
-        clock = (self.periods - 1 - np.where(self.periods > change, extra, 0)) * HOURS
-        return (clock >= start) & (clock + HOURS <= end)
-
-    def between_months(self, first: int, last: int) -> NDArray[np.bool_]:
-        """The periods from the start of one calendar month to the end of another."""
-        months = (self.days.astype("datetime64[M]").astype(np.intp) + 1 - FIRST_MONTH) % 12
-        return (months >= (first - FIRST_MONTH) % 12) & (months <= (last - FIRST_MONTH) % 12)
+        return (self.periods - 1 - np.where(self.periods > change, extra, 0)) * HOURS
 
     def name(self, position: int) -> str:
         return f"{self.days[position]} period {self.periods[position]}"

@@ -1,92 +1,133 @@
 """Half-hourly readings for any number of meters, from any number of files."""
 
-import logging
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from fnmatch import fnmatch
 from pathlib import Path
 
 import numpy as np
 
 from tnuos.inputs.bundled import shown
-from tnuos.inputs.metering.layouts import DATE, HalfHours, read_half_hours
-from tnuos.inputs.metering.periods import Integers, calendar, year_start
-from tnuos.inputs.tables import Table, read_tables
+from tnuos.inputs.metering import words
+from tnuos.inputs.metering.fields import Codes, Mask
+from tnuos.inputs.metering.files import open_sheets
+from tnuos.inputs.metering.layouts import Layout, read_layout
+from tnuos.inputs.metering.mappings import MeterMapping
+from tnuos.inputs.metering.periods import USUAL_PERIODS, calendar, slot_name
+from tnuos.inputs.metering.roles import NoDatesError
+from tnuos.inputs.metering.streams import Piece
+from tnuos.inputs.metering.timing import SAY_CLOCK
 from tnuos.rules.errors import InputError
 from tnuos.rules.reading.cells import Floats
 
-log = logging.getLogger("tnuos")
+_REGISTER_STEPS = 50
 
 
 @dataclass(frozen=True)
-class Readings:
-    """Average power in kW, sorted by meter and time. `places` say where each meter first is."""
+class Series:
+    """One meter's readings on one channel, in order, as average kW.
 
-    places: dict[str, str]
-    meters: Integers
-    half_hours: HalfHours
+    Each is from a row of the piece that `sources` picks.
+    """
 
-    def series(self, meter: str, year: int) -> Floats:
+    pieces: Sequence[Piece]
+    slots: Codes
+    kilowatts: Floats
+    sources: Codes
+    rows: Codes
+    repeats: str = ""
+
+    def in_year(self, year: int, wanted: Mask | None = None) -> Floats:
         """A value for each period of the year's calendar, NaN where there is no reading."""
-        index, readings = self._index[meter], self.half_hours
-        first, last = np.searchsorted(self.meters, [index, index + 1])
-        bounds = [year_start(year), year_start(year + 1)]
-        mine = slice(*(first + np.searchsorted(readings.days[first:last], np.array(bounds))))
-        values = np.full(len(calendar(year)), np.nan)
-        positions = calendar(year).position(readings.days[mine], readings.periods[mine])
-        values[positions] = readings.kilowatts[mine]
+        periods = calendar(year)
+        bounds = np.array([0, len(periods)]) + periods.first_slot
+        own = slice(*np.searchsorted(self.slots, bounds.astype(self.slots.dtype)))
+        positions = self.slots[own] - periods.first_slot
+        values = np.full(len(periods), np.nan)
+        values[positions] = self.kilowatts[own]
+        for index, piece in enumerate(self.pieces):
+            if (doubt := piece.block.timing.doubt) and wanted is not None:
+                summer = (wanted & periods.in_summer_time)[positions]
+                if (summer & (self.sources[own] == index)).any():
+                    raise InputError(
+                        f"{piece.place}: the file does not say which clock it keeps, and {doubt}. "
+                        f"In summer that moves each reading by an hour. {SAY_CLOCK}"
+                    )
         return values
 
-    @cached_property
-    def _index(self) -> dict[str, int]:
-        return {name: index for index, name in enumerate(self.places)}
+
+def read_files(
+    paths: Sequence[Path], mapping: MeterMapping, others: Sequence[MeterMapping] = ()
+) -> tuple[list[Layout], list[str]]:
+    """Each sheet of half-hourly data, and notes that say how each was read."""
+    for other in others:
+        if not any(other.covers(path.name) for path in paths):
+            raise InputError(f"--mapping: no file of meter data has a name like '{other.files}'.")
+    layouts, notes = [], []
+    for path in paths:
+        own, faults, found = mapping.under(others, path.name), [], []
+        for sheet in open_sheets(path):
+            if not fnmatch(sheet.name.casefold(), own.sheets.casefold()):
+                continue
+            try:
+                found.append(read_layout(sheet, own))
+            except InputError as error:
+                if len(sheet) and not isinstance(error, NoDatesError):
+                    if len(sheet.siblings) > 1:
+                        mend = "To read only some sheets, add --mapping sheets=NAME."
+                        raise InputError(*error.problems, mend) from None
+                    raise
+                faults.append(error)
+                notes.append(f"{sheet.place}: this sheet has no half-hourly data.")
+        if not found:
+            absent = InputError(f"{shown(path)}: no sheet has a name like '{own.sheets}'.")
+            raise faults[0] if faults else absent
+        layouts += found
+    return layouts, [*(layout.note for layout in layouts), *notes]
 
 
-def read_series(paths: Sequence[Path], quantities: Sequence[str], unit: str) -> Readings:
-    """Files that hold one series between them, whose name is empty."""
-    tables = [
-        table
-        for path in paths
-        for table in read_tables(path, shown(path), [DATE], ragged=True).values()
-    ]
-    return combine(tables, [read_half_hours(table, quantities, unit) for table in tables], ())
+def join(pieces: Sequence[Piece], unit: str) -> Series:
+    """`unit` is for pieces that state none. A repeated reading counts once, if both agree."""
+    parts = []
+    for index, piece in enumerate(pieces):
+        slots, values = piece.block.timing.slots(piece.rows), piece.block.values[piece.rows]
+        held = (slots >= 0) & ~np.isnan(values)
+        rows = (
+            np.repeat(piece.rows, held.sum(axis=1)) if held.shape[1] > 1 else piece.rows[held[:, 0]]
+        )
+        power = values[held] * words.kilowatts()[piece.unit or unit]
+        parts.append((slots[held], power, np.full(len(rows), index, np.int32), rows))
+    slots, power, sources, rows = map(np.concatenate, zip(*parts, strict=True))
+    repeats = ""
+    if not (slots[1:] > slots[:-1]).all():
+        ranks = np.array([piece.rank for piece in pieces])[sources]
+        order = np.lexsort((-ranks, slots))
+        leads = np.append(True, np.diff(slots[order]) > 0)
+        firsts = order[leads][leads.cumsum() - 1]
+        again = ~leads & (ranks[order] == ranks[firsts])
+        if again.any():
+            differ = ~np.isclose(power[order[again]], power[firsts[again]], rtol=1e-12, atol=0)
+            pair = [each[again][np.argmax(differ)] for each in (order, firsts)]
+            here, there = (pieces[sources[i]].block.place(rows[i]) for i in pair)
+            twice = f"{here}: {slot_name(slots[pair[0]])} is a duplicate of {there}"
+            if differ.any():
+                raise InputError(
+                    f"{twice}, with another value. Keep the right one. If a column tells them "
+                    "apart, name it with --mapping columns.serial=HEADING or "
+                    "columns.channel=HEADING."
+                )
+            repeats = f"{twice}. Each of {again.sum():,} repeated readings counts once."
+        slots, power, sources, rows = (each[order[leads]] for each in (slots, power, sources, rows))
+    _refuse_register(pieces[0], power)
+    return Series(pieces, slots, power, sources, rows, repeats)
 
 
-def combine(
-    tables: Sequence[Table], parts: Sequence[HalfHours], names: tuple[str, ...]
-) -> Readings:
-    """`names` head the column of meters. A repeated reading counts once, if both agree."""
-    index: dict[str, int] = {}
-    places: dict[str, str] = {}
-    numbered = []
-    for table, part in zip(tables, parts, strict=True):
-        if not len(part.rows):
-            raise InputError(f"{table.place}: there are no readings under this header.")
-        column = table.column(*names or DATE)
-        column.require(column.filled(), "this row names no meter.")
-        codes, distinct = column.distinct if names else (np.zeros(len(table), np.intp), [""])
-        for name, row in zip(distinct, np.unique(codes, return_index=True)[1], strict=True):
-            index.setdefault(name, len(index))
-            places.setdefault(name, column.place(row))
-        numbered.append(np.array([index[name] for name in distinct])[codes[part.rows]])
-    meters = np.concatenate(numbered)
-    sources = np.repeat(np.arange(len(parts)), [len(part.rows) for part in parts])
-    rows, days, periods, values = (
-        np.concatenate([getattr(part, field) for part in parts])
-        for field in ("rows", "days", "periods", "kilowatts")
-    )
-    order = np.lexsort((periods, days, meters))
-    again = ~np.any([np.diff(key[order]).astype(bool) for key in (meters, days, periods)], axis=0)
-    if again.any():
-        firsts, seconds = order[:-1][again], order[1:][again]
-        differ = ~np.isclose(values[firsts], values[seconds], rtol=1e-12, atol=0)
-        pair = [each[np.argmax(differ)] for each in (seconds, firsts)]
-        here, there = (tables[sources[i]].column(*DATE).place(rows[i]) for i in pair)
-        twice = f"{here}: {days[pair[0]]} period {periods[pair[0]]} is a duplicate of {there}"
-        if differ.any():
-            raise InputError(f"{twice}, with another value. Keep the right one.")
-        log.warning("%s. Each of %s repeated readings counts once.", twice, f"{again.sum():,}")
-        order = order[np.append(True, ~again)]
-    return Readings(
-        places, meters[order], HalfHours(rows[order], days[order], periods[order], values[order])
-    )
+def _refuse_register(piece: Piece, power: Floats) -> None:
+    if len(power) >= USUAL_PERIODS and power[-1] > power[0]:
+        steps = np.diff(power)
+        large = power[0] > _REGISTER_STEPS * steps.max() or (steps > 0).sum() > 4 * USUAL_PERIODS
+        if large and (steps >= 0).all() and (steps > 0).sum() >= USUAL_PERIODS / 2:
+            raise InputError(
+                f"{piece.place}: the readings only ever rise, as a meter's register does. Give "
+                "the advance in each half hour instead."
+            )

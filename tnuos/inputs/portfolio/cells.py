@@ -1,6 +1,6 @@
 """Columns of a portfolio, as the rules need them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -78,3 +78,35 @@ class Figures:
 
     def layer(self) -> Layer:
         return Layer("the portfolio", givens=tuple(self.givens), rows=tuple(self.rows), facts=True)
+
+
+class Records:
+    """Figures that are found one member at a time, and given to the rules all at once."""
+
+    def __init__(self) -> None:
+        self._members: dict[str, dict[str, str]] = {}
+        self._figures: dict[tuple[str, str], dict[str, tuple[float | str, str]]] = {}
+
+    def add(
+        self,
+        dimension: str,
+        key: str,
+        place: str,
+        figures: Mapping[str, float | str],
+        new: bool = True,
+    ) -> None:
+        """Unless it is `new`, the portfolio lists the member already."""
+        if new:
+            self._members.setdefault(dimension, {})[key] = place
+        for rule, figure in figures.items():
+            self._figures.setdefault((dimension, rule), {})[key] = (figure, place)
+
+    def add_to(self, figures: Figures) -> None:
+        for dimension, members in self._members.items():
+            figures.add_rows(dimension, Labels(list(members), list(members.values()).__getitem__))
+        for (dimension, rule), found in self._figures.items():
+            values, places = zip(*found.values(), strict=True)
+            keys = Labels(list(found), places.__getitem__)
+            labelled = isinstance(values[0], str)
+            cells = Labels(values, keys.where) if labelled else np.array(values, float)
+            figures.give(rule, dimension, keys, cells)

@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tnuos.inputs.bundled import shown
-from tnuos.inputs.metering.layouts import DATE
 from tnuos.inputs.metering.periods import Integers, year_start
-from tnuos.inputs.portfolio.headings import FROM, NAME, TO, YEAR
+from tnuos.inputs.portfolio.headings import DATE, FROM, NAME, TO, YEAR
+from tnuos.inputs.portfolio.supplies import Supplies, read_supplies
 from tnuos.inputs.tables import Column, Table, read_tables
 from tnuos.inputs.tables.columns import Dates
 from tnuos.rules.errors import InputError
@@ -24,7 +24,10 @@ _DAY = np.timedelta64(1, "D")
 
 @dataclass(frozen=True)
 class Sheet:
-    """Each row applies from its start to its end, inclusive. Rows of one name share an owner."""
+    """Each row applies from its start to its end, inclusive. Rows of one supply share an owner.
+
+    `names` are as a bill shows them.
+    """
 
     table: Table
     names: Column
@@ -32,6 +35,7 @@ class Sheet:
     starts: Dates
     ends: Dates
     open_ended: NDArray[np.bool_]
+    supplies: Supplies
 
     def ends_among(self, rows: NDArray[np.bool_]) -> Dates:
         """A row with no end stops where the next of its name starts. No two may overlap."""
@@ -48,7 +52,7 @@ class Sheet:
             raise InputError(
                 f"{self.names.place(second)}: '{self.names.texts()[second]}' is listed twice for "
                 f"the same days. It is also at {self.names.place(first)}. Give each row a 'year' "
-                "or 'from' date of its own, or another name."
+                "or 'from' date of its own, or another name or MPAN."
             )
         return ends
 
@@ -71,12 +75,11 @@ def read_portfolio(path: Path) -> list[Sheet]:
 
 
 def sheet_of(table: Table) -> Sheet:
-    names = table.column(*NAME)
-    names.require(names.filled(), "this row has no name.")
-    owners, distinct = names.distinct
-    if distinct[-1].casefold() in _TOTALS:
+    supplies = read_supplies(table)
+    names, owners = supplies.billed_as()
+    if names.take([-1]).texts()[0].casefold() in _TOTALS:
         cause = "'{text}' looks like a row of totals. Delete it, or rename it."
-        names.require(owners != len(distinct) - 1, cause)
+        names.require(owners != owners[-1], cause)
     starts, _ = _dates(table.get(*FROM), _EARLIEST, len(table))
     ends, open_ended = _dates(table.get(*TO), _LATEST, len(table))
     if last := table.get(*TO):
@@ -94,7 +97,7 @@ def sheet_of(table: Table) -> Sheet:
             starts[rows] = np.maximum(starts[rows], year_start(year))
             ends[rows] = np.minimum(ends[rows], year_start(year + 1) - _DAY)
         column.require(ends >= starts, "the row's dates lie outside {text}.")
-    return Sheet(table, names, owners, starts, ends, open_ended)
+    return Sheet(table, names, owners, starts, ends, open_ended, supplies)
 
 
 def _dates(

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from tnuos.inputs.metering.words import declared
 from tnuos.inputs.portfolio.cells import Converted
 from tnuos.inputs.tables import Column, Table
 from tnuos.rules.errors import InputError
@@ -17,31 +18,20 @@ from tnuos.rules.versions.version import Version
 
 GENERATOR, HOLDING, SITE = "billed_generator", "tec_holding", "billed_site"
 
-NAME = ("name", "site", "generator", "station", "site_name", "power_station", "site_id", "mpan")
-YEAR = ("year", "charging_year")
-FROM = ("from", "from_date", "start", "start_date")
-TO = ("to", "to_date", "end", "end_date")
-PEAKS = ("peak_1_mw", "peak_2_mw", "peak_3_mw")
 
-ZONE_NAMES = {
-    "generation_zone": ("generation_zone_name",),
-    "demand_zone": ("demand_zone_name", "gsp_group"),
-}
+def spelt(name: str, section: str = "row") -> tuple[str, ...]:
+    """The spellings that methodology/portfolios/headings.yaml lists."""
+    return tuple(map(str, declared("headings")[section].texts(name)))
 
-_SPELLINGS = {
-    "zone": ("generation_zone", "demand_zone", "gsp_group", "tnuos_zone"),
-    "alf": ("load_factor", "annual_load_factor"),
-    "technology": ("plant_type", "fuel"),
-    "voltage": ("voltage_kv", "voltage_level", "supply"),
-    "offshore_tariff": ("offshore_local_tariff",),
-    "band": ("residual_band", "tdr_band"),
-    "capacity_kva": ("mic_kva", "agreed_capacity_kva", "import_capacity_kva"),
-    "annual_kwh": ("annual_consumption_kwh", "consumption_kwh", "eac_kwh"),
-    "triad_kw": ("triad_demand_kw",),
-    "export_kw": ("triad_export_kw", "embedded_export_kw"),
-}
-_USUAL = {heading(other): name for name, others in _SPELLINGS.items() for other in others}
-_ONLY_FOR = {"generationzone": GENERATOR, "demandzone": SITE, "gspgroup": SITE}
+
+NAME = (*spelt("name"), *spelt("mpan"), *spelt("bm_unit"))
+YEAR, FROM, TO, PEAKS, DATE, PERIOD = map(spelt, ("year", "from", "to", "peaks", "date", "period"))
+ZONE_NAMES = {str(name): spelt(name, "zone_names") for name in declared("headings")["zone_names"]}
+
+_USUAL, _ONLY_FOR = (
+    {heading(each): str(name) for name in declared("headings")[part] for each in spelt(name, part)}
+    for part in ("spellings", "only_for")
+)
 _PREFIXES = {"k": 1.0, "m": 1e3, "g": 1e6}
 _WITH_UNIT = re.compile(r"(.+)([kmg])(wh|w|va)")
 _NUMBERED_ZONE = re.compile(r"(?:zone ?)?0*(\d+)(?:\.0+)?", re.IGNORECASE)
@@ -62,7 +52,7 @@ class RuleColumn:
     def cells(self, column: Column, run: Run) -> Cells:
         """Some rows of the column, as the rule needs them."""
         if self.rule.link in ZONE_NAMES:
-            return Converted(column, label=_zone_label(run, self.rule.link))
+            return Converted(column, label=zone_label(run, self.rule.link))
         if self.rule.unit == "kV":
             bare = [re.sub(r"(?i)(?<=\d) ?kV$", "", text) for text in column.texts()]
             return replace(column, cells=np.array(bare, object))
@@ -92,7 +82,7 @@ def rule_columns(table: Table, versions: Sequence[Version]) -> list[RuleColumn]:
 def known_headings(version: Version) -> list[str]:
     dimensions = [(GENERATOR,), (HOLDING,), (SITE,)]
     columns = [rule.column for rule in version.rules.values() if rule.over in dimensions]
-    return [*filter(None, columns), YEAR[0], FROM[0], TO[0], *PEAKS]
+    return [*filter(None, columns), YEAR[0], FROM[0], TO[0], *PEAKS, "mpan", "llfc"]
 
 
 def _spellings(name: str) -> Iterator[tuple[str, float]]:
@@ -105,7 +95,7 @@ def _spellings(name: str) -> Iterator[tuple[str, float]]:
             yield _USUAL.get(other, other), _PREFIXES[match[2]] / size
 
 
-def _zone_label(run: Run, dimension: str) -> Callable[[str], str]:
+def zone_label(run: Run, dimension: str) -> Callable[[str], str]:
     def folded(text: str) -> str:
         return heading(text.replace("&", "and"))
 

@@ -1,118 +1,153 @@
-"""Generators' past output, from which their annual load factors are worked out."""
+"""Generators' past output, from which the rules work out their annual load factors."""
 
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from itertools import groupby
 from pathlib import Path
 
 import numpy as np
 
 from tnuos.inputs.bundled import shown
-from tnuos.inputs.metering import layouts
-from tnuos.inputs.metering.layouts import DATE, KILOWATTS, PERIOD
-from tnuos.inputs.metering.periods import HOURS, Integers, calendar, charging_years
-from tnuos.inputs.metering.readings import combine
-from tnuos.inputs.metering.seasons import number
-from tnuos.inputs.portfolio.cells import Labels
-from tnuos.inputs.portfolio.headings import GENERATOR, NAME, YEAR
-from tnuos.inputs.portfolio.members import Listing
-from tnuos.inputs.tables import Column, Table, read_table
-from tnuos.rules.errors import listing
+from tnuos.inputs.metering import words
+from tnuos.inputs.metering.layouts import Layout
+from tnuos.inputs.metering.mappings import MeterMapping
+from tnuos.inputs.metering.periods import HOURS, calendar, charging_years, settlement_days
+from tnuos.inputs.metering.readings import join, read_files
+from tnuos.inputs.metering.streams import Piece
+from tnuos.inputs.portfolio.cells import Labels, Records
+from tnuos.inputs.portfolio.headings import DATE, GENERATOR, NAME, YEAR, spelt
+from tnuos.inputs.portfolio.listing import Listing
+from tnuos.inputs.tables import Table, read_table
+from tnuos.rules.errors import InputError, listing
 from tnuos.rules.reading.cells import Floats
-from tnuos.rules.run import Run
+from tnuos.rules.running.members import heading
 from tnuos.rules.years import year_name
+
+_YEAR, _RECORD = "output_year", "output_record"
+_NO_TEC = "give the TEC that was held, which must be above 0."
+
+
+@dataclass(frozen=True)
+class Year:
+    """One generator's records of a year or a half hour each, by the rule that they supply."""
+
+    name: str
+    year: int
+    place: Callable[[int], str]
+    figures: dict[str, Floats]
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} {year_name(self.year)}"
 
 
 @dataclass(frozen=True)
 class History:
-    """Records of a year or a half hour each, with `figures` by the rule that they supply."""
-
-    names: Column
-    figures: dict[str, Floats]
-    records: dict[tuple[str, int], list[int]]
+    years: list[Year]
+    notes: list[str]
 
 
 def read_history(path: Path) -> History:
     table = read_table(path, shown(path), [NAME, (*YEAR, *DATE)], ragged=True)
-    names, tec = table.column(*NAME), table.column("tec_mw")
-    names.require(names.filled(), "this row has no name.")
-    tec.require(tec.numbers() > 0, "give the TEC that was held, which must be above 0.")
-    rows, years, figures = _half_hours(table) if table.find(*DATE) else _years(table)
-    names = names.take(rows)
-    records: dict[tuple[str, int], list[int]] = {}
-    for index, key in enumerate(zip(names.texts(), years.tolist(), strict=True)):
-        records.setdefault(key, []).append(index)
     if not table.find(*DATE):
-        names.refuse(
-            {
-                rows[1]: f"{year_name(year)} is listed twice. It is also at {names.place(rows[0])}."
-                for (_, year), rows in records.items()
-                if len(rows) > 1
-            }
-        )
-    return History(names, figures | {"record_tec": tec.numbers()[rows]}, records)
+        return History(list(_whole_years(table)), [])
+    mapping = MeterMapping(preferred=words.listed("exactly", "past_output"), beside=_beside())
+    layouts, notes = read_files([path], mapping)
+    return History([year for layout in layouts for year in _half_hours(layout)], notes)
 
 
-def add_history(history: History, run: Run, members: Listing) -> None:
-    """Give each generator its latest whole years, and say what is left out."""
+def add_history(history: History, year: int, members: Listing) -> None:
+    """Give the rules every year of each generator that is billed. They choose among them."""
     generators = set(members.names(GENERATOR))
-    latest, most = run.year - number(run, "history_lag"), number(run, "history_years")
-    used: dict[str, list[int]] = {}
-    unused: dict[str, list[str]] = {}
-    for (name, year), rows in sorted(history.records.items(), key=lambda item: -item[0][1]):
-        whole = history.figures["record_hours"][rows].sum() == len(calendar(year)) * HOURS
-        reasons = {
-            "no generator billed has that name": name not in generators,
-            "it is too recent to set that year's load factor": year > latest,
-            "it has gaps": not whole,
-            f"only the latest {most:g} years count": len(used.get(name, ())) >= most,
-        }
-        if reason := next((text for text, holds in reasons.items() if holds), None):
-            unused.setdefault(reason, []).append(f"{name} {year_name(year)}")
-        else:
-            used.setdefault(name, []).append(year)
-            _add_year(history, name, year, members)
-    members.notes += [
-        f"{year_name(run.year)}: history is not used where {reason}: {listing(sorted(keys))}."
-        for reason, keys in unused.items()
-    ]
+    years = sorted(history.years, key=lambda each: (each.name, each.year))
+    members.notes += history.notes
+    if strangers := [each.label for each in years if each.name not in generators]:
+        members.notes.append(
+            f"{year_name(year)}: history is not used where no generator billed has that name: "
+            f"{listing(strangers)}."
+        )
+    years = [each for each in years if each.name in generators]
+    records = Records()
+    for name, own in ((name, list(own)) for name, own in groupby(years, lambda each: each.name)):
+        for each, later in zip(own, [*(each.label for each in own[1:]), ""], strict=True):
+            figures: dict[str, float | str] = {
+                "output_year_generator": name,
+                "output_year_start": each.year,
+                "output_year_length": len(calendar(each.year)) * HOURS,
+                "later_output_year": later,
+            }
+            records.add(_YEAR, each.label, each.place(0), figures)
+    records.add_to(members.figures)
+    for each in years:
+        size = len(each.figures["record_hours"])
+        keys = Labels([f"{each.label} {index}" for index in range(size)], each.place)
+        members.figures.add_rows(_RECORD, keys)
+        members.figures.give("record_year", _RECORD, keys, Labels([each.label] * size, each.place))
+        for rule, values in each.figures.items():
+            members.figures.give(rule, _RECORD, keys, values)
+    named = {each.name for each in years}
     for given in members.figures.givens:
         if given.name == "billed_load_factor":
             stated = zip(given.keys[0].texts(), given.cells.texts(), strict=True)
-            if both := [name for name, text in stated if text and name in used]:
+            if both := [name for name, text in stated if text and name in named]:
                 members.notes.append(f"'alf' is used, not the history, for {listing(both)}.")
 
 
-def _add_year(history: History, name: str, year: int, members: Listing) -> None:
-    figures, rows = members.figures, history.records[name, year]
-    label, place = f"{name} {year_name(year)}", history.names.take(rows).place
-    key = Labels([label], place)
-    figures.add_rows("output_year", key)
-    figures.give("output_year_generator", "output_year", key, Labels([name], place))
-    records = Labels([f"{label} {index}" for index in range(len(rows))], place)
-    figures.add_rows("output_record", records)
-    figures.give("record_year", "output_record", records, Labels([label] * len(rows), place))
-    for rule, values in history.figures.items():
-        figures.give(rule, "output_record", records, values[rows])
-
-
-def _years(table: Table) -> tuple[Integers, Integers, dict[str, Floats]]:
-    years = table.column(*YEAR).years().astype(np.intp)
-    metered = table.column("metered_mwh", "output_mwh")
+def _whole_years(table: Table) -> Iterator[Year]:
+    names, tec = table.column(*NAME), table.column(*spelt("tec", "history"))
+    metered = table.column(*spelt("metered", "history"))
+    names.require(names.filled(), "this row has no name.")
+    tec.require(tec.numbers() > 0, _NO_TEC)
     metered.require(metered.numbers() >= 0, "give the year's output, which cannot be negative.")
-    hours = np.array([len(calendar(year)) * HOURS for year in years.tolist()])
-    figures = {"record_metered": metered.numbers(), "record_hours": hours}
-    if notified := table.get("notified_mwh"):
+    figures = {"record_metered": metered.numbers(), "record_tec": tec.numbers()}
+    if notified := table.get(*spelt("notified", "history")):
         figures["record_notified"] = notified.numbers()
-    return np.arange(len(table)), years, figures
+    seen: dict[tuple[str, int], int] = {}
+    for row, key in enumerate(
+        zip(names.texts(), table.column(*YEAR).years().tolist(), strict=True)
+    ):
+        if seen.setdefault(key, row) != row:
+            also = names.place(seen[key])
+            names.refuse({row: f"{year_name(key[1])} is listed twice. It is also at {also}."})
+        own = {rule: values[[row]] for rule, values in figures.items()}
+        hours = np.array([len(calendar(key[1])) * HOURS])
+        yield Year(*key, names.take([row]).place, own | {"record_hours": hours})
 
 
-def _half_hours(table: Table) -> tuple[Integers, Integers, dict[str, Floats]]:
-    part = layouts.read_half_hours(table, ("metered", "output", ""))
-    readings = combine([table], [part], NAME).half_hours
-    figures = {
-        "record_metered": readings.kilowatts / KILOWATTS["mwh"],
-        "record_hours": np.full(len(readings.rows), HOURS),
-    }
-    if table.find(*PERIOD) and (notified := layouts.quantity_column(table, ("notified",))):
-        power = layouts.kilowatts(table, notified, "")
-        figures["record_notified"] = power[readings.rows] / KILOWATTS["mwh"]
-    return readings.rows, charging_years(readings.days), figures
+def _half_hours(layout: Layout) -> Iterator[Year]:
+    sheet, sizes = layout.sheet, words.kilowatts()
+    tec = sheet.headed(spelt("tec", "history")[0], "")
+    held = tec.numbers()
+    if not (held > 0).all():
+        raise InputError(f"{tec.place(int(np.argmin(held > 0)))}: {_NO_TEC}")
+    notified = next((f for f in sheet.fields if _bare(f.heading) == _beside()[1]), None)
+    by_name: dict[str, list[Piece]] = {}
+    for piece in layout.pieces:
+        if not piece.unit:
+            raise InputError(f"{piece.place}: nothing says what unit the output is in.")
+        by_name.setdefault(next(iter(piece.meter.names), piece.meter.mpan), []).append(piece)
+    for name, pieces in by_name.items():
+        series = join(pieces, "")
+        if not len(series.slots):
+            continue
+        figures = {
+            "record_metered": series.kilowatts / sizes["MWh"],
+            "record_tec": held[series.rows],
+            "record_hours": np.full(len(series.rows), HOURS),
+        }
+        if notified and pieces[0].block.values.shape[1] == 1:
+            size = sizes[words.unit_in(notified.heading) or pieces[0].unit] / sizes["MWh"]
+            figures["record_notified"] = notified.numbers()[series.rows] * size
+        years = charging_years(settlement_days(series.slots).astype("datetime64[D]"))
+        for year in np.unique(years).tolist():
+            own = {rule: values[years == year] for rule, values in figures.items()}
+            yield Year(name, year, tec.take(series.rows[years == year]).place, own)
+
+
+def _beside() -> tuple[str, ...]:
+    """The columns that are read beside the output, in whatever unit."""
+    return tuple(_bare(spelt(each, "history")[0]) for each in ("tec", "notified"))
+
+
+def _bare(title: str) -> str:
+    return heading(words.without_unit(title))

@@ -1,17 +1,18 @@
 """The generators and sites that a portfolio has in one year, and the figures that it gives them."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
-from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
 
 from tnuos.inputs.metering.periods import Integers, year_start
+from tnuos.inputs.metering.words import declared
 from tnuos.inputs.portfolio import headings
-from tnuos.inputs.portfolio.cells import Figures, Labels
+from tnuos.inputs.portfolio.cells import Labels
 from tnuos.inputs.portfolio.file import Sheet
 from tnuos.inputs.portfolio.headings import GENERATOR, HOLDING, PEAKS, SITE, RuleColumn
+from tnuos.inputs.portfolio.listing import Group, Listing
+from tnuos.inputs.portfolio.sites import add_site_columns
 from tnuos.inputs.tables import Column
 from tnuos.rules.errors import InputError, MissingInputError, listing, suggestion
 from tnuos.rules.reading.cells import Cells
@@ -20,31 +21,6 @@ from tnuos.rules.years import ALWAYS, year_name
 
 Mask = NDArray[np.bool_]
 
-_MARKS_A_GENERATOR = ("billed_technology", "held_tec")
-
-
-@dataclass(frozen=True)
-class Group:
-    """One sheet's generators or sites. Days count from 1 April, and both ends are included."""
-
-    names: Column
-    keys: Cells
-    first_days: Integers
-    last_days: Integers
-
-
-@dataclass
-class Listing:
-    """What a portfolio says about one year."""
-
-    figures: Figures = field(default_factory=Figures)
-    groups: dict[str, list[Group]] = field(default_factory=lambda: {GENERATOR: [], SITE: []})
-    with_peaks: set[str] = field(default_factory=set)
-    notes: list[str] = field(default_factory=list)
-
-    def names(self, dimension: str) -> list[str]:
-        return list(chain.from_iterable(group.names.texts() for group in self.groups[dimension]))
-
 
 def list_members(sheets: Sequence[Sheet], run: Run) -> Listing:
     found = Listing()
@@ -52,10 +28,12 @@ def list_members(sheets: Sequence[Sheet], run: Run) -> Listing:
     latest = run.methodology.version(run.methodology.in_force(ALWAYS[-1]))
     for sheet in sheets:
         rule_columns = headings.rule_columns(sheet.table, [run.version, latest])
-        if not rule_columns and len(sheets) > 1:
+        if not (rule_columns or sheet.supplies.mpans) and len(sheets) > 1:
             found.notes.append(f"{sheet.table.place}: this sheet has nothing to bill.")
             continue
-        found.notes += _unread(sheet, rule_columns, headings.known_headings(latest))
+        unread = _unread(sheet, rule_columns, headings.known_headings(latest))
+        found.unread += unread
+        found.notes += unread
         _Reader(sheet, rule_columns, run, found).read()
     for groups in found.groups.values():
         _refuse_repeats(groups)
@@ -105,7 +83,7 @@ class _Reader:
             for column in sites_only if generating.any() else ():
                 generating &= ~column.filled()
         for each in self.rule_columns:
-            if each.rule.name in _MARKS_A_GENERATOR:
+            if each.rule.name in declared("headings")["marks_a_generator"]:
                 generating |= each.column.filled()
         for column in sites_only if generating.any() else ():
             cause = "this is for demand sites. Give a generator's own demand a row of its own."
@@ -116,18 +94,15 @@ class _Reader:
         return generating
 
     def _sites(self, rows: Mask) -> None:
-        def picked(column: Column) -> Column:
-            return column if rows.all() else column.take(rows)
-
-        names, first, last = picked(self.sheet.names), self.first[rows], self.last[rows]
+        names = self.sheet.names if rows.all() else self.sheet.names.take(rows)
+        first, last = self.first[rows], self.last[rows]
         keys = self._keys(names, rows)
         self.figures.add_rows(SITE, keys)
         self.figures.give("site_days", SITE, keys, last - first + 1.0)
-        for each in self.rule_columns:
-            if each.dimension == SITE:
-                cells = each.cells(picked(each.column), self.run)
-                self.figures.give(each.rule.name, SITE, keys, cells)
-        self.listing.groups[SITE].append(Group(names, keys, first, last))
+        group = Group(names, keys, first, last, self.sheet, np.flatnonzero(rows))
+        self.listing.groups[SITE].append(group)
+        columns = [each for each in self.rule_columns if each.dimension == SITE]
+        add_site_columns(group, columns, self.run, self.listing)
 
     def _generators(self, generating: Mask, active: Mask, network: Collection[str]) -> None:
         held = np.flatnonzero(generating & active)
@@ -170,7 +145,8 @@ class _Reader:
         self._peaks(names, current)
         first = self.first[[rows[0] for rows in current]]
         last = self.last[[rows[-1] for rows in current]]
-        self.listing.groups[GENERATOR].append(Group(names, names, first, last))
+        own = np.array([rows[0] for rows in current])
+        self.listing.groups[GENERATOR].append(Group(names, names, first, last, self.sheet, own))
 
     def _peaks(self, names: Column, current: list[list[int]]) -> None:
         if not any(map(self.sheet.table.find, PEAKS)):
@@ -222,8 +198,9 @@ def _network_names(run: Run) -> Collection[str]:
 
 def _unread(sheet: Sheet, rule_columns: list[RuleColumn], known: list[str]) -> list[str]:
     table = sheet.table
-    spellings = [headings.NAME, headings.YEAR, headings.FROM, headings.TO, *zip(PEAKS)]
+    spellings = [headings.YEAR, headings.FROM, headings.TO, *zip(PEAKS)]
     read = {each.column.name for each in rule_columns} | {table.find(*names) for names in spellings}
+    read.update(sheet.supplies.headings)
     return [
         f"{table.place}: no rule reads the column '{name}'.{suggestion(name, known)}"
         for name in table.columns

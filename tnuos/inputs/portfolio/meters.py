@@ -1,212 +1,208 @@
 """Turns half-hourly readings into what a bill rests on: Triads, evening energy and winter peaks."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
 
-from tnuos.inputs.bundled import shown
-from tnuos.inputs.metering import seasons
-from tnuos.inputs.metering.layouts import DATE, KILOWATTS, PERIOD, quantity_column, read_half_hours
-from tnuos.inputs.metering.periods import HOURS, calendar, year_start
-from tnuos.inputs.metering.readings import Readings, combine
-from tnuos.inputs.portfolio.cells import Labels
-from tnuos.inputs.portfolio.headings import GENERATOR, NAME, SITE
-from tnuos.inputs.portfolio.members import Group, Listing
-from tnuos.inputs.tables import Table, read_tables
+from tnuos.inputs.metering import words
+from tnuos.inputs.metering.fields import Mask
+from tnuos.inputs.metering.mappings import MeterMapping
+from tnuos.inputs.metering.mpans import parse_mpan
+from tnuos.inputs.metering.periods import year_start
+from tnuos.inputs.metering.readings import read_files
+from tnuos.inputs.metering.streams import Piece
+from tnuos.inputs.metering.words import EXPORT, IMPORT, OUTPUT
+from tnuos.inputs.portfolio.cells import Records
+from tnuos.inputs.portfolio.flows import Flows
+from tnuos.inputs.portfolio.headings import GENERATOR, SITE
+from tnuos.inputs.portfolio.listing import Listing
+from tnuos.inputs.portfolio.matching import Member, match
+from tnuos.inputs.portfolio.measures import READING, Measure, measures
+from tnuos.inputs.portfolio.seasons import Seasons
 from tnuos.rules.errors import InputError, listing
-from tnuos.rules.reading.cells import Floats
 from tnuos.rules.run import Run
-from tnuos.rules.years import year_name
 
-_FLOW = ("import", "output", "reading", "demand", "consumption", "energy", "value", "")
-_EXPORT = ("export",)
+_PEAK = "winter_peak"
+_NOTES_WITH_AN_ERROR = 4
+_REMARKS = {
+    "own": "These have figures of their own, so their meter data is not used: {}.",
+    "unit": "Readings with no unit are taken as {unit} for {}. If not, add --mapping unit=UNIT.",
+    "export": "The meter data has only exports, so imports are taken as 0, for {}.",
+    "no export": "The meter data has nothing for the export MPAN of {}.",
+}
 
 
 @dataclass(frozen=True)
 class Meters:
-    """`flows` are what a site takes or a generator gives. `exports` have a column of their own.
+    """`year` is that of the readings, if they stand in for every year billed."""
 
-    `year` is that of the readings, if they stand in for every year billed.
-    """
-
-    flows: Readings | None
-    exports: Readings | None
+    pieces: list[Piece]
+    notes: list[str]
     year: int | None
-    triads: Table | None
-
-    @cached_property
-    def places(self) -> dict[str, str]:
-        return {k: v for each in (self.exports, self.flows) if each for k, v in each.places.items()}
 
 
-def read_meters(paths: Sequence[Path], year: int | None, triads: Table | None) -> Meters:
-    flows, exports = [], []
-    for path in paths:
-        for table in read_tables(path, shown(path), [NAME, DATE], ragged=True).values():
-            exporting = table.find(*PERIOD) and quantity_column(table, _EXPORT)
-            if exporting and exporting.filled().any():
-                exports.append(table)
-            if not exporting or quantity_column(table, _FLOW):
-                flows.append(table)
-    found = [
-        combine(tables, [read_half_hours(t, quantities) for t in tables], NAME) if tables else None
-        for tables, quantities in ((flows, _FLOW), (exports, _EXPORT))
-    ]
-    return Meters(found[0], found[1], year, triads)
+def read_meters(
+    paths: Sequence[Path], year: int | None, mappings: Sequence[MeterMapping], known: Container[str]
+) -> Meters:
+    layouts, notes = read_files(paths, MeterMapping(known=known), mappings)
+    pieces = [piece for layout in layouts for piece in layout.pieces]
+    if not pieces:
+        place = layouts[0].sheet.place
+        raise InputError(
+            f"{place}: there are only reactive readings, which are never billed. Give the active "
+            "import or export (AI or AE)."
+        )
+    return Meters(pieces, notes, year)
 
 
 class Metered:
     """Adds one year's meter data to a listing. A figure in the portfolio itself comes first."""
 
-    def __init__(self, meters: Meters, run: Run, members: Listing) -> None:
-        self.meters, self.members = meters, members
+    def __init__(self, meters: Meters, run: Run, seasons: Seasons, members: Listing) -> None:
+        self.meters, self.seasons, self.members = meters, seasons, members
         self.run = run.under(members.figures.layer())
-        self.year = meters.year or run.year
-        self.calendar = calendar(self.year)
+        self.records = Records()
+        self._remarks: dict[str, dict[str, None]] = {kind: {} for kind in _REMARKS}
+        self._chosen: dict[str, Mask] = {}
 
     def add(self) -> None:
-        names = {*self.members.names(SITE), *self.members.names(GENERATOR)}
-        strangers = [name for name in self.meters.places if name not in names]
-        if strangers:
-            self.members.notes.append(
-                f"{self.meters.places[strangers[0]]}: nothing billed in {year_name(self.run.year)} "
-                f"has the name of these meters, so they are not used: {listing(strangers)}."
-            )
-        for dimension, add in ((GENERATOR, self._generator), (SITE, self._site)):
-            for group in self.members.groups[dimension]:
-                for row, name in enumerate(group.names.texts()):
-                    if name in self.meters.places:
-                        add(group, row)
-        self._refuse_unread_sites()
+        notes, start = self.members.notes, len(self.members.notes)
+        notes += self.meters.notes
+        try:
+            matched = match(self.meters.pieces, self.members, self.run.year)
+            generating = {p for m, own in matched.items() if m.dimension == GENERATOR for p in own}
+            for member, pieces in matched.items():
+                if member.dimension == GENERATOR:
+                    self._generator(member, pieces)
+                else:
+                    self._site(member, pieces, not generating.isdisjoint(pieces))
+            self._refuse_unread_sites(matched)
+        except InputError as error:
+            # How the files were read is often the cause.
+            raise InputError(*error.problems, *notes[start:][-_NOTES_WITH_AN_ERROR:]) from None
+        self.records.add_to(self.members.figures)
+        self.seasons.add_to(self.members.figures)
+        notes += self.seasons.notes
+        notes += [
+            _REMARKS[kind].format(listing(list(names), 5), unit=words.unstated_unit("site"))
+            for kind, names in self._remarks.items()
+            if names
+        ]
 
-    def _refuse_unread_sites(self) -> None:
+    def _refuse_unread_sites(self, matched: dict[Member, list[Piece]]) -> None:
         """A site that says how its meter is charged expects readings, so its name may be wrong."""
         if not self.members.groups[SITE]:
             return
-        metered = ~np.isnan(self.run.value("site_metering").data[0])
-        waiting = metered & (self.run.value("site_has_volume").data[0] == 0)
-        start = 0
-        for names in (group.names for group in self.members.groups[SITE]):
-            read = np.array([name in self.meters.places for name in names.texts()])
-            names.require(
-                read | ~waiting[start : start + len(names)],
-                "'{text}' has a 'metering' but no readings. Check its name in the meter data.",
+        waiting = ~np.isnan(self.run.value("site_metering").data[0])
+        waiting &= self.run.value("site_states_volume").data[0] == 0
+        if matched:
+            waiting &= np.isnan(self.run.value("site_consumption").data[0])
+        waiting[[self._index(member) for member in matched if member.dimension == SITE]] = False
+        for group in self.members.groups[SITE]:
+            own, waiting = np.split(waiting, [len(group.names)])
+            cause = "'{text}' has a 'metering' but no readings. Check its MPAN or name."
+            group.names.require(~own, cause)
+
+    def _generator(self, member: Member, pieces: list[Piece]) -> None:
+        if member.name in self.members.with_peaks:
+            return self._remark("own", member)
+        flows = self._flows(member, pieces, OUTPUT)
+        if unstated := [piece for piece in pieces if not piece.unit]:
+            raise InputError(
+                f"{unstated[0].place}: nothing says what unit a generator's readings are in. Put "
+                "it in their heading, or add --mapping unit=MWh, or kWh, MW or kW."
             )
-            start += len(names)
+        if not flows.has(EXPORT):
+            raise InputError(
+                f"{pieces[0].place}: '{member.name}' is a generator, but has no readings of export "
+                "or output."
+            )
+        wanted = self.seasons.winter & self._billed(member)
+        output = np.full(len(wanted), np.nan)
+        output[wanted] = flows.output(wanted, "its winter peaks") / words.kilowatts()["MW"]
+        for peak in self.seasons.peaks(output):
+            key = f"{member.name} {self.seasons.calendar.name(peak)}"
+            figures = {"peak_generator": member.name, "winter_peak_output": output[peak]}
+            self.records.add(_PEAK, key, pieces[0].place, figures)
+        return self.members.notes.extend(flows.notes)
 
-    def _generator(self, group: Group, row: int) -> None:
-        name = group.names.texts()[row]
-        if name in self.members.with_peaks:
-            return self._overruled(group, row)
-        wanted = seasons.winter(self.run, self.year) & self._billed(group, row)
-        exports = self.meters.exports
-        readings = exports if exports and name in exports.places else self.meters.flows
-        output = self._series(readings, name, wanted, "its winter peaks")
-        peaks = seasons.winter_peaks(self.run, self.year, np.where(wanted, output, np.nan))
-        keys = self._keys("winter_peak", name, peaks, "peak_generator", name)
-        if peaks:
-            megawatts = output[peaks] / KILOWATTS["mw"]
-            self.members.figures.give("winter_peak_output", "winter_peak", keys, megawatts)
-        return None
-
-    def _site(self, group: Group, row: int) -> None:
-        name, key = group.names.texts()[row], group.keys.texts()[row]
-        index = (self.run.members(SITE).index[key],)
+    def _site(self, member: Member, pieces: list[Piece], generates: bool) -> None:
+        """A site that shares a generator's meter is its own demand, and earns no credit."""
+        index = (self._index(member),)
         metering = self.run.value("site_metering").at(index)
         if metering is None:
             raise InputError(
-                f"{group.names.place(row)}: '{name}' has meter data, so it needs 'metering' to "
-                "say how that is charged: HH or NHH."
+                f"{member.place}: '{member.name}' has meter data, so it needs 'metering' to say "
+                "how that is charged: HH or NHH."
             )
-        if self.run.value("site_has_volume").at(index):
-            return self._overruled(group, row)
-        figures, billed = self.members.figures, self._billed(group, row)
-        if metering == "NHH":
-            wanted = billed & self._evenings
-            taken = self._series(self.meters.flows, name, wanted, "its NHH energy")[wanted]
-            energy = np.array([np.maximum(taken, 0).sum() * HOURS])
-            return figures.give("site_nhh_energy", SITE, Labels([key], group.names.place), energy)
-        wanted = billed & np.isin(np.arange(len(self.calendar)), self._triads)
-        flow, export = (
-            np.where(wanted, self._series(each, name, wanted, "the Triads"), 0)[self._triads]
-            if each and name in each.places
-            else np.zeros(len(self._triads))
-            for each in (self.meters.flows, self.meters.exports)
-        )
-        keys = self._keys("triad_reading", name, self._triads, "reading_site", key)
-        figures.give("triad_import", "triad_reading", keys, np.maximum(flow, 0))
-        return figures.give(
-            "triad_export", "triad_reading", keys, abs(export) - np.minimum(flow, 0)
-        )
+        if self.run.value("site_states_volume").at(index):
+            return self._remark("own", member)
+        exports = self.run.value("site_only_exports").at(index)
+        flows = self._flows(member, pieces, OUTPUT if generates else EXPORT if exports else IMPORT)
+        own = [each for each in self._measures if each.metering in (None, metering)]
+        if not all(piece.unit for piece in pieces):
+            self._remark("unit", member)
+        if not flows.has(IMPORT):
+            if not flows.has(EXPORT) or not (exports or any(m.channel == EXPORT for m in own)):
+                raise InputError(f"{pieces[0].place}: '{member.name}' has no readings of import.")
+            self._remark("export", member)
+        for measure in own:
+            self._measure(member, measure, flows, generates and measure.channel == EXPORT)
+        return self.members.notes.extend(flows.notes)
 
-    def _keys(self, dimension: str, name: str, periods: list[int], link: str, key: str) -> Labels:
-        """Add a member for each of a meter's half hours, linked to what is billed."""
-        place = self.meters.places[name]
-        keys = Labels([f"{key} {self.calendar.name(each)}" for each in periods], lambda _: place)
-        if periods:
-            self.members.figures.add_rows(dimension, keys)
-            self.members.figures.give(link, dimension, keys, Labels([key] * len(keys), keys.where))
-        return keys
+    def _measure(self, member: Member, measure: Measure, flows: Flows, nothing: bool) -> None:
+        if measure.half_hours not in self._chosen:
+            self._chosen[measure.half_hours] = self.seasons.chosen(
+                measure.half_hours, measure.place
+            )
+        chosen, billed = self._chosen[measure.half_hours], self._billed(member)
+        power = np.zeros(np.count_nonzero(chosen))
+        if not nothing:
+            power[billed[chosen]] = flows.power(measure.channel, chosen & billed, measure.purpose)
+        place, rule = flows.pieces[0].place, measure.rule
+        if rule.over == (SITE,):
+            self.records.add(SITE, member.key, place, {rule.name: measure.summed(power)}, new=False)
+            return
+        for position, value in zip(np.flatnonzero(chosen), measure.each(power), strict=True):
+            key = f"{member.key} {self.seasons.calendar.name(position)}"
+            self.records.add(READING, key, place, {"reading_site": member.key, rule.name: value})
 
-    def _billed(self, group: Group, row: int) -> NDArray[np.bool_]:
+    def _flows(self, member: Member, pieces: list[Piece], usual: str) -> Flows:
+        exports = member.group.sheet.supplies.exports
+        read = {label for piece in pieces for label in (piece.meter.mpan, *piece.meter.names)}
+        unread = set(member.identifiers) - read
+        if unread & exports:
+            self._remark("no export", member)
+        if read.intersection(member.identifiers) and (lacking := sorted(unread - exports)):
+            alike = [
+                each for each in lacking if bool(parse_mpan(each)) == bool(pieces[0].meter.mpan)
+            ]
+            if alike:
+                raise InputError(
+                    f"{member.place}: '{member.name}' has no readings for {listing(alike)}. Add "
+                    "them, or take that out of its row."
+                )
+        return Flows(member.name, pieces, self.seasons.year, usual, exports)
+
+    def _billed(self, member: Member) -> Mask:
         """The half hours of the readings' year that match the days billed."""
-        days = self.calendar.day_numbers
-        length = (year_start(self.run.year + 1) - year_start(self.run.year)).astype(int)
-        to_the_end = group.last_days[row] == length - 1
-        return np.asarray(
-            (days >= group.first_days[row]) & ((days <= group.last_days[row]) | to_the_end)
-        )
+        days = self.seasons.calendar.day_numbers
+        first, last = member.group.first_days[member.row], member.group.last_days[member.row]
+        return np.asarray((days >= first) & ((days <= last) | (last == self._last_day)))
 
-    def _series(
-        self, readings: Readings | None, name: str, wanted: NDArray[np.bool_], purpose: str
-    ) -> Floats:
-        has_any = readings is not None and name in readings.places
-        blank = np.full(len(self.calendar), np.nan)
-        series = readings.series(name, self.year) if readings and has_any else blank
-        missing = wanted & np.isnan(series)
-        if missing.any():
-            mend = "Fill the gaps, or give 'from' and 'to' dates in the portfolio."
-            if np.isnan(series).all():
-                mend = "To bill on another year's readings, name it with --meter-year."
-            raise InputError(
-                f"{self.meters.places[name]}: '{name}' lacks {missing.sum():,} of the readings for "
-                f"{purpose} in {year_name(self.year)}: {listing(self.calendar.spans(missing), 3)}. "
-                f"{mend}"
-            )
-        return series
+    def _index(self, member: Member) -> int:
+        return self.run.members(SITE).index[member.key]
 
-    def _overruled(self, group: Group, row: int) -> None:
-        self.members.notes.append(
-            f"{group.names.place(row)}: '{group.names.texts()[row]}' has figures of its own, "
-            "so its meter data is not used."
-        )
+    def _remark(self, kind: str, member: Member) -> None:
+        self._remarks[kind][member.name] = None
 
     @cached_property
-    def _evenings(self) -> NDArray[np.bool_]:
-        start, end = (seasons.number(self.run, f"nhh_window_{each}") for each in ("start", "end"))
-        return self.calendar.between_hours(start, end)
+    def _last_day(self) -> int:
+        return int((year_start(self.run.year + 1) - year_start(self.run.year)).astype(int)) - 1
 
     @cached_property
-    def _triads(self) -> list[int]:
-        run = self.run
-        if self.year != run.year:
-            run = Run(run.methodology, max(self.year, run.methodology.first_year), run.layers[:-1])
-        official = seasons.official_triads(run) if run.year == self.year else []
-        listed = seasons.listed_triads(run, self.year, self.meters.triads)
-        if not official and not listed:
-            raise InputError(
-                f"The official Triads of {year_name(self.year)} are not known. List the half hours "
-                "with --triads FILE, as 'tnuos triads' prints them, or bill on another year's "
-                "readings with --meter-year."
-            )
-        source = "the official Triads" if official else "the Triads given"
-        aside = ", not those given" if official and listed and listed != official else ""
-        self.members.notes.append(
-            f"{year_name(self.run.year)}: HH meter data is read at {source}{aside}: "
-            f"{', '.join(map(self.calendar.name, official or listed))}."
-        )
-        return official or listed
+    def _measures(self) -> list[Measure]:
+        return measures(self.run)

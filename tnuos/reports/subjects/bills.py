@@ -1,7 +1,7 @@
 """Bills for the terminal and as reports."""
 
 import logging
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import pandas as pd
@@ -18,14 +18,16 @@ from tnuos.reports.writing.text import as_text
 from tnuos.rules.years import year_name
 from tnuos.studies import bill as study
 from tnuos.studies.bill import Bill
+from tnuos.studies.columns import declared
+from tnuos.studies.notes import standing_notes
 
 log = logging.getLogger("tnuos")
 
 _TERMINAL_LINES, _PAGE_LINES, _WORKBOOK_LINES = 500, 2_000, 100_000
 _MONEY = ("charge", "instalment", "baseline", "value", "change")
 _PLACES = {"quantity": 3, "tec_mw": 3}
-_GENERATOR_FACTS = ["billed_technology", "billed_zone", "highest_tec", "billed_load_factor"]
-_GENERATOR_FACTS += ["billed_class", "proven_tec"]
+_GENERATOR_TABLE = "generator_bill_column"
+_MARKS = ["mpan", "basis"]
 
 
 def printed(table: pd.DataFrame, format_: str) -> Iterator[str]:
@@ -50,6 +52,8 @@ def write_bills(output: Output, case: Case, portfolio: Portfolio, bills: Sequenc
             strict=False,
         )
     ]
+    facts = {k: v for bill in bills for k, v in declared(bill.run, _GENERATOR_TABLE).items()}
+    shown = _without_empty_marks(lines.iloc[:most])
     payers = lines.groupby("name", sort=False)["charge"].sum()
     largest = payers.loc[payers.abs().nlargest(15).index].sort_values(ascending=False)
     values = {
@@ -58,9 +62,12 @@ def write_bills(output: Output, case: Case, portfolio: Portfolio, bills: Sequenc
         "by_item": {item: row for item, *row in _rows(by_item.reset_index())},
         "totals": by_item.sum().round(2).tolist(),
         "largest_in_thousands": (largest / 1000).to_dict() if len(payers) > 1 else {},
-        "lines": _rows(lines.iloc[:most]),
+        "lines": _rows(shown),
+        "marks": [name for name in _MARKS if name in shown],
+        "estimated": round(lines["charge"][lines["basis"] != ""].sum(), 2),
         "line_count": len(lines),
-        "generators": [row for bill in generating for row in _generators(bill)][:most],
+        "generator_columns": [[name, rule.unit] for name, rule in facts.items()],
+        "generators": [row for bill in generating for row in _generators(bill, facts)][:most],
         "months": list(bills[0].run.members("billing_month").labels),
         "monthly": monthly,
     }
@@ -95,7 +102,7 @@ def write_changes(
 
 def _for_terminal(table: pd.DataFrame) -> str:
     money = [name for name in _MONEY if name in table]
-    shown = table.drop(columns=["rule", "unit"], errors="ignore")
+    shown = _without_empty_marks(table).drop(columns=["rule", "unit"], errors="ignore")
     if "baseline" in table:
         shown = shown.rename(columns={"key": "name"})[["year", "name", "item", *money]]
     if len(shown) > _TERMINAL_LINES:
@@ -109,6 +116,13 @@ def _for_terminal(table: pd.DataFrame) -> str:
     totals = pd.concat(blocks) if blocks else table.iloc[:0][["year", by, *money]]
     parts = [shown] if len(shown) <= _TERMINAL_LINES else []
     return "\n".join(_in_pounds(part, money) for part in [*parts, totals])
+
+
+def _without_empty_marks(table: pd.DataFrame) -> pd.DataFrame:
+    """An MPAN that is the name as well needs no column of its own."""
+    marks = [name for name in _MARKS if name in table]
+    empty = [name for name in marks if ((table[name] == "") | (table[name] == table["name"])).all()]
+    return table.drop(columns=empty)
 
 
 def _in_pounds(table: pd.DataFrame, money: list[str]) -> str:
@@ -141,8 +155,10 @@ def _most_lines(output: Output, table: pd.DataFrame) -> int:
     return most
 
 
-def _generators(bill: Bill) -> Iterator[list[Any]]:
-    facts = [bill.run.value(name).cells() for name in _GENERATOR_FACTS]
+def _generators(bill: Bill, headings: Iterable[str]) -> Iterator[list[Any]]:
+    rules = declared(bill.run, _GENERATOR_TABLE)
+    blanks = [None] * len(bill.listing.names(GENERATOR))
+    facts = [bill.run.value(rules[h].name).cells() if h in rules else blanks for h in headings]
     for name, *cells in zip(bill.listing.names(GENERATOR), *facts, strict=True):
         yield [name, bill.year, *cells]
 
@@ -165,4 +181,5 @@ def _provenance(case: Case, portfolio: Portfolio, bills: Sequence[Bill]) -> Prov
     if portfolio.meter_year:
         facts["Meter data"] = f"That of {year_name(portfolio.meter_year)}, for every year"
     notes = [note for bill in bills for note in bill.notes]
-    return provenance(case, notes, portfolio.files, facts)
+    standing = standing_notes(case, study.asked_runs(case, bills))
+    return provenance(case, notes, portfolio.files, facts, standing=standing)

@@ -6,8 +6,9 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from tnuos.inputs.case import Case
-from tnuos.inputs.portfolio.file import _sheet as sheet_of
-from tnuos.inputs.portfolio.members import Listing, list_members
+from tnuos.inputs.portfolio.file import sheet_of
+from tnuos.inputs.portfolio.listing import Listing
+from tnuos.inputs.portfolio.members import list_members
 from tnuos.inputs.portfolio.sources import Portfolio
 from tnuos.inputs.tables import Column, Table
 from tnuos.inputs.tables.decimals import Notation

@@ -1,0 +1,146 @@
+"""Finds where a sheet's readings start, whatever its headings say and even if it has none."""
+
+from collections import Counter
+from dataclasses import dataclass, replace
+from statistics import median
+
+import numpy as np
+
+from tnuos.inputs.metering import words
+from tnuos.inputs.metering.fields import Field, Sheet, field_of
+from tnuos.inputs.metering.mpans import parse_mpan
+from tnuos.inputs.metering.stamps import stamp_or_none
+from tnuos.inputs.tables import Grid
+from tnuos.inputs.tables.spelling import readings
+
+_TOP_ROWS, _ENOUGH_ROWS, _LEADING_CELLS = 100, 12, 24
+_FULL = 0.4
+
+
+@dataclass(frozen=True)
+class Header:
+    """`row` is that of the headings, or else the first of the data, which starts at `start`."""
+
+    row: int
+    start: int
+    headings: list[str]
+    titles: tuple[str, ...]
+
+
+def find_header(grid: Grid) -> Header | None:
+    top: dict[int, list[str]] = {}
+    dated: dict[int, int] = {}
+    for index in range(min(len(grid), _TOP_ROWS)):
+        if any(row := grid.row(index)):
+            top[index] = row
+            if (column := _date_column(row)) is not None:
+                dated[index] = column
+            if len(dated) > _ENOUGH_ROWS:
+                break
+    if not top:
+        return None
+    counts = {index: sum(map(bool, row)) for index, row in top.items()}
+    start = _first_data_row(top, dated, counts)
+    above = [index for index in top if index < start]
+    least = max(2, _FULL * counts.get(start, 0))
+    full = [index for index in above[-2:] if counts[index] >= least]
+    if len(full) == 2 and (full[1] - full[0] > 1 or _is_title(top[full[0]], top[full[1]])):
+        full = full[1:]
+    rows = [index for index in above if full and index >= full[0]]
+    headings = [
+        " ".join(" ".join(dict.fromkeys(cells)).split())
+        for cells in zip(*(top[index] for index in rows), strict=True)
+    ]
+    titles = tuple(" ".join(filter(None, top[index])) for index in above if index not in rows)
+    return Header(full[-1] if full else start, start, headings or [""] * len(top[start]), titles)
+
+
+def sheet_of(grid: Grid, header: Header) -> Sheet:
+    fields = []
+    for index, title in enumerate(header.headings):
+        column = grid.column(index, slice(header.start, None), title)
+        beyond = grid.widths is not None and any(header.headings)
+        beyond = beyond and grid.widths is not None and index >= grid.widths[header.row]
+        fields.append(field_of(column, title, bool(beyond)))
+    return Sheet(grid.place(header.row), tuple(fields), header.titles, name=grid.sheet)
+
+
+def tidied(sheet: Sheet) -> Sheet:
+    """Without blank rows, totals and repeated headings, and with any columns of days as rows."""
+    blank, aside = np.ones(len(sheet), bool), np.zeros(len(sheet), bool)
+    for each in sheet.fields:
+        if blank.any():
+            blank &= np.isnan(each.cells) if each.distinct is None else ~each.where(bool)
+        again = each.heading if each.heading in each.texts and each.is_stamped else None
+        wordy = (text for text in each.texts if text[-1:].isalpha() or text[-1:] in (">", ":"))
+        if odd := {text for text in wordy if text == again or words.is_exactly(text, "footer")}:
+            aside |= each.where(odd.__contains__)
+    if aside.any():
+        first = sheet.fields[0].place(int(np.argmax(aside)))
+        remark = f"Rows of totals or headings are left out: {aside.sum():,}, the first at {first}."
+        sheet = replace(sheet, remarks=(*sheet.remarks, remark))
+    if (blank | aside).any():
+        rows = np.flatnonzero(~(blank | aside))
+        sheet = replace(sheet, fields=tuple(each.take(rows) for each in sheet.fields))
+    return _days_as_rows(sheet)
+
+
+def _days_as_rows(sheet: Sheet) -> Sheet:
+    days = [each for each in sheet.fields if _is_date(each.heading) and each.is_numeric]
+    others = [each for each in sheet.fields if each not in days]
+    model = next((each.distinct for each in others if each.distinct is not None), None)
+    if not days or model is None or not len(sheet):
+        return sheet
+    size = len(sheet)
+
+    def place(row: int) -> str:
+        return days[row // size].place(row % size)
+
+    headings = np.array([each.heading for each in days], object)
+    dates = replace(model, cells=headings, lines=np.zeros(len(days), np.intp))
+    fields = (
+        *(each.take(np.tile(np.arange(size), len(days))) for each in others),
+        Field("the headings", "date", np.repeat(np.arange(len(days)), size), dates, place),
+        Field(
+            "each day's column", "reading", np.concatenate([d.numbers() for d in days]), None, place
+        ),
+    )
+    return replace(sheet, fields=fields)
+
+
+def _first_data_row(
+    top: dict[int, list[str]], dated: dict[int, int], counts: dict[int, int]
+) -> int:
+    """A title may have a date too, but it is short, or has it in another column."""
+    data = [index for index in dated if any(map(_is_reading, top[index]))]
+    if data:
+        least = _FULL * median(counts[index] for index in data)
+        data = [index for index in data if counts[index] >= least]
+        column = Counter(dated[index] for index in reversed(data)).most_common(1)[0][0]
+        start = next(index for index in data if dated[index] == column)
+        if len(data) > 1 or counts[start] >= _FULL * max(counts.values()):
+            while dated.get(start - 1) == column and top[start - 1][0][:1] == top[start][0][:1]:
+                start -= 1
+            while dated.get(start - 1) == column and start - 2 in top and column == 0:
+                start -= 1
+            return start
+    most = max(counts.values())
+    return next(index for index, count in counts.items() if count > most / 2) + 1
+
+
+def _is_title(upper: list[str], lower: list[str]) -> bool:
+    """Whether a row is a line of its own, and not the upper half of the headings beneath it."""
+    halves = all(words.is_description(cell) for cell in lower if cell)
+    return not halves and (sum(map(bool, upper)) <= 4 or any(map(_is_date, upper)))
+
+
+def _date_column(row: list[str]) -> int | None:
+    return next((i for i, cell in enumerate(row[:_LEADING_CELLS]) if _is_date(cell)), None)
+
+
+def _is_date(text: str) -> bool:
+    return len(text) > 5 and bool(stamp := stamp_or_none(text)) and stamp.day is not None
+
+
+def _is_reading(text: str) -> bool:
+    return bool(text and readings(text)) and not parse_mpan(text) and not _is_date(text)

@@ -1,0 +1,240 @@
+"""Whose readings each row holds, on which channel and in what unit."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import PurePath
+from typing import NamedTuple
+
+from tnuos.inputs.metering import words
+from tnuos.inputs.metering.fields import Codes, Field, Sheet
+from tnuos.inputs.metering.mappings import MeterMapping
+from tnuos.inputs.metering.mpans import mpans_in, parse_mpan
+from tnuos.inputs.metering.roles import Roles, column_meter
+from tnuos.inputs.metering.runs import Run
+from tnuos.inputs.metering.timing import Timing
+from tnuos.inputs.metering.words import EXPORT, IMPORT, OUTPUT, REACTIVE
+from tnuos.rules.errors import InputError, listing
+from tnuos.rules.reading.cells import Floats
+
+_ACTIVE = re.compile(r"(?i:\bactive[ _]?(?:im|ex)port)|\bA[IE]\b")
+
+
+class Meter(NamedTuple):
+    """All three are empty where a file does not say whose its readings are."""
+
+    mpan: str = ""
+    names: tuple[str, ...] = ()
+    serial: str = ""
+
+    def __str__(self) -> str:
+        own = self.mpan or " ".join(self.names[:1])
+        return f"{own} meter {self.serial}" if self.serial else own
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    """A row of numbers for each row of a sheet, as they are written."""
+
+    values: Floats
+    timing: Timing
+    place: Callable[[int], str]
+
+
+@dataclass(frozen=True, eq=False)
+class Piece:
+    """Some rows of a block. `channel` and `unit` are empty where nothing states them.
+
+    `rank` is that of the settlement run, of which the latest counts.
+    """
+
+    meter: Meter
+    channel: str
+    unit: str
+    rank: int
+    block: Block
+    rows: Codes
+
+    @property
+    def place(self) -> str:
+        return self.block.place(self.rows[0])
+
+
+@dataclass(frozen=True)
+class Labeller:
+    """A row's own cell comes first, then a heading, the user's mapping, and a title."""
+
+    sheet: Sheet
+    roles: Roles
+    mapping: MeterMapping
+
+    @property
+    def fields(self) -> list[Field | None]:
+        roles = self.roles
+        return [
+            roles.mpan,
+            *roles.names,
+            roles.serial,
+            roles.channel,
+            roles.unit,
+            roles.settlement_run,
+        ]
+
+    def piece(self, run: Run, block: Block, rows: Codes) -> Piece:
+        row, runs = int(rows[0]), words.listed("exactly", "settlement_run")
+        column = self.roles.settlement_run
+        rank = runs.index(column.text(row).upper()) if column else 0
+        channel = self._channel(run, row)
+        unit = "" if channel == REACTIVE else self._unit(run, row)
+        return Piece(self._meter(run, row), channel, unit, rank, block, rows)
+
+    def account(self, runs: Sequence[Run], pieces: Sequence[Piece]) -> Iterator[str]:
+        """Sentences that say what was read."""
+        roles, active = self.roles, [piece for piece in pieces if piece.channel != REACTIVE]
+        kinds = dict.fromkeys(
+            f"{piece.channel or 'readings'} {f'in {piece.unit}' if piece.unit else 'with no unit'}"
+            for piece in active
+        )
+        if kinds:
+            yield f"It has {' and '.join(kinds)}, from {listing([run.name for run in runs], 4)}."
+        uses = {
+            "Meters are": [roles.mpan, *roles.names, roles.serial],
+            "Channels are": [roles.channel],
+            "Units are": [roles.unit],
+            "The time zone is": [roles.clock],
+            "The latest settlement run counts,": [roles.settlement_run],
+        }
+        for use, fields in uses.items():
+            if names := [f"'{each.name}'" for each in fields if each]:
+                yield f"{use} by {' and '.join(names)}."
+        if not (roles.mpan or roles.names) and len(runs) == 1 and str(pieces[0].meter):
+            yield f"The meter is {pieces[0].meter}."
+        if len(active) < len(pieces):
+            count = sum(len(piece.rows) for piece in pieces if piece.channel == REACTIVE)
+            yield f"Reactive readings are never billed, so {count:,} rows are left out."
+        hints = [*self.sheet.titles, self.sheet.name, self.sheet.file]
+        hint = next((text for text in hints if words.channel_in(text) in (EXPORT, REACTIVE)), "")
+        if hint and all(not piece.channel for piece in pieces):
+            yield (
+                f"'{hint}' is not taken to give the channel. If it does, add --mapping "
+                f"channel={words.channel_in(hint)}."
+            )
+
+    def _meter(self, run: Run, row: int) -> Meter:
+        roles = self.roles
+        written = roles.mpan.text(row) if roles.mpan else ""
+        names = [each.text(row) for each in roles.names]
+        if len(run.fields) == 1 and (headed := column_meter(run.fields[0].heading, self.mapping)):
+            written, names = headed, []
+        elif not (roles.mpan or roles.names):
+            written = self._sole_meter
+        elif not (written or any(names)):
+            place = (roles.mpan or roles.names[0]).place(row)
+            raise InputError(f"{place}: this row names no meter. Fill it in on every row.")
+        mpan = parse_mpan(written)
+        names = [name for name in ("" if mpan else written, *names) if name]
+        serial = roles.serial.text(row) if roles.serial else ""
+        return Meter(mpan.core if mpan else "", tuple(names), serial)
+
+    @cached_property
+    def _sole_meter(self) -> str:
+        if self.mapping.meter or self.mapping.one_series:
+            return self.mapping.meter
+        stem = PurePath(self.sheet.file).stem
+        for texts in (self.sheet.titles, [self.sheet.name], [stem]):
+            found = list(dict.fromkeys(core for text in texts for core in mpans_in(text)))
+            if len(found) > 1:
+                raise InputError(
+                    f"{self.sheet.place}: the readings could be those of {listing(found)}. Say "
+                    "which with --mapping meter=MPAN."
+                )
+            labels = (text.rpartition(":")[2].strip() for text in texts)
+            if found := found or [label for label in labels if label in self.mapping.known]:
+                return found[0]
+        return ""
+
+    def _channel(self, run: Run, row: int) -> str:
+        column, units = self.roles.channel, self.roles.unit
+        headed, own = words.channel_in(run.label), ""
+        if units and words.channel_in(units.text(row)) == REACTIVE:
+            return REACTIVE
+        if column:
+            text = column.text(row)
+            own = self.mapping.channels.get(text.casefold()) or words.channel_in(text)
+            own = own or words.channel_coded(text) or self.mapping.channel
+            if not own:
+                raise InputError(
+                    f"{column.place(row)}: '{text}' is not a channel that is known, such as AI, "
+                    f"AE, RI or RE. Say what it is, as in --mapping 'channels.{text}=import'."
+                )
+            if {own, headed} == {IMPORT, EXPORT}:
+                raise InputError(
+                    f"{column.place(row)}: this row is an {own}, but {run.name} is headed as an "
+                    f"{headed}. Change the one that is wrong."
+                )
+        if REACTIVE in (own, headed):
+            return REACTIVE
+        return own or headed or self.mapping.channel or self._usual_channel
+
+    @cached_property
+    def _usual_channel(self) -> str:
+        """'Export' alone may only mean that a system exported the data."""
+        sheet, mpan = self.sheet, self.roles.mpan
+        if mpan and (headed := words.channel_in(mpan.heading)):
+            return headed
+        stated = [
+            text
+            for text in (*sheet.titles, sheet.name)
+            if _ACTIVE.search(text)
+            or words.says(text, "channel")
+            or (
+                words.is_description(text)
+                and (words.unit_in(text) or words.channel_in(text) != EXPORT)
+            )
+        ]
+        if any(words.channel_in(name) == IMPORT for name in sheet.siblings):
+            stated.append(sheet.name)
+        found = set(map(words.channel_in, stated)) - {""}
+        if len(found) > 1:
+            raise InputError(
+                f"{sheet.place}: the titles speak of both {' and '.join(sorted(found))}. Say which "
+                "these readings are with --mapping channel=import or channel=export."
+            )
+        return found.pop() if found else OUTPUT * self.roles.by_bm_unit
+
+    def _unit(self, run: Run, row: int) -> str:
+        column, channels = self.roles.unit, self.roles.channel
+        headed = words.unit_in(run.label)
+        own = words.unit_in(column.text(row)) if column else ""
+        if column and not own and not (headed or self.mapping.unit):
+            raise InputError(
+                f"{column.place(row)}: '{column.text(row)}' is not one of "
+                f"{', '.join(words.kilowatts())}."
+            )
+        if column and own and headed and own != headed:
+            raise InputError(
+                f"{column.place(row)}: this row is in {own}, but {run.name} is headed {headed}. "
+                "Change the one that is wrong."
+            )
+        beside = words.unit_in(channels.text(row)) if channels else ""
+        return own or headed or beside or self.mapping.unit or self._usual_unit
+
+    @cached_property
+    def _usual_unit(self) -> str:
+        """A title that gives a capacity says nothing of the readings' unit."""
+        titles = [text for text in self.sheet.titles if not words.says(text, "not_reading")]
+        totals = [
+            f.heading
+            for f in self.roles.spare
+            if words.is_exactly(words.without_unit(f.heading), "footer")
+        ]
+        found = set(map(words.unit_in, [*titles, self.sheet.name, *totals])) - {""}
+        if len(found) > 1:
+            raise InputError(
+                f"{self.sheet.place}: the titles speak of both {' and '.join(sorted(found))}. Say "
+                "which the readings are in, as in --mapping unit=kWh."
+            )
+        if found or not self.roles.by_bm_unit:
+            return found.pop() if found else ""
+        return words.unstated_unit("bm_unit")
