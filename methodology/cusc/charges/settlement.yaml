@@ -8,14 +8,23 @@ dimensions:
      optional: true}
 
 rules:
+  unitemised_remainder:
+    title: The generator's total, less the items of its bill
+    evidence: stated
+    over: billed_generator
+    unit: £
+    formula: >
+      station_charge - billed_wider_charge - given_or(local_circuit_charge, 0)
+      - given_or(local_substation_charge, 0) - given_or(offshore_charge, 0)
+
   unitemised_charge:
     title: What a modification adds to the generator's total, beyond the items of its bill
     evidence: stated
     over: billed_generator
     unit: £
     places: 2
-    when: abs(station_charge - station_itemised_charge) >= 0.5 * unit("p")
-    formula: station_charge - station_itemised_charge
+    when: abs(unitemised_remainder) >= 0.5 * unit("p")
+    formula: unitemised_remainder
 
   unitemised_tariff:
     title: The same for each kW
