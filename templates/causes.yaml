@@ -11,3 +11,10 @@ causes:
   Demand charging bases:
     [triad_demand, hh_demand, nhh_energy, embedded_export,
      band_consumption, band_sites, unmetered_consumption]
+
+# The same for one zone's tariff, in a forecast that has marginal km.
+zonal_causes:
+  Price of a km: [expansion_constant, security_factor]
+  Peak flows: [zonal_peak_km, demand_peak_km]
+  Year Round flows and sharing: [shared_km, not_shared_km, demand_year_round_km]
+  Generation adjustment: [generation_residual]

@@ -16,6 +16,7 @@ def test_five_years_follow_the_published_order_in_under_3_mb(tmp_path):
         "Generation tariffs",
         "Local tariffs for generation",
         "Demand tariffs",
+        "Why charges move",
         "Overview of data inputs",
         "Allowed revenues",
         "Generation / demand (G/D) split",

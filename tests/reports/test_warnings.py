@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from tnuos.reports.composing.remarks import sorted_out
@@ -30,7 +32,7 @@ def test_a_report_opens_with_the_revenue_left_uncollected(markdown, halved, comm
     text = markdown(command[0], "final-2026", *command[1:], "--with", halved)
     # Half of the Domestic band's £2,428.7m in Final TNUoS Tariffs 2026/27, Table B.
     assert "leave £1,214.33m of allowed revenue uncollected" in opening(text)
-    assert "final-2026/scenario.yaml (bundled), halved.yaml" in text
+    assert re.search(r"Input files:.* final-2026/revenue.yaml \(bundled\).*, halved.yaml\n", text)
 
 
 def test_summaries_come_from_final_tariffs(markdown, halved):

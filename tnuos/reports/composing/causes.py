@@ -43,13 +43,15 @@ class Attribution:
         return found
 
 
-def yearly_causes(templates: Templates, methodology: Methodology) -> dict[str, list[str]]:
+def yearly_causes(
+    templates: Templates, methodology: Methodology, section: str = "causes"
+) -> dict[str, list[str]]:
     """Each cause of a movement between years, with the rules that it stands for."""
     path = templates.path("causes.yaml")
     document = read_document(path, str(path))
-    causes = document.get("causes")
+    causes = document.get(section, None if section == "causes" else {})
     if document.get("format") != "1" or not isinstance(causes, dict) or len(causes) > MOST_CAUSES:
-        raise InputError(f"{path}: it needs 'format: 1', and up to {MOST_CAUSES} 'causes'.")
+        raise InputError(f"{path}: it needs 'format: 1', and up to {MOST_CAUSES} '{section}'.")
     files = (*methodology.base, *methodology.modifications.values())
     free = {rule.name for file in files for rule in file.add}
     for cause, rules in causes.items():

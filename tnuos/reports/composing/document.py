@@ -88,7 +88,7 @@ class Chart:
     is one series of labelled, level bars. So is a waterfall, whose first and last values are levels
     and the rest movements. A fan's series run from low to high about a middle one, and a tornado's
     are low, base and high. A map or strip is one series against numeric categories, and `groups`
-    names the group of each point.
+    names the group of each point. A map's second series, if it has one, is a figure for the group.
     """
 
     title: str

@@ -119,6 +119,21 @@ def change(after: Cells, before: Cells) -> dict[str, Figure]:
     return {key: cell for key, cell in found.items() if cell}
 
 
+def added(parts: Sequence[Cells]) -> Cells:
+    """The sum at each key that all have. It keeps a mark that its parts share."""
+    if len(parts) == 1:
+        return parts[0]
+    columns = {key: [part[key] for part in parts if key in part] for key in parts[0]}
+    return {
+        key: Figure(
+            sum(_number(cell) or 0.0 for cell in cells),
+            cells[0].origin if len({cell.origin for cell in cells}) == 1 else "",
+        )
+        for key, cells in columns.items()
+        if len(cells) == len(parts)
+    }
+
+
 def nonzero(cells: Cells) -> dict[str, Figure]:
     return {key: cell for key, cell in cells.items() if cell.value}
 
@@ -131,11 +146,23 @@ def exact(value: float | str | bool | None, origin: str = "") -> Figure:
     return Figure(value, origin, places)
 
 
+def short(cells: Cells, digits: int) -> dict[str, Figure]:
+    """Each number to about so many digits, for a column of very different sizes."""
+    sizes = {key: len(f"{abs(number):.0f}") for key, number in ranked(cells)}
+    return {k: replace(c, places=max(0, digits - sizes.get(k, 0))) for k, c in cells.items()}
+
+
 def ranked(cells: Cells) -> list[tuple[str, float]]:
     """Keys and their numbers, from the least to the greatest."""
     numbers = ((key, _number(cell)) for key, cell in cells.items())
     found = [(key, number) for key, number in numbers if number is not None]
     return sorted(found, key=lambda pair: round(pair[1], 9))
+
+
+def ends(cells: Cells) -> list[str]:
+    """The keys of the greatest, the middle and the least number."""
+    keys = [key for key, _ in ranked(cells)]
+    return list(dict.fromkeys(keys[at] for at in (-1, len(keys) // 2, 0))) if keys else []
 
 
 def moved(cells: Cells, places: int = 6) -> bool:
@@ -173,4 +200,7 @@ WORDS = {
     "moved": moved,
     "nonzero": nonzero,
     "exact": exact,
+    "ends": ends,
+    "added": added,
+    "short": short,
 }

@@ -25,6 +25,11 @@ def chart_data(chart: Chart) -> Table:
         note = f"{note} The last three columns only place the bars, which start from zero.".strip()
     columns = [Column(chart.axis), *(Column(name, chart.unit, chart.places) for name in series)]
     rows = list(zip(chart.categories, *series.values(), strict=True))
+    if chart.kind == "map":
+        columns[:2] = [Column(name, "degrees", 3) for name in ("Longitude", "Latitude")]
+    if chart.kind in ("map", "strip"):
+        columns.append(Column("Zone"))
+        rows = [(*row, group) for row, group in zip(rows, chart.groups, strict=True)]
     return Table(chart.title, columns, rows, note)
 
 
@@ -35,7 +40,8 @@ def add_chart(file: Any, sheet: Any, chart: Chart, header: int, width: int) -> N
     line = {"type": "scatter", "subtype": "straight"} if numeric else {"type": "line"}
     kind = _CHART_TYPES.get(chart.kind, line)
     drawn = file.add_chart(kind)
-    looks = {at: _look(kind, kind is line, c) for at, c in zip(range(1, width), cycle(COLOURS))}
+    drawn_columns = range(1, 2 if chart.groups else width)
+    looks = {at: _look(kind, kind is line, c) for at, c in zip(drawn_columns, cycle(COLOURS))}
     if chart.kind == "waterfall":
         moves = next(iter(chart.series.values()))[1:-1]
         colours = [LEVEL, *(RISE if (move or 0) > 0 else FALL for move in moves), LEVEL]
@@ -53,6 +59,7 @@ def add_chart(file: Any, sheet: Any, chart: Chart, header: int, width: int) -> N
     level = kind["type"] == "bar"
     by_category = {"label_position": "low", "reverse": level}
     unit = f"Movement ({chart.unit})" if chart.kind == "waterfall" else f" {chart.unit}"
+    unit = "Latitude" if chart.kind == "map" else unit
     by_value = {"name": unit, "major_gridlines": {"visible": True, "line": {"color": RULE}}}
     drawn.set_x_axis(by_value if level else by_category)
     drawn.set_y_axis(by_category if level else by_value)
