@@ -128,7 +128,7 @@ def _table(swept: Swept, plan: _Screen, nodes: list[str], notes: list[str]) -> p
         {
             "year": year,
             "node": nodes,
-            **places.to_dict("list"),
+            **{str(name): cells.to_numpy() for name, cells in places.items()},
             ranked_by: ranked,
             "own_effect": ranked - run.value(ranked_by).data[0, plan.columns],
             **figures,
