@@ -33,7 +33,7 @@ class Given:
 
     `name` is the rule's name or, when `over` says that this is a column of a table, its heading.
     `follows` says how the figures move under later changes, in place of the rule's `if_given`.
-    With `scales` they are multipliers of what lies beneath, which only the last layer may hold.
+    With `scales` they are multipliers of what lies beneath.
     """
 
     name: str

@@ -87,7 +87,7 @@ class Loader:
                 "yourself. Copy the file beside this one, or open this one from that share."
             )
         # A file written on Windows may part its folders with backslashes.
-        path = folder / (name if (folder / name).is_absolute() else name.replace("\\", "/"))
+        path = folder / name.replace("\\", "/")
         self.allow(path, place)
         return path
 

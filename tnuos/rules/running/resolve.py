@@ -74,7 +74,7 @@ def stack(run: Solver, rule: Rule, top: int) -> Value:
     kind = run.version.kind(rule)
     entries = run.entries(rule)[:top]
     if entries and isinstance(last := entries[-1].step, Given) and last.scales:
-        beneath, factors = stack(run, rule, top - 1), figures(run, rule, last)
+        beneath, factors = run.stacked(rule, top - 1), figures(run, rule, last)
         return replace(beneath, data=beneath.data * np.where(np.isnan(factors), 1.0, factors))
     for entry in entries:
         if isinstance(entry.step, Given) and entry.layer is not None:
@@ -89,9 +89,15 @@ def stack(run: Solver, rule: Rule, top: int) -> Value:
     which = np.full(shape, -1, np.int16)
     sources: list[Source] = []
     notes: list[str] = []
-    for entry in reversed(entries):
+    for above, entry in reversed(list(enumerate(entries, 1))):
         unfilled = which < 0
         if not unfilled.any():
+            break
+        if entry.scales:
+            scaled = run.stacked(rule, above)
+            data = np.where(unfilled, scaled.data, data)
+            which = np.where(unfilled & (scaled.which >= 0), scaled.which + len(sources), which)
+            sources, notes = [*sources, *scaled.sources], [*notes, *scaled.notes]
             break
         frame = Frame(run, rule, entry.step)
         if isinstance(entry.step, Formula):
