@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from tnuos.rules.errors import InputError
+from tnuos.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from tnuos.api.bills import bill, compare_bills, triads
@@ -19,8 +20,6 @@ if TYPE_CHECKING:
     from tnuos.api.uncertainty import forecast, seek, sensitivity, siting, sweep
     from tnuos.api.validation import validate
     from tnuos.api.zoning import zones
-
-__version__ = "0.1.0"
 
 __all__ = [
     "InputError",

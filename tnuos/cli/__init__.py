@@ -14,6 +14,7 @@ from tnuos.cli import commands
 from tnuos.cli.csv_output import with_csv_output
 from tnuos.reports.writing.escapes import printable
 from tnuos.rules.errors import InputError
+from tnuos.version import __version__
 
 app = typer.Typer(
     help="Great Britain's transmission charges (TNUoS), from rules that anyone can read.",
@@ -26,7 +27,7 @@ app = typer.Typer(
 
 def _show_version(asked: bool) -> None:
     if asked:
-        print(f"tnuos {import_module('tnuos').__version__}")
+        print(f"tnuos {__version__}")
         raise typer.Exit
 
 

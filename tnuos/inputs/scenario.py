@@ -26,7 +26,7 @@ from tnuos.rules.reading.loader import Loader
 from tnuos.rules.reading.schemas import validate
 from tnuos.rules.years import ALWAYS, parse_year, parse_years, require_few
 
-_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx")
+_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 _WHOLE_SCENARIO_KEYS = (
     "extends",
     "years",

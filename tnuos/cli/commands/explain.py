@@ -6,8 +6,9 @@ from typer import Argument, Option
 from tnuos.cli import options, portfolio_options
 from tnuos.rules.errors import InputError
 
-_AS_FOR_GDA = Option(metavar="FILE", help="As for gda, with a table of substations as SCENARIO.")
-DnoFile = Annotated[Path | None, _AS_FOR_GDA]
+DnoFile = Annotated[
+    Path | None, Option(metavar="FILE", help="As for gda, with substations in place of SCENARIO.")
+]
 
 
 def command(
@@ -26,7 +27,8 @@ def command(
     tariffs: DnoFile = None,
     generators: DnoFile = None,
     supplement: DnoFile = None,
-    mapping: Annotated[list[Path] | None, _AS_FOR_GDA] = None,
+    mapping: portfolio_options.Mapping = None,
+    schedule: portfolio_options.Schedule = None,
     year: options.Year = None,
     methodology: options.Methodology = None,
     with_: options.With = None,
@@ -39,7 +41,7 @@ def command(
     from tnuos.reports.writing.text import as_text
     from tnuos.studies.explain import derivation_table, explain
 
-    if tariffs or generators or supplement or mapping or _is_substations(Path(scenario), rule):
+    if tariffs or generators or supplement or _is_substations(Path(scenario), rule):
         from tnuos.api.gda import dno_files, explain_gda
 
         if portfolio or methodology or without or len(year or ()) > 1:
@@ -49,7 +51,9 @@ def command(
         explanation = explain_gda(files, rule, at, depth, only, with_ or (), overrides)
     else:
         case = options.open_case(scenario, year, methodology, with_, without, set_)
-        opened = portfolio_options.open_portfolio(portfolio, meter, meter_year, triads, history)
+        opened = portfolio_options.open_portfolio(
+            portfolio, meter, meter_year, triads, history, mapping, schedule
+        )
         explanation = explain(case, rule, at, depth, circuits, opened)
     if format_ == "table":
         print(derivation_text(explanation), end="")
