@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from typing import Any
 
-from tnuos.reports.composing.remarks import span
 from tnuos.reports.writing.numbers import amount
 from tnuos.rules.model import OVERRIDDEN, Given
 from tnuos.rules.run import Run
 from tnuos.rules.running.values import Cell, Value
 from tnuos.rules.years import year_name
 from tnuos.studies.attribution.shapley import attempt
+from tnuos.studies.spans import span
 
 
 def assumption(runs: Sequence[Run], name: str) -> dict[str, Any] | None:

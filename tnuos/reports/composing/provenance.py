@@ -10,12 +10,13 @@ from pathlib import Path
 from tnuos.inputs.bundled import METHODOLOGY, SCENARIOS
 from tnuos.inputs.case import Case
 from tnuos.reports.composing.document import Provenance
-from tnuos.reports.composing.remarks import sorted_out, span
+from tnuos.reports.composing.remarks import sorted_out
 from tnuos.rules.reading.held import content
 from tnuos.rules.run import Run
 from tnuos.rules.years import year_name
 from tnuos.studies.notes import standing_notes
 from tnuos.studies.rulebook import modification_name, short_name
+from tnuos.studies.spans import span
 
 
 def provenance(

@@ -14,7 +14,6 @@ from tnuos.reports.composing.causes import Attribution, yearly_causes
 from tnuos.reports.composing.provenance import provenance
 from tnuos.reports.composing.ranges import Ranges
 from tnuos.reports.composing.reading import start_reading, write_reading
-from tnuos.reports.composing.remarks import span
 from tnuos.reports.composing.results import Reading, Results
 from tnuos.reports.writing.output import Output
 from tnuos.rules.errors import InputError
@@ -26,6 +25,7 @@ from tnuos.studies.forecast.uncertainty import uncertain_inputs
 from tnuos.studies.notes import announce, standing_notes
 from tnuos.studies.proposals import described
 from tnuos.studies.results import available, chosen
+from tnuos.studies.spans import span
 from tnuos.studies.sweep.workers import Workers
 from tnuos.studies.targets import rule_names
 

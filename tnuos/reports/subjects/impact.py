@@ -8,7 +8,6 @@ from tnuos.inputs.case import Options
 from tnuos.reports.composing.causes import Attribution, yearly_causes
 from tnuos.reports.composing.provenance import modifications_by_year, provenance
 from tnuos.reports.composing.reading import start_reading, write_reading
-from tnuos.reports.composing.remarks import span
 from tnuos.reports.composing.results import Reading, Results
 from tnuos.reports.subjects.rulebook import differences
 from tnuos.reports.writing.output import Output
@@ -20,6 +19,7 @@ from tnuos.studies.notes import self_checks, standing_notes
 from tnuos.studies.proposals import Proposal, described
 from tnuos.studies.results import available
 from tnuos.studies.rulebook import Change, changes
+from tnuos.studies.spans import span
 from tnuos.studies.targets import rule_names
 
 _BASELINE = "Baseline"

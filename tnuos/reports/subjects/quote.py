@@ -3,13 +3,13 @@
 from typing import Any
 
 from tnuos.reports.composing.provenance import provenance
-from tnuos.reports.composing.remarks import span
 from tnuos.reports.writing.numbers import amount, fixed
 from tnuos.reports.writing.output import Output
 from tnuos.reports.writing.text import as_text
 from tnuos.studies.notes import standing_notes
 from tnuos.studies.proposals import described
 from tnuos.studies.quote.study import PRESENT_VALUE, TOTAL, Quote
+from tnuos.studies.spans import span
 
 _RANGE = ["p10", "p50", "p90"]
 

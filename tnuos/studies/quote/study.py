@@ -21,6 +21,7 @@ from tnuos.studies.forecast.study import Forecast, forecast
 from tnuos.studies.notes import announce
 from tnuos.studies.quote.places import Place, find_place, quote_fact, require_room
 from tnuos.studies.quote.request import NAME, Request
+from tnuos.studies.spans import by_span, span
 from tnuos.studies.sweep.tables import PERCENTILES, statistics
 from tnuos.studies.sweep.workers import Workers
 
@@ -51,7 +52,7 @@ def quote(
         found = _quote(request.narrowed(case), request, draws, seed, workers)
     except InputError as error:
         raise type(error)(*map(_unnamed, error.problems)) from None
-    announce(found.forecast.case, [*found.notes, *found.left_out], found.forecast.runs)
+    announce(found.forecast.case, [*by_span(found.notes), *found.left_out], found.forecast.runs)
     return found
 
 
@@ -166,7 +167,7 @@ def _left_out(
     mends = quote_fact(next(iter(runs.values())), "mend").by_key()
     warnings = [
         f"The total leaves out the {title.lower()} charge"
-        + ("" if len(when) == len(runs) else f" in {', '.join(map(year_name, when))}")
+        + ("" if len(when) == len(runs) else f" in {span(when)}")
         + f", as nothing gives its tariff. {mends.get(title) or 'Give it with --column'}."
         for title, when in years.items()
     ]
@@ -209,8 +210,8 @@ def _table(drawn: Forecast, items: Mapping[int, Sequence[Item]]) -> pd.DataFrame
         alike = len({unit for _, unit in tariffs}) == 1
         rows.append((year, TOTAL, *_range(total), _POUNDS, *(whole if alike else (np.nan, ""))))
         present += total * float(quote_fact(run, "factor").data[0])
-    span = f"{year_name(drawn.years[0])} to {year_name(drawn.years[-1])}"
-    rows.append((span, PRESENT_VALUE, *_range(present), _POUNDS, np.nan, ""))
+    years = f"{year_name(drawn.years[0])} to {year_name(drawn.years[-1])}"
+    rows.append((years, PRESENT_VALUE, *_range(present), _POUNDS, np.nan, ""))
     return pd.DataFrame(rows, columns=COLUMNS)
 
 
