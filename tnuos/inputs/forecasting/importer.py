@@ -28,11 +28,15 @@ MOST_YEARS = 30
 
 def import_forecast(paths: Sequence[Path], years: range, folder: Path) -> list[AuditLine]:
     """Write the folder, and give the audit. `paths` are files, or folders of them."""
+    return import_sources(*identify_for_forecast(paths), years, folder)
+
+
+def identify_for_forecast(paths: Sequence[Path]) -> tuple[list[Source], pathways.Pathways]:
     fes = pathways.find(paths)
     # In a folder they are skipped as being of no use to a network.
     with quietly(about=[f" {path.name}" for path in fes]):
         others = kinds.identify([path for path in paths if path.resolve() not in fes])
-    return import_sources(others, pathways.read_pathways(fes), years, folder)
+    return others, pathways.read_pathways(fes)
 
 
 def import_sources(
