@@ -5,14 +5,16 @@ from pathlib import Path
 
 import pandas as pd
 
+from tnuos.api.bills import _open
 from tnuos.api.cases import Overrides, make_case
-from tnuos.inputs.case import Names, listed
+from tnuos.inputs.case import Case, Names, listed
 from tnuos.reports.composing.causes import yearly_causes
 from tnuos.reports.composing.templates import Templates
 from tnuos.reports.subjects.forecast import write_forecast
 from tnuos.reports.subjects.impact import write_impact
 from tnuos.reports.subjects.rulebook import open_book
 from tnuos.reports.writing.output import Output
+from tnuos.rules.errors import InputError
 from tnuos.studies import compare as comparing
 from tnuos.studies.explain import derivation_table
 from tnuos.studies.explain import explain as _explain
@@ -34,18 +36,33 @@ def compare(
     attribute: bool = False,
     output: str | Path | None = None,
     templates: str | Path | None = None,
+    live: bool = False,
 ) -> pd.DataFrame:
     """The scenario as it stands against the options: year, rule, key, baseline, value, change.
 
-    With `attribute`, a row for each cause of each change. `output` also writes the impact report.
+    With `attribute`, a row for each cause of each change. `output` also writes the impact report,
+    or with `live` a workbook of formulas.
     """
+    if live and output is None:
+        raise InputError("live=True needs output='FILE.xlsx'.")
     target = None if output is None else Output(output, templates)
     case = make_case(scenario, year, methodology, with_, without, overrides, set_both)
     compared = proposals(case, listed(alternatives), against)
     table = comparison(compared, listed(show), attribute, templates)
     if target:
-        write_impact(compared, target, listed(show))
+        write_comparison(compared, target, listed(show), live)
     return table
+
+
+def write_comparison(
+    compared: Sequence[Proposal], target: Output, show: Sequence[str], live: bool
+) -> None:
+    if live:
+        from tnuos.reports.live.subjects import write_live_comparison
+
+        write_live_comparison(target, compared, show)
+    else:
+        write_impact(compared, target, show)
 
 
 def comparison(
@@ -65,15 +82,24 @@ def explain(
     at: str | int | None = None,
     depth: int = 2,
     circuits: int = 10,
+    portfolio: str | Path | None = None,
+    meter: Names = (),
+    meter_year: str | None = None,
+    triads: str | Path | None = None,
+    history: str | Path | None = None,
     year: Names = (),
     methodology: str | None = None,
     with_: Names = (),
     without: Names = (),
     overrides: Overrides = None,
 ) -> pd.DataFrame:
-    """A figure's derivation, with a row for each step."""
+    """A figure's derivation, with a row for each step. With `portfolio`, one on its bill."""
     case = make_case(scenario, year, methodology, with_, without, overrides)
-    return derivation_table(_explain(case, rule, None if at is None else str(at), depth, circuits))
+    if portfolio is None and (meter or meter_year or triads or history):
+        raise InputError("Meter data, Triads and history describe a portfolio. Give portfolio=.")
+    opened = None if portfolio is None else _open(portfolio, meter, meter_year, triads, history)
+    key = None if at is None else str(at)
+    return derivation_table(_explain(case, rule, key, depth, circuits, opened))
 
 
 def report(
@@ -86,10 +112,20 @@ def report(
     without: Names = (),
     overrides: Overrides = None,
     templates: str | Path | None = None,
+    live: bool = False,
 ) -> None:
-    """Write a forecast report as .html, .md or .xlsx."""
+    """Write a forecast report as .html, .md or .xlsx, or with `live` a workbook of formulas."""
     target = Output(output, templates)
-    write_forecast(make_case(scenario, year, methodology, with_, without, overrides), target)
+    write_report(make_case(scenario, year, methodology, with_, without, overrides), target, live)
+
+
+def write_report(case: Case, target: Output, live: bool) -> None:
+    if live:
+        from tnuos.reports.live.subjects import write_live_report
+
+        write_live_report(target, case)
+    else:
+        write_forecast(case, target)
 
 
 def rulebook(

@@ -45,14 +45,17 @@ def command(
     format_: options.Format = options.Formats.TABLE,
     output: report_options.Output = None,
     templates: report_options.Templates = None,
+    live: Annotated[
+        bool, Option("--live", help="Write the workbook as a model, with working formulas.")
+    ] = False,
 ) -> None:
     """Compare a scenario as it stands with the same under the options, or with another year."""
-    from tnuos.api.reporting import comparison
+    from tnuos.api.reporting import comparison, write_comparison
     from tnuos.reports.writing.output import Output
     from tnuos.reports.writing.text import as_text
     from tnuos.studies.proposals import proposals
 
-    report_options.require_output(output, templates=templates and not attribute)
+    report_options.require_output(output, templates=templates and not attribute, live=live)
     target = output and Output(output, templates)
     case = options.open_case(scenario, year, methodology, with_, without, set_, set_both)
     if opened := portfolio_options.open_portfolio(portfolio, meter, meter_year, triads, history):
@@ -61,13 +64,21 @@ def command(
                 "--portfolio shows bills, so it cannot go with --show, --alternative, --against "
                 "or --attribute."
             )
-        portfolio_options.compare_portfolio(case, opened, format_, output, templates)
+        if live and target:
+            from tnuos.reports.live.subjects import write_live_bill_changes
+            from tnuos.studies.bill import compared_bills
+
+            case = case.for_comparison()
+            write_live_bill_changes(target, case, opened, compared_bills(case, opened))
+            report_options.wrote(target.path)
+        else:
+            portfolio_options.compare_portfolio(case, opened, format_, output, templates)
         return
+    if live and attribute:
+        raise InputError("--attribute needs the engine, so it cannot go with --live.")
     compared = proposals(case, alternative or (), against)
     if output and target:
-        from tnuos.reports.subjects.impact import write_impact
-
-        write_impact(compared, target, show or ())
+        write_comparison(compared, target, show or (), live)
         report_options.wrote(output)
     else:
         print(as_text(comparison(compared, show or (), attribute, templates), format_), end="")

@@ -17,11 +17,15 @@ def command(
     without: options.Without = None,
     set_: options.Set = None,
     templates: report_options.Templates = None,
+    live: Annotated[
+        bool, Option("--live", help="Write the workbook as a model, with working formulas.")
+    ] = False,
 ) -> None:
-    """Write a forecast report."""
-    from tnuos.reports.subjects.forecast import write_forecast
+    """Write a forecast report, or with --live a model in Excel."""
+    from tnuos.api.reporting import write_report
     from tnuos.reports.writing.output import Output
 
     target = Output(output, templates)
-    write_forecast(options.open_case(scenario, year, methodology, with_, without, set_), target)
+    case = options.open_case(scenario, year, methodology, with_, without, set_)
+    write_report(case, target, live)
     report_options.wrote(output)

@@ -1,0 +1,1 @@
+"""The way back: a live workbook, edited or not, as a scenario."""

@@ -1,0 +1,1 @@
+"""Compiled rules as spreadsheet formulas, before any cell has an address."""

@@ -1,0 +1,1 @@
+"""Where each block goes, and the sheets that hold them."""

@@ -1,0 +1,156 @@
+"""The sheet of checks: the rules' own, and the differences from the engine's values."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from string import Formatter
+from typing import Any
+
+from tnuos.reports.live.printing.blocks import Block, Content, Role
+from tnuos.reports.live.printing.code import call
+from tnuos.reports.live.sheets.book import HEADER, RIGHT, Book, lines
+from tnuos.reports.live.sheets.describing import in_words, title
+from tnuos.reports.live.sheets.plan import CHECKS, Place
+from tnuos.rules.running.values import Cell
+
+OK, LOOK, MOVED = "OK", "LOOK", "Moved"
+
+_TOP = 4
+_WIDTH = 84
+_AGREEMENT = 1e-9
+_CHANGED = f"$C${_TOP + 2}"
+
+
+@dataclass(frozen=True)
+class _Row:
+    """`verdict` is a formula in which {} stands for the row's own figure."""
+
+    text: str
+    unit: str
+    formula: str
+    value: Cell = 0.0
+    verdict: str = ""
+    now: str = ""
+    shape: str = "0"
+
+
+def write_checks(book: Book) -> None:
+    sheet = book.sheet(
+        CHECKS, CHECKS, "The revenue balance, the rules' checks, and agreement with the engine."
+    )
+    for column, width in enumerate((_WIDTH, 12, 17, 10)):
+        sheet.set_column(column, column, width)
+    by_role = {
+        role: [b for b in book.plan.stored if book.plan.gathered.role(b) is role] for role in Role
+    }
+    sections = {
+        "Balances": _balances(book),
+        "The rules' own checks: how many keys fail": _rule_checks(book),
+        "Difference from the engine's values as written (root of the sum of squares)": [
+            _difference(book, block) for block in by_role[Role.FORMULA]
+        ],
+        "Inputs: cells changed": [_changed(book, block) for block in by_role[Role.INPUT]],
+        "Fixed inputs and engine values: cells changed, which needs the engine": [
+            _changed(book, block) for block in (*by_role[Role.FIXED], *by_role[Role.ENGINE])
+        ],
+    }
+    rows: list[_Row | str] = []
+    spans = []
+    for heading, section in sections.items():
+        first = _TOP + 3 + len(rows) + 3
+        spans.append(
+            f"C{first}:C{first + len(section) - 1}"
+            if len(section) > 1
+            else f"C{first}"
+            if section
+            else "0"
+        )
+        rows += ["", heading, *section] if section else []
+    verdicts = f"D{_TOP + 3}:D{_TOP + 4 + len(rows)}"
+    failing = float(sum(isinstance(row, _Row) and row.now == LOOK for row in rows))
+    summary = [
+        _counted("Checks that need a look", call("COUNTIF", verdicts, f'"{LOOK}"'), failing),
+        _Row("Inputs changed since the workbook was written", "cells", call("SUM", spans[3])),
+        _counted("Fixed inputs and engine values changed", call("SUM", spans[4]), 0.0, "cells"),
+    ]
+    _write(book, sheet, [*summary, *rows])
+
+
+def _write(book: Book, sheet: Any, rows: Sequence[_Row | str]) -> None:
+    area = book.area(Place(CHECKS, _TOP, 2), len(rows), 2, "a check")
+    for index, row in enumerate(["In all", *rows], -1):
+        if isinstance(row, str):
+            for column, text in enumerate([row, "", "", ""] if row else ()):
+                book.text(sheet, _TOP + index, column, text, HEADER)
+            continue
+        book.text(sheet, _TOP + index, 0, row.text, {"text_wrap": True})
+        book.text(sheet, _TOP + index, 1, row.unit)
+        sheet.set_row(_TOP + index, 15 * lines(row.text, _WIDTH))
+        figure = Content(Role.FORMULA, row.value, row.formula)
+        book.put(sheet, area, (index, 0), figure, book.style(RIGHT, {"num_format": row.shape}))
+        if row.verdict:
+            test = call("IFERROR", row.verdict.format(f"C{_TOP + index + 1}"), f'"{LOOK}"')
+            book.put(
+                sheet, area, (index, 1), Content(Role.FORMULA, row.now, test), book.style(RIGHT)
+            )
+    for word, colour in ((LOOK, "#F8CBAD"), (OK, "#DDF0DD")):
+        marked = {"type": "cell", "criteria": "==", "value": f'"{word}"'}
+        marked["format"] = book.style({"bg_color": colour})
+        sheet.conditional_format(_TOP, 3, _TOP + len(rows), 3, marked)
+
+
+def _counted(text: str, formula: str, count: float, unit: str = "") -> _Row:
+    return _Row(text, unit, formula, count, f'IF({{}}=0,"{OK}","{LOOK}")', LOOK if count else OK)
+
+
+def _balances(book: Book) -> list[_Row]:
+    plan = book.plan
+    return [
+        _Row(
+            f"{block.title}: {plan.subject.heading(column.period)}",
+            block.unit,
+            column.mark(0),
+            column.cells[0].value,
+            shape=plan.outline.number_format(block.unit),
+        )
+        for block in plan.gathered.blocks
+        if block.rule.always_checked and plan.gathered.is_rule(block) and not block.over
+        for column in plan.gathered.of(block)
+        if column.cells
+    ]
+
+
+def _rule_checks(book: Book) -> list[_Row]:
+    plan, rows = book.plan, []
+    for block in plan.gathered.blocks:
+        columns = plan.gathered.of(block)
+        if check := next(filter(None, map(plan.model.checks.get, columns)), None):
+            parts = Formatter().parse(check.message)
+            message = "".join(words + ("…" if name else "") for words, name, _, _ in parts)
+            failing = sum(cell.value is False for c in columns for cell in c.cells.values())
+            cells = _whole(book, plan.places[block], block)
+            formula = f"SUMPRODUCT(ISLOGICAL({cells})*({cells}=FALSE))"
+            text = f"{in_words(check.require.text).capitalize()}. If not: {message}"
+            rows.append(_counted(text, formula, float(failing)))
+    return rows
+
+
+def _difference(book: Book, block: Block) -> _Row:
+    cells = (cell for column in book.plan.gathered.of(block) for cell in column.cells.values())
+    sizes = [abs(cell.value) for cell in cells if isinstance(cell.value, float)]
+    now, then = (_whole(book, at[block], block) for at in (book.plan.places, book.plan.stored))
+    formula = f"SQRT(SUMXMY2({now},{then}))" if sizes else f"SUMPRODUCT(--({now}<>{then}))"
+    if sizes and (block.rule.optional or block.rule.when):
+        unpaired = f"SUMPRODUCT(ISNUMBER({now})*ISNUMBER({then}))=0"
+        formula = call("IF", unpaired, f"SQRT(SUMSQ({now},{then}))", formula)
+    limit = f"{_AGREEMENT * max([1.0, *sizes]):.0E}"
+    verdict = f'IF({{}}<={limit},"{OK}",IF({_CHANGED}>0,"{MOVED}","{LOOK}"))'
+    return _Row(title(book.plan, block), block.unit, formula, 0.0, verdict, OK, "#,##0.000000")
+
+
+def _changed(book: Book, block: Block) -> _Row:
+    now, then = (_whole(book, at[block], block) for at in (book.plan.places, book.plan.stored))
+    return _Row(title(book.plan, block), "cells", f"SUMPRODUCT(--({now}<>{then}))")
+
+
+def _whole(book: Book, place: Place, block: Block) -> str:
+    return place.address(0, 0, block.size, len(book.plan.offsets), on=CHECKS)

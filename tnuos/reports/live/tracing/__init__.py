@@ -1,0 +1,1 @@
+"""Which rules a workbook needs, and which of their inputs it can follow."""

@@ -1,0 +1,298 @@
+"""Finds all that the results rest on, and which inputs a workbook can follow exactly.
+
+An input is live only if formulas carry the whole of its effect. So whatever a kernel reads is
+fixed, with all that lies behind it, and so is whatever a supplied figure hides.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+
+from tnuos.reports.live.tracing.hiding import Hiding, carried_on
+from tnuos.reports.live.tracing.periods import (
+    Node,
+    Periods,
+    Setting,
+    filled,
+    following,
+    lies_beneath_edits,
+    stands_in,
+)
+from tnuos.reports.live.tracing.reads import grouping, parts, reachable, taken
+from tnuos.reports.live.tracing.sharing import shared_inputs
+from tnuos.rules.compiling.syntax import FIGURE, MODELLED
+from tnuos.rules.compiling.terms import (
+    Aggregate,
+    Elsewhere,
+    Expression,
+    KernelCall,
+    Probe,
+    Reference,
+    Term,
+)
+from tnuos.rules.errors import InputError
+from tnuos.rules.model import Check, Formula, Given
+from tnuos.rules.running.evaluate import Evaluator
+from tnuos.rules.running.members import Members
+from tnuos.rules.running.values import Value
+
+STRUCTURE = "It decides how rows are listed, linked or grouped."
+
+_MOST_CHOICES = 250
+_MOST_TRACED = 50_000
+
+
+class Survey:
+    """`reasons` says, by year and rule, why an input is fixed."""
+
+    def __init__(self, periods: Periods, results: list[Node]) -> None:
+        self.periods = periods
+        self.values: dict[Node, Value | None] = {}
+        self.reasons: dict[tuple[int, str], str] = {}
+        self.checks: dict[Node, list[Check]] = defaultdict(list)
+        self.kernels: dict[Node, str] = {}
+        self._reads: dict[Node, set[Node]] = defaultdict(set)
+        self._frozen: set[Node] = set()
+        self._walked: set[Node] = set()
+        self._inputs: dict[Node, None] = {}
+        self._moves: dict[Node, int] = {}
+        self._hiding = {period: Hiding(period) for period in periods.all}
+        for node in results:
+            self._visit(node)
+        for period in periods.all:
+            if any(other.year > period.year for other in periods.all):
+                reason = "A change to it would go on anchoring the years after."
+                self._fix(period.year, carried_on(period, self._inputs), reason)
+        for node, reason in shared_inputs(periods, self._inputs, self.values):
+            self._fix(node.period.year, [node.name], reason)
+        self._settle_movement(results)
+        self.live = self._reaching(filter(self.is_open, self._inputs)) - self._frozen
+
+    def is_open(self, node: Node) -> bool:
+        """Whether a rule's own figures may be edited."""
+        editable = node.rule.type in ("number", "boolean")
+        return editable and (node.period.year, node.name) not in self.reasons
+
+    def is_traced(self, node: Node) -> bool:
+        """Whether a rule's formulas are worth printing, though no edit can change it."""
+        value = self.values[node]
+        assert value
+        small = value.which.size <= _MOST_TRACED
+        return small and value.kind.name == "number" and node in self._walked
+
+    def reason(self, node: Node) -> str:
+        return self.reasons.get((node.period.year, node.name), STRUCTURE)
+
+    def value(self, node: Node) -> Value | None:
+        """None if the scenario cannot give it, as may be so in a branch that is not taken."""
+        if node not in self.values:
+            try:
+                self.values[node] = node.value()
+            except InputError:
+                self.values[node] = None
+        return self.values[node]
+
+    def _visit(self, node: Node) -> None:
+        if node in self._reads:
+            return
+        self._reads[node] = set()
+        if not (value := self.value(node)):
+            return
+        for members in filter(None, (*value.axes, value.target)):
+            if source := members.dimension.members_from:
+                self._freeze(Node(node.period, source), STRUCTURE)
+        if not _can_vary(value):
+            self._freeze(node, STRUCTURE)
+            return
+        self._walked.add(node)
+        for setting, expression, _ in self._formulas(node, lazily=False):
+            reader = node
+            if isinstance(setting.frame.step, Given):
+                reader = _movement(node, setting.frame.position)
+                self._moves[reader] = setting.frame.position
+                self._reads[node].add(reader)
+            self._walk(reader, setting, expression)
+        for check in _checks(node, value):
+            self.checks[node].append(check)
+            expression = node.period.run.version.expression(node.rule, check.require)
+            self._walk(Node(node.period, node.name, -1), node.setting(check.require), expression)
+
+    def _walk(self, node: Node, setting: Setting, term: Term) -> None:
+        """Visit every branch of a term, since an edit may make any of them the one taken."""
+        match term:
+            case Expression(by_label=True):
+                self._walked.discard(node)
+                self._freeze(node, STRUCTURE)
+            case Expression():
+                for each in term.terms:
+                    self._walk(node, setting, each)
+            case KernelCall():
+                self.kernels.setdefault(node, term.name)
+                self._freeze_term(setting, term, f"It feeds the engine's {term.name}().")
+            case Elsewhere():
+                with suppress(InputError):
+                    if other := self.periods.elsewhere(setting, term):
+                        self._walk(node, other, term.expression)
+            case Probe(question="supplied"):
+                run = setting.period.run
+                names = [
+                    n for n in term.expression.rules[:1] if not run.supplies(run.version.rule(n))
+                ]
+                self._fix(run.year, names, "Supplying it changes which formula applies.")
+            case Aggregate():
+                for key in grouping(term):
+                    self._freeze_term(setting, key, STRUCTURE)
+            case Reference() if term.rule != FIGURE:
+                if term.rule in setting.period.run.version.rules or not setting.frame.indexing:
+                    self._visit(read := setting.node(term.rule))
+                    self._reads[node].add(read)
+        for part in [] if isinstance(term, KernelCall) else parts(term):
+            self._walk(node, setting, part)
+
+    def _freeze(self, node: Node, reason: str) -> None:
+        if node in self._frozen or not self.value(node):
+            return
+        self._frozen.add(node)
+        self._fix(node.period.year, [node.name], reason)
+        for setting, expression, wanted in self._formulas(node, lazily=True):
+            self._freeze_term(setting, expression, reason, wanted)
+
+    def _freeze_term(self, setting: Setting, term: Term, reason: str, wanted: Any = True) -> None:
+        """The tests are fixed with the rest, so a branch that is not taken never will be."""
+        with suppress(InputError):
+            inner = list(taken(setting, term, wanted)) if isinstance(term, Expression) else []
+            for each in inner or parts(term):
+                self._freeze_term(setting, each, reason)
+            if isinstance(term, Reference) and term.rule != FIGURE:
+                self._freeze(setting.node(term.rule), reason)
+            if isinstance(term, Elsewhere) and (other := self.periods.elsewhere(setting, term)):
+                self._freeze_term(other, term.expression, reason)
+
+    def _formulas(self, node: Node, lazily: bool) -> Iterator[tuple[Setting, Expression, Any]]:
+        """The expressions in a rule's stack, each with the keys that it fills."""
+        rule, version, value = node.rule, node.period.run.version, self.values[node]
+        assert value
+        unfilled = np.ones(value.which.shape, bool)
+        for position, entry in reversed(list(enumerate(node.entries))):
+            setting = node.setting(entry.step)
+            if isinstance(entry.step, Formula):
+                wanted = unfilled[None]
+                conditional = rule.when and entry.step not in rule.facts
+                if rule.when and conditional:
+                    yield setting, (test := version.expression(rule, rule.when)), wanted
+                    wanted = wanted & (Evaluator(setting.frame).whole(test, wanted) == 1)
+                if wanted.any() or not lazily:
+                    yield setting, version.expression(rule, entry.step), wanted
+                unfilled = unfilled & (~wanted[0] if lazily else bool(conditional))
+            elif (wanted := unfilled & filled(node.figures(position))).any():
+                unfilled = unfilled & ~wanted
+                if moves := self._figure(node, position, wanted):
+                    yield setting, moves, wanted[None]
+            if not unfilled.any():
+                return
+
+    def _figure(self, node: Node, position: int, wanted: Any) -> Expression | None:
+        """Take note of a figure and of what it hides, and give the formula by which it moves."""
+        period, rule, entry = node.period, node.rule, node.entries[position]
+        assert isinstance(entry.step, Given)
+        whole, hiding = Node(period, node.name), self._hiding[period]
+        self._inputs[whole] = None
+        self._reads[node] |= {whole} - {node}
+        original = period.run.version.book.original(rule)
+        if original and period.run.is_inherited(rule, entry.step):
+            reason = "A bill takes it from the scenario's own table."
+            self._fix(period.year, [rule.name], reason)
+            self._freeze(Node(period, original.name), reason)
+            return None
+        if period.run.layers[entry.layer or 0].facts and rule.type != "number" and not rule.column:
+            self._fix(period.year, [rule.name], "It follows from how the portfolio is written.")
+        if stands_in(node, entry):
+            self._fix(period.year, [rule.name], "It is anchored to the network's model.")
+        moves = following(node, entry)
+        hidden = f"The scenario supplies {rule.name}, which would hide the change."
+        if lies_beneath_edits(period, entry):
+            self._fix(period.year, hiding.behind(rule, position, moves), hidden)
+        if not moves:
+            return None
+        setting = node.setting(entry.step)
+        if not _can_work_out(setting, moves, wanted):
+            self._fix(period.year, hiding.needed_by(rule, position, moves), hidden)
+            return None
+        return moves
+
+    def _settle_movement(self, results: list[Node]) -> None:
+        """A supplied headline figure is a plain input, unless the results also read its parts."""
+        direct = reachable(results, lambda node: [] if node in self._moves else self._reads[node])
+        for movement, position in self._moves.items():
+            node = Node(movement.period, movement.name)
+            rule, entry = node.rule, node.entries[position]
+            moves = following(node, entry)
+            if rule.headline and not rule.over and moves and MODELLED in moves.rules:
+                behind = reachable([movement], self._reads.__getitem__) - {node}
+                inputs = [each for each in behind if each in self._inputs and self.is_open(each)]
+                for each in inputs if direct.isdisjoint(inputs) else ():
+                    reason = f"It would also move {rule.name}, which is an input here."
+                    self._fix(each.period.year, [each.name], reason)
+
+    def is_moving(self, node: Node, position: int) -> bool:
+        """Whether the figures at a position in a rule's entries need their formula of movement."""
+        movement, value = _movement(node, position), self.values[node]
+        step = node.entries[position].step
+        moved = value and any(each.moved and each.step is step for each in value.sources)
+        return movement in self._moves and bool(moved or movement in self.live)
+
+    def _reaching(self, nodes: Iterable[Node]) -> set[Node]:
+        """These nodes, and all that read them however indirectly."""
+        readers = defaultdict(list)
+        for node, reads in self._reads.items():
+            for read in () if node in self._frozen else reads:
+                readers[read].append(node)
+        return reachable(nodes, readers.__getitem__)
+
+    def _fix(self, year: int, names: Iterable[str], reason: str) -> None:
+        for name in names:
+            self.reasons.setdefault((year, name), reason)
+
+
+def _movement(node: Node, position: int) -> Node:
+    """A node of its own for the formula by which a figure moves."""
+    return Node(node.period, node.name, -2 - position)
+
+
+def _can_vary(value: Value) -> bool:
+    if value.target is not None:
+        return can_match(value.target)
+    return value.kind.name in ("number", "boolean")
+
+
+def can_match(members: Members) -> bool:
+    """Whether a spreadsheet, which ignores case and reads wildcards, can tell the labels apart."""
+    labels = members.labels
+    return (
+        len(labels) <= _MOST_CHOICES
+        and len({label.casefold() for label in labels}) == len(labels)
+        and all(each.isprintable() and len(each) < 250 for each in labels)
+        and not set("".join(labels)) & set("*?~")
+    )
+
+
+def _can_work_out(setting: Setting, expression: Expression, wanted: Any) -> bool:
+    try:
+        data = Evaluator(setting.frame).whole(expression, wanted[None])
+    except InputError:
+        return False
+    return bool(np.isfinite(data[0][wanted]).any())
+
+
+def _checks(node: Node, value: Value) -> list[Check]:
+    """As the engine has it, a supplied figure is checked only against itself."""
+    rule, version = node.rule, node.period.run.version
+    computed = not rule.formula or any(isinstance(s.step, Formula) for s in value.sources)
+    return [
+        check
+        for check in (rule.checks if node.top is None else ())
+        if computed or set(version.expression(rule, check.require).rules) <= {rule.name}
+    ]
