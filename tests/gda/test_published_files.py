@@ -80,3 +80,21 @@ def test_ssens_file_runs_once_firm_capacity_is_supplied(data, write):
     firm = write("firm.csv", "substation,firm_capacity_mw\nRatfyn Primary (E - BRLE (AT) - 08),10")
     table = gda(data / "dno" / SSEN, supplement=firm, overrides=GROWTH)
     assert table.category.value_counts().to_dict() == {"Not assessed": 818, "Not dominated": 1}
+
+
+def test_the_capacity_map_is_known_by_content_and_agrees_with_the_text(data):
+    path = data / "dno" / "wpd-network-capacity-map.csv"
+    table = gda(path, overrides=GROWTH | {"min_demand_factor": 0.25})
+    with path.open(encoding="utf-8", newline="") as file:
+        primaries = [row for row in csv.DictReader(file) if row["Asset Type"] == "Primary"]
+    assert len(table) == len(primaries) == 1087
+    ids = [row["Network Reference ID"] for row in primaries]
+    headings = ["Firm Capacity of Substation (MVA)", "Measured Peak Demand (MVA)"]
+    for row, result in zip(primaries, table.fillna({"years": 0}).itertuples(), strict=True):
+        cells = [row[each] for each in (*headings, "Generation Connected (kVA)")]
+        sound = all(cells) and ids.count(row["Network Reference ID"]) == 1
+        assert (result.category != "Not assessed") == sound
+        if sound:
+            firm, most, kva = map(Decimal, cells)
+            found = (result.years, result.test_1_margin_mw, result.test_2_margin_mw)
+            assert found == approx(by_the_text(firm, kva / 1000, most, most / 4), abs=1e-9)
