@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from numbers import Integral, Real
 from pathlib import Path
@@ -16,7 +16,7 @@ from tnuos.api.calling.sources import Sources
 from tnuos.rules.errors import InputError
 from tnuos.rules.years import year_name
 
-YEARS = re.compile(r"(\w+_)?years?|methodology|against")
+YEARS = re.compile(r"(\w+_)?years?|methodology|against|from_|to")
 # These may be annotated as paths, but name no file that is read.
 NOT_READ = re.compile(
     r"show|without|at|results|inputs|names|templates|cache|(\w+_)?(output|folder)"
@@ -147,6 +147,8 @@ def _wanted(name: str, hint: Any) -> str:
             words.append(f"{len(parts)} values")
         elif origin and issubclass(origin, Mapping):
             words.append(f"a mapping from names to {_wanted('', parts[1])}")
+        elif origin is Callable:
+            words.append("a function")
         elif origin:
             words.append("a list of them" if words else f"a list, each {_wanted(name, parts[0])}")
         elif choice is str and YEARS.fullmatch(name):
