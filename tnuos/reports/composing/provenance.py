@@ -3,7 +3,6 @@
 import hashlib
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from importlib import import_module
 from itertools import groupby
 from pathlib import Path
 
@@ -17,6 +16,7 @@ from tnuos.rules.years import year_name
 from tnuos.studies.notes import standing_notes
 from tnuos.studies.rulebook import modification_name, short_name
 from tnuos.studies.spans import span
+from tnuos.version import __version__
 
 
 def provenance(
@@ -68,12 +68,11 @@ def stamp(
     for path in dict.fromkeys([*inputs, *rules]):
         # Git may check text out with either line ending.
         digest.update(hashlib.sha256(content(path).replace(b"\r\n", b"\n")).digest())
-    version = import_module("tnuos").__version__
     read = {"Input files": _file_names(inputs)} if inputs else {}
     stamped = {
         **facts,
         **read,
-        "Product": f"tnuos {version}",
+        "Product": f"tnuos {__version__}",
         "Input hash": digest.hexdigest()[:16],
     }
     return Provenance(stamped, tuple(caveats), tuple(dict.fromkeys(notes)), inputs)
