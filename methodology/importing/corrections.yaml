@@ -49,6 +49,9 @@ tables:
     Botley West - Cote Solar Power Station: {node: COWL4, reason: *table_c}
     Carnedd Wen Wind Farm: {node: TRAW1, reason: *table_c}
     A'Chruach Wind Farm: {node: CRAR1, reason: *table_c}
+    Afton Wind Farm: {node: BLAH1, reason: *table_c}
+    Dalquhandy Wind Farm: {node: CCSS1, reason: *table_c}
+    Millennium South: {node: MILW1, reason: It extends Millennium Wind Farm}
     An Suidhe Wind Farm - Argyll (SRO): {node: ANSU1, reason: *table_c}
     Carraig Gheal Wind Farm: {node: FERO1, reason: *table_c}
     Douglas West: {node: DONO1, reason: *table_c}

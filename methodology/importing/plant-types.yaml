@@ -37,3 +37,6 @@ offshore: [Wind Offshore]
 # Smaller embedded plant pays no generation charge and is netted off demand. NESO's own list of
 # modelled plant (Five-Year View of TNUoS Tariffs, August 2020, Table 42) leaves it out.
 least_embedded_mw: 100
+
+# Such plant is taken to give nothing at the winter peak, so no demand comes off where it is.
+not_netted: [Solar, Battery]

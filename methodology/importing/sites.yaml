@@ -6,6 +6,10 @@ format: 1
 boundaries:
   {B0: B1, B1: B4, B4: B6, B6: B7, B7: B11, B11: B16, B16: South, EC5: South, South: ~}
 
+# In MVA, the winter ratings that cross each in 2023/24 or 2026/27, whichever is less, rounded down.
+usual_capacity:
+  {B0: 2800, B1: 8300, B4: 11000, B6: 13000, B7: 16000, B11: 31000, B16: 39000, EC5: 12000}
+
 islands_off_mits: An island's link stays a local circuit until NESO lists the site, or an option says
 
 # The GSP lookup and the zone map win over a list, and an earlier list over a later one, unless the

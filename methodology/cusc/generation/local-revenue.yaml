@@ -129,12 +129,6 @@ rules:
     evidence: assumed
     unit: £m
     formula: 0
-    checks:
-      - require: unset_offshore_revenue != 0 or all(given(offshore_local_tariff), where=tec_mw > 0)
-        warning: true
-        message: >
-          some offshore generators have no offshore tariff, so revenue from generation leaves them
-          out. Give 'offshore_local_tariff' or 'unset_offshore_revenue'
 
   carried_offshore_revenue:
     title: Revenue from offshore generators that had no tariffs in the last published year

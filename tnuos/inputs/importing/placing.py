@@ -115,9 +115,10 @@ class Placer:
             yield from islice(filter(self.known.__contains__, sites), 1)
 
     def capacity_by_node(self, projects: Sequence[Project], nodes: Nodes) -> dict[str, float]:
-        """The MW of those projects that can be placed, at the main node of each one's site."""
+        """The MW of those that run at the winter peak, at the main node of each one's site."""
+        idle = reference("plant-types")["not_netted"]
         capacity: dict[str, float] = defaultdict(float)
-        for project in projects:
+        for project in (each for each in projects if each.technology not in idle):
             if found := next(filter(None, (nodes.like(c.code) for c in self.clues(project))), None):
                 capacity[nodes.like(site_of(found[0]))[0]] += project.mw
         return capacity

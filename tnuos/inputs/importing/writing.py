@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from tnuos.inputs.importing.building import Built
-from tnuos.inputs.importing.model import AuditLine, Circuit, nodes_of
+from tnuos.inputs.importing.model import UNPLACED, UNSETTLED, AuditLine, Circuit, nodes_of
 from tnuos.inputs.importing.reference import reference, site_of, voltage_of
 from tnuos.inputs.importing.workbook import Workbook
 from tnuos.rules.years import year_name
@@ -21,7 +21,11 @@ Row = Mapping[str, object]
 
 def scenario_files(built: Built, names: Sequence[str]) -> dict[str, str]:
     nodes, couplers = _nodes(built)
-    boundaries = reference("sites")["boundaries"].items()
+    usual = reference("sites")["usual_capacity"]
+    boundaries = [
+        {"boundary": name, "next_boundary": outer, "usual_capacity": usual.get(name)}
+        for name, outer in reference("sites")["boundaries"].items()
+    ]
     generators = [
         {"generator": p.name, "technology": p.technology, "node": node, "tec_mw": p.mw}
         | {"embedded": p.embedded or None, "project_status": p.status, "gate": p.gate}
@@ -33,9 +37,11 @@ def scenario_files(built: Built, names: Sequence[str]) -> dict[str, str]:
         "nodes.csv": as_csv(nodes),
         "circuits.csv": as_csv(_circuits([*built.circuits, *couplers])),
         "generators.csv": as_csv(generators),
-        "boundaries.csv": as_csv([{"boundary": b, "next_boundary": n} for b, n in boundaries]),
+        "boundaries.csv": as_csv(boundaries),
         AUDIT: as_csv([entry._asdict() for entry in ordered(built.audit)]),
     }
+    if omissions := _omissions(built.audit):
+        files[_file_for("omission")] = as_csv(omissions)
     workbook = built.workbook or built.earlier
     for dimension, figures in workbook.tables.items() if workbook else ():
         keys = next(iter(figures.values()))
@@ -67,6 +73,17 @@ def _cell(value: object) -> str:
     # A spreadsheet would run a name such as '=Wind' as a formula.
     is_formula = text.startswith(("=", "+", "@", "-")) and not text[1:].replace(".", "").isdigit()
     return f"'{text}" if is_formula else text
+
+
+def _omissions(audit: Iterable[AuditLine]) -> list[Row]:
+    """What the health check must repeat with every result, the largest first."""
+    found: dict[str, float | None] = {}
+    for line in sorted(audit, key=lambda line: -abs(line.mw or 0)):
+        if line.outcome == UNPLACED:
+            found[line.name] = (found.get(line.name) or 0) + (line.mw or 0)
+        elif line.method == UNSETTLED:
+            found[f"{line.name} ({line.outcome}: {line.reason})"] = None
+    return [{"omission": name, "omitted_mw": mw} for name, mw in found.items()]
 
 
 def _file_for(dimension: str) -> str:
