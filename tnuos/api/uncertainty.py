@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
@@ -17,7 +18,7 @@ from tnuos.studies.siting import Plant
 from tnuos.studies.siting import siting as _siting
 from tnuos.studies.sweep import study, tables
 from tnuos.studies.sweep.inputs import DRAW, SCALE, SCALE_COMMON
-from tnuos.studies.sweep.plans import Design
+from tnuos.studies.sweep.plans import Design, check_draws
 from tnuos.studies.sweep.workers import Workers
 
 Distributions = Mapping[str, str | Iterable[str]] | None
@@ -31,6 +32,8 @@ def forecast(
     seed: int | None = None,
     percentiles: Sequence[float] = (),
     portfolio: str | Path | None = None,
+    output: str | Path | None = None,
+    templates: str | Path | None = None,
     workers: int | None = None,
     scheduler: str | None = None,
     year: Names = (),
@@ -43,7 +46,9 @@ def forecast(
     case = make_case(scenario, year, methodology, with_, without, overrides)
     billed = None if portfolio is None else Portfolio(Path(portfolio))
     sharing = Workers(workers, scheduler)
-    return run_forecast(case, listed(show), draws, seed, percentiles, billed, sharing)
+    return run_forecast(
+        case, listed(show), draws, seed, percentiles, billed, sharing, output, templates
+    )
 
 
 def run_forecast(
@@ -54,11 +59,37 @@ def run_forecast(
     percentiles: Sequence[float],
     portfolio: Portfolio | None,
     workers: Workers,
+    output: str | Path | None = None,
+    templates: str | Path | None = None,
 ) -> pd.DataFrame:
+    """With an `output`, the table is of the rules that the report has, besides those asked for."""
     tables.check_percentiles(percentiles, is_random=True)
-    result = _forecast(case, show, draws=draws, seed=seed, workers=workers, portfolio=portfolio)
-    announce(case, result.notes, result.runs)
-    return result.table(percentiles)
+    check_draws(draws)
+    asked: dict[str, Any] = {"show": show, "draws": draws, "seed": seed, "portfolio": portfolio}
+    if output is None:
+        result = _forecast(case, workers=workers, **asked)
+        announce(case, result.notes, result.runs)
+        return result.table(percentiles)
+    from tnuos.reports.subjects.forecast import write_forecast
+    from tnuos.reports.writing.output import Output
+
+    report = Output(output, templates)
+    _check_paths([output], case, portfolio)
+    drawn = write_forecast(case, report, workers=workers, **asked)
+    return (drawn or _forecast(case)).table(percentiles)
+
+
+def _check_paths(
+    paths: Sequence[str | Path | None], case: Case, portfolio: Portfolio | None
+) -> None:
+    inputs = {each.resolve(): "scenario" for each in case.scenario.files}
+    inputs |= {each.resolve(): "bill" for each in (portfolio.files if portfolio else ())}
+    for path in (Path(each) for each in paths if each):
+        if not path.parent.is_dir():
+            raise InputError(f"{path}: there is no folder {path.parent}. Make it first.")
+        if path.resolve() in inputs:
+            reader = inputs[path.resolve()]
+            raise InputError(f"{path}: the {reader} reads this file. Choose another name.")
 
 
 def sweep(
@@ -125,11 +156,7 @@ def run_sweep(
     report = None if output is None else Output(output, templates)
     if raw and raw.suffix.lower() != ".csv":
         raise InputError(f"--raw {raw}: the name must end in .csv.")
-    for path in (Path(each) for each in (raw, output) if each):
-        if not path.parent.is_dir():
-            raise InputError(f"{path}: there is no folder {path.parent}. Make it first.")
-        if path.resolve() in (each.resolve() for each in case.scenario.files):
-            raise InputError(f"{path}: the scenario reads this file. Choose another name.")
+    _check_paths([raw, output], case, portfolio)
     result = study.sweep(case, design, show, workers, portfolio)
     if report:
         write_sweep(result, report, workers, percentiles)

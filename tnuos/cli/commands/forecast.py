@@ -2,7 +2,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from tnuos.cli import options, portfolio_options
+from tnuos.cli import options, portfolio_options, report_options
 from tnuos.cli.sharing import Scheduler, WorkerCount, progress
 
 
@@ -29,6 +29,8 @@ def command(
     meter_year: portfolio_options.MeterYear = None,
     triads: portfolio_options.Triads = None,
     history: portfolio_options.History = None,
+    output: report_options.Output = None,
+    templates: report_options.Templates = None,
     workers: WorkerCount = None,
     scheduler: Scheduler = None,
     year: options.Year = None,
@@ -44,8 +46,14 @@ def command(
         from tnuos.reports.writing.text import as_text
         from tnuos.studies.sweep.workers import Workers
 
+        report_options.require_output(output, templates=templates)
         case = options.open_case(scenario, year, methodology, with_, without, set_)
         billed = portfolio_options.open_portfolio(portfolio, meter, meter_year, triads, history)
         sharing = Workers(workers, scheduler, update)
-        table = run_forecast(case, show or (), draws, seed, percentile or (), billed, sharing)
-    print(as_text(table, format_), end="")
+        table = run_forecast(
+            case, show or (), draws, seed, percentile or (), billed, sharing, output, templates
+        )
+    if output:
+        report_options.wrote(output)
+    if output is None or format_ != "table":
+        print(as_text(table, format_), end="")

@@ -1,95 +1,127 @@
-"""Finds the figures that a scenario needs in order to give the same results without its network."""
+"""Finds what a scenario must be told, in order to give the same results without its network."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
-from tnuos.inputs.bundled import methodology
 from tnuos.rules.compiling.syntax import OWN_VALUES
 from tnuos.rules.errors import InputError, MissingInputError
-from tnuos.rules.model import ANCHORED, Formula, Given, Layer, Rows, Rule
+from tnuos.rules.model import ANCHORED, Formula, Given, Layer, Rule
 from tnuos.rules.reading.cells import TextCells
 from tnuos.rules.run import Run
-from tnuos.rules.running.values import Cell, Value
+from tnuos.rules.running.values import Value
 from tnuos.rules.versions.version import Version
 
-_PLACE = "the condensed scenario"
+_SOURCE = "Worked out on the full network"
 
 
-@dataclass(frozen=True)
-class Boundary:
-    """Figures for each year, in order. Those worked out on the network have the origin anchored."""
-
-    givens: Sequence[Given]
-    rows: Sequence[Rows]
-
-    @property
-    def stored(self) -> list[Given]:
-        return [given for given in self.givens if given.origin == ANCHORED]
+@lru_cache(maxsize=8)
+def network_dimensions(version: Version) -> frozenset[str]:
+    """Those of a network's files and of a portfolio, and any table whose rows refer to them."""
+    dimensions = version.dimensions.values()
+    found = {each.name for each in dimensions if each.file or each.like}
+    while True:
+        more = {
+            each.name
+            for each in dimensions
+            if each.members_from and found.intersection(version.rules[each.members_from].over)
+        }
+        for rule in version.rules.values():
+            if rule.link in found and len(rule.over) == 1:
+                more.update(filter(version.comes_from_tables, rule.over))
+        if more <= found:
+            return frozenset(found)
+        found |= more
 
 
 def needs_network(version: Version, rule: Rule) -> bool:
-    """Whether it is over the tables of a network or of a portfolio, or links to them."""
-
-    def is_table(name: str) -> bool:
-        dimension = version.dimensions[name]
-        if dimension.members_from:
-            return needs_network(version, version.rules[dimension.members_from])
-        return bool(dimension.file or dimension.like)
-
-    return version.kind(rule).is_object or any(map(is_table, filter(None, (*rule.over, rule.link))))
+    apart = network_dimensions(version).isdisjoint((*rule.over, rule.link))
+    return version.kind(rule).is_object or not apart
 
 
-def find_boundary(
-    runs: Sequence[Run], beneath: Sequence[Layer], top: Layer, keep: Iterable[str], source: str
-) -> Boundary:
-    """What `top` must supply, over the layers beneath it, to agree with each run.
+def without_network(runs: Sequence[Run]) -> list[Layer]:
+    """The runs' layers, less every table of the network."""
 
-    Every input is carried over. Of what the network gives, only what `keep` rests on.
-    """
-    givens: list[Given] = []
-    rows: list[Rows] = []
-    for full in [runs[0].in_year(runs[0].year - 1), *runs]:
-        wanted = set(keep) if full in runs else set()
-        rules = full.version.rules
-        wanted |= {name for each in wanted & set(rules) for name in _rests_on(full, rules[each])}
-        values = list(_values(full, wanted))
-        rows += _memberships(full, values)
+    def is_kept(given: Given) -> bool:
+        rules = [(run, rule) for run in runs if (rule := run.rule_for(given))]
+        if not rules:
+            return not given.over
+        return not any(needs_network(run.version, rule) for run, rule in rules)
+
+    tables = network_dimensions(runs[-1].version)
+    return [
+        replace(
+            layer,
+            givens=tuple(filter(is_kept, layer.givens)),
+            rows=tuple(rows for rows in layer.rows if rows.dimension not in tables),
+            borrowed=False,
+        )
+        for layer in runs[0].layers
+    ]
+
+
+def stored_figures(
+    runs: Sequence[Run], layers: Sequence[Layer], keep: Sequence[str]
+) -> list[Given]:
+    """The fewest figures to lay over those layers, for the rules in `keep` to match the runs."""
+    stored: list[Given] = []
+    for full in runs:
         found: list[Given] = []
-        small = _small(full, beneath, replace(top, givens=tuple(givens), rows=tuple(rows)))
-        for value in values:
-            if _agrees(small, value):
-                continue
-            found += _figures(full, value, source if value.rule.name in wanted else "")
-            layer = replace(top, givens=(*givens, *found), rows=tuple(rows))
-            small = _small(full, beneath, layer)
-        used = _used(small, keep)
-        givens += (each for each in found if each.origin != ANCHORED or each.name in used)
-    return Boundary(givens, rows)
+        beneath = Run(full.methodology, full.year, layers)
+        small = beneath.under(Layer(_SOURCE, givens=tuple(stored)))
+        for value in _values(full, bearing_on(full, keep)):
+            if value.kind.name == "number" and not _agrees(small, value):
+                found += _figures(full.year, value)
+                small = beneath.under(Layer(_SOURCE, givens=(*stored, *found)))
+        used = read_by(small, keep)
+        stored += (each for each in found if each.name in used)
+    return stored
 
 
-def reaching(run: Run, stored: Iterable[str]) -> set[str]:
-    """These rules, and all that bear on them."""
-    rules = run.version.rules
-    return {
-        name for each in stored if each in rules for name in (each, *_rests_on(run, rules[each]))
-    }
-
-
-def _small(full: Run, beneath: Sequence[Layer], top: Layer) -> Run:
-    return Run(methodology(), full.year, (*beneath, top))
-
-
-def _rests_on(run: Run, rule: Rule) -> set[str]:
-    """With the rules by which a figure for any of them would move."""
+def bearing_on(run: Run, names: Iterable[str]) -> set[str]:
+    """These rules, all that they rest on, and all by which a figure for any of them would move."""
     version = run.version
-    found = set(version.upstream(rule))
-    for each in (rule, *(version.rules[name] for name in sorted(found))):
-        for name in _moves_with(version, each):
-            found |= {name, *version.upstream(version.rules[name])}
-    return found
+    queue = [name for name in dict.fromkeys(names) if name in version.rules]
+    for name in queue:
+        rule = version.rules[name]
+        queue += sorted((version.upstream(rule) | _moves_with(version, rule)).difference(queue))
+    return set(queue)
+
+
+def read_by(small: Run, names: Iterable[str]) -> set[str]:
+    """These rules and what they read, going no deeper than a stored figure and what moves it."""
+    version = small.version
+    queue = [name for name in dict.fromkeys(names) if name in version.rules]
+    for name in queue:
+        rule = version.rules[name]
+        steps = [entry.step for entry in small.entries(rule)]
+        read = _moves_with(version, rule) if small.supplies(rule) else set()
+        is_stored = any(isinstance(step, Given) and step.origin == ANCHORED for step in steps)
+        if not is_stored and not needs_network(version, rule):
+            formulas = (step for step in (*steps, rule.when) if isinstance(step, Formula))
+            read.update(n for each in formulas for n in version.expression(rule, each).rules)
+        queue += sorted((read - OWN_VALUES).difference(queue))
+    return set(queue)
+
+
+def read_by_bills(run: Run) -> Iterator[str]:
+    """The rules outside a portfolio that the items of a bill read."""
+    version = run.version
+
+    def is_portfolios(dimension: str) -> bool:
+        return version.comes_from_tables(dimension) and not run.rows(dimension)
+
+    queue = [str(name) for name in run.value("item_charge").cells()]
+    for rule in map(version.rules.__getitem__, queue):
+        if any(map(is_portfolios, rule.over)):
+            steps = [each for each in (*rule.steps, *rule.facts) if isinstance(each, Formula)]
+            read = {name for each in steps for name in version.expression(rule, each).rules}
+            queue += sorted((read - OWN_VALUES).difference(queue))
+        elif not needs_network(version, rule):
+            yield rule.name
 
 
 def _moves_with(version: Version, rule: Rule) -> set[str]:
@@ -98,95 +130,37 @@ def _moves_with(version: Version, rule: Rule) -> set[str]:
 
 
 def _values(run: Run, wanted: set[str]) -> Iterator[Value]:
-    """Of the rules that are wanted or supplied, each before any that reads it."""
+    """Each comes before any that reads it."""
     version = run.version
-    for rule in filter(None, map(version.rules.get, version.depths)):
-        if rule.name in version.book.clauses or needs_network(version, rule):
-            continue
-        if rule.name in wanted or run.supplies(rule):
+    for name in (name for name in version.depths if name in wanted):
+        if name not in version.book.clauses and not needs_network(version, version.rules[name]):
             with suppress(MissingInputError):
-                yield run.value(rule.name)
-
-
-def _memberships(run: Run, values: Sequence[Value]) -> Iterator[Rows]:
-    axes = (axis for value in values for axis in (*value.axes, value.target) if axis)
-    for name, members in {axis.dimension.name: axis for axis in axes}.items():
-        if members.dimension.from_tables:
-            yield Rows(name, _cells(members.labels), range(run.year, run.year + 1))
+                yield run.value(name)
 
 
 def _agrees(small: Run, value: Value) -> bool:
     try:
-        found = small.value(value.rule.name).by_key()
+        found = small.value(value.rule.name)
     except InputError:
         return False
-    return all(_same(found.get(key), cell) for key, cell in value.by_key().items())
+    same_keys = found.keys() == value.keys()
+    return same_keys and np.allclose(found.data, value.data, 1e-9, 1e-9, equal_nan=True)
 
 
-def _same(a: Cell, b: Cell) -> bool:
-    if isinstance(a, float) and isinstance(b, float):
-        return bool(np.isclose(a, b, 1e-9, 1e-9))
-    return a == b
+def _figures(year: int, value: Value) -> Iterator[Given]:
+    def cells(texts: Sequence[str]) -> TextCells:
+        return TextCells(texts, [_SOURCE] * len(texts))
 
-
-def _figures(run: Run, value: Value, source: str) -> Iterator[Given]:
-    """What the scenario gave, as it gave it. With a `source`, also what was worked out."""
-    rule, year = value.rule, range(run.year, run.year + 1)
-    supplied = {entry.step for entry in run.entries(rule) if entry.layer is not None}
-    plain = [isinstance(each.step, Given) and not each.moved for each in value.sources]
-    if source and not all(plain):
-        origin = ANCHORED if value.kind.name == "number" else value.sources[0].origin
-        parts = [(Given("", _cells([]), "", source=source, origin=origin), value.which >= 0)]
-    else:
-        steps = (each.step for each in value.sources)
-        parts = [
-            (step, value.which == at)
-            for at, step in enumerate(steps)
-            if isinstance(step, Given) and plain[at] and step in supplied
-        ]
-    for like, where in parts:
-        at = [index for index in map(tuple, np.argwhere(where)) if value.at(index) is not None]
-        if at:
-            columns = zip(value.axes, zip(*at, strict=True), strict=True)
-            yield replace(
-                like,
-                name=rule.name,
-                place=_PLACE,
-                cells=_cells([_text(value.at(index)) for index in at]),
-                keys=tuple(_cells([axis.labels[i] for i in column]) for axis, column in columns),
-                over=(),
-                years=year,
-                may_be_unused=False,
-            )
-
-
-def _used(small: Run, keep: Iterable[str]) -> set[str]:
-    """The rules that these read, going no deeper than a figure and what moves it."""
-    queue = [name for name in keep if name in small.version.rules]
-    for name in queue:
-        rule = small.version.rules[name]
-        if needs_network(small.version, rule):
-            continue
-        entries = small.entries(rule)
-        if entries and isinstance(last := entries[-1].step, Given) and last.origin == ANCHORED:
-            read = _moves_with(small.version, rule)
-        else:
-            steps = (*(entry.step for entry in entries), rule.when)
-            formulas = (step for step in steps if isinstance(step, Formula))
-            read = {n for each in formulas for n in small.version.expression(rule, each).rules}
-        queue += sorted(read - OWN_VALUES - set(queue))
-    return set(queue)
-
-
-def _text(cell: Cell) -> str:
-    return (
-        f"{cell:.12g}"
-        if isinstance(cell, float)
-        else str(cell).lower()
-        if isinstance(cell, bool)
-        else str(cell)
-    )
-
-
-def _cells(texts: Sequence[str]) -> TextCells:
-    return TextCells(texts, [_PLACE] * len(texts))
+    filled = ~np.isnan(value.data[0])
+    if filled.any():
+        positions = np.argwhere(filled).T.tolist()
+        pairs = zip(value.axes, positions, strict=True)
+        yield Given(
+            value.rule.name,
+            cells([f"{figure + 0.0:.12g}" for figure in value.data[0][filled].tolist()]),
+            _SOURCE,
+            keys=tuple(cells([axis.labels[at] for at in column]) for axis, column in pairs),
+            years=range(year, year + 1),
+            source=_SOURCE,
+            origin=ANCHORED,
+        )

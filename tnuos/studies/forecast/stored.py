@@ -119,7 +119,7 @@ class Store:
         before = run.at_layer(self.depth - 1)
         rules, now = before.version.rules, run.version.rules
         for entry in entries:
-            read = {word for word in re.findall(r"\w+", entry.text) if word in rules}
+            read = set(entry.words).intersection(rules)
             for name in sorted(read.union(*(before.version.upstream(rules[n]) for n in read))):
                 if name not in now or before.entries(rules[name]) != run.entries(now[name]):
                     raise InputError(

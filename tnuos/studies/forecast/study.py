@@ -1,6 +1,7 @@
 """Draws a scenario's uncertain inputs in all of its years, beside its central case."""
 
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -24,7 +25,7 @@ from tnuos.studies.forecast.uncertainty import (
 )
 from tnuos.studies.results import chosen
 from tnuos.studies.sweep.batches import Drawn, Output, Plan
-from tnuos.studies.sweep.inputs import DRAW
+from tnuos.studies.sweep.inputs import DRAW, AbsentError
 from tnuos.studies.sweep.plans import DEFAULT_DRAWS, check_draws, check_outputs
 from tnuos.studies.sweep.study import Swept, asked_for, carry_out
 from tnuos.studies.sweep.tables import PERCENTILES, statistics
@@ -149,7 +150,8 @@ def _drawn(
     replayed: list[Drawn] = list(store.figures())
     for entry in (each for each in stored if each.option == DRAW and each.rule in version.rules):
         if not needs_network(version, version.rules[entry.rule]):
-            replayed += random_figures(case, entry, store.seed)
+            with suppress(AbsentError):  # Its table was needed only on the network.
+                replayed += random_figures(case, entry, store.seed)
     if seed != store.seed or count > store.count:
         notes.append(
             f"The network's part of each draw is one of the {store.count:,} in {store.place}, "

@@ -1,5 +1,6 @@
 """Reads what a scenario lists under `uncertainty`, and turns it into draws for every year."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -42,6 +43,11 @@ class Uncertain:
     @property
     def rule(self) -> str:
         return split_target(self.target, self.place)[0]
+
+    @property
+    def words(self) -> list[str]:
+        """Among these are the rules that the distribution reads."""
+        return re.findall(r"\w+", self.text)
 
     @property
     def title(self) -> str:
