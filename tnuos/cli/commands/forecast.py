@@ -29,6 +29,8 @@ def command(
     meter_year: portfolio_options.MeterYear = None,
     triads: portfolio_options.Triads = None,
     history: portfolio_options.History = None,
+    mapping: portfolio_options.Mapping = None,
+    schedule: portfolio_options.Schedule = None,
     output: report_options.Output = None,
     templates: report_options.Templates = None,
     workers: WorkerCount = None,
@@ -48,7 +50,9 @@ def command(
 
         report_options.require_output(output, templates=templates)
         case = options.open_case(scenario, year, methodology, with_, without, set_)
-        billed = portfolio_options.open_portfolio(portfolio, meter, meter_year, triads, history)
+        billed = portfolio_options.open_portfolio(
+            portfolio, meter, meter_year, triads, history, mapping, schedule
+        )
         sharing = Workers(workers, scheduler, update)
         table = run_forecast(
             case, show or (), draws, seed, percentile or (), billed, sharing, output, templates

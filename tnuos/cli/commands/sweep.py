@@ -48,6 +48,8 @@ def command(
     meter_year: portfolio_options.MeterYear = None,
     triads: portfolio_options.Triads = None,
     history: portfolio_options.History = None,
+    mapping: portfolio_options.Mapping = None,
+    schedule: portfolio_options.Schedule = None,
     output: report_options.Output = None,
     templates: report_options.Templates = None,
     workers: WorkerCount = None,
@@ -88,7 +90,9 @@ def command(
         design = Design(options.assignments(vary, "--vary"), random, draws, seed)
         case = options.open_case(scenario, year, methodology, with_, without, set_)
         sharing, percentiles = Workers(workers, scheduler, update), percentile or ()
-        billed = portfolio_options.open_portfolio(portfolio, meter, meter_year, triads, history)
+        billed = portfolio_options.open_portfolio(
+            portfolio, meter, meter_year, triads, history, mapping, schedule
+        )
         result = run_sweep(
             case, design, show or (), sharing, percentiles, output, templates, raw, billed
         )

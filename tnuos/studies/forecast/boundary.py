@@ -91,14 +91,14 @@ def bearing_on(run: Run, names: Iterable[str]) -> set[str]:
     return set(queue)
 
 
-def read_by(small: Run, names: Iterable[str]) -> set[str]:
+def read_by(small: Run, names: Iterable[str], moving: bool = True) -> set[str]:
     """These rules and what they read, going no deeper than a stored figure and what moves it."""
     version = small.version
     queue = [name for name in dict.fromkeys(names) if name in version.rules]
     for name in queue:
         rule = version.rules[name]
         steps = [entry.step for entry in small.entries(rule)]
-        read = _moves_with(version, rule) if small.supplies(rule) else set()
+        read = _moves_with(version, rule) if moving and small.supplies(rule) else set()
         is_stored = any(isinstance(step, Given) and step.origin == ANCHORED for step in steps)
         if not is_stored and not needs_network(version, rule):
             formulas = (step for step in (*steps, rule.when) if isinstance(step, Formula))

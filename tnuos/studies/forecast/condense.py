@@ -87,10 +87,11 @@ def condense(
         **layer_fields(top, last, years, ()),
     }
     texts = {name: as_yaml(document).encode() for name, document in files.items()}
-    return Condensed(texts | {DRAWS_FILE: _draws(stored, full)}, full)
+    rough = used - boundary.read_by(small, wanted, moving=False)
+    return Condensed(texts | {DRAWS_FILE: _draws(stored, full, rough)}, full)
 
 
-def _draws(stored: Sequence[Given], full: Forecast) -> bytes:
+def _draws(stored: Sequence[Given], full: Forecast, rough: set[str]) -> bytes:
     draws = {}
     for given in stored:
         spread = full.spreads[given.years.start][given.name]
@@ -101,4 +102,4 @@ def _draws(stored: Sequence[Given], full: Forecast) -> bytes:
         year: ~np.isnan(np.hstack([each.draws for each in spreads.values()])).all(axis=1)
         for year, spreads in full.spreads.items()
     }
-    return packed(draws, solved)
+    return packed(draws, solved, rough)

@@ -7,7 +7,8 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from pathlib import Path
@@ -23,13 +24,14 @@ from tnuos.rules.run import Run
 from tnuos.rules.running.arrays import Array
 from tnuos.rules.running.members import Positions
 from tnuos.rules.running.unsolved import UnsolvedError
-from tnuos.studies.forecast.uncertainty import Uncertain, documents_by_depth
+from tnuos.studies.forecast.boundary import needs_network
+from tnuos.studies.forecast.uncertainty import Uncertain, documents_by_depth, random_figures
 from tnuos.studies.sweep.batches import Drawn
 from tnuos.studies.sweep.distributions import streams, uniforms
-from tnuos.studies.sweep.inputs import with_draws
+from tnuos.studies.sweep.inputs import AbsentError, with_draws
 
 # A step is this share of a figure's standard deviation, or more if its extremes need it.
-_STEP_OF_KEYED, _STEP_OF_SINGLE = 1 / 10, 1 / 1000
+_STEP_OF_KEYED, _STEP_OF_SINGLE, _ROUGH_STEP = 1 / 30, 1 / 300, 1 / 3
 _MOST_BYTES = 500_000_000
 
 
@@ -94,10 +96,20 @@ class Store:
     def count(self) -> int:
         return int(self.arrays["count"])
 
-    def picks(self, seed: int) -> Picks:
-        return Picks(self.count, seed, seed == self.seed)
+    def replayed(self, case: Case, entries: Sequence[Uncertain], seed: int) -> list[Drawn]:
+        """The stored figures, with those of their inputs that other rules may read."""
+        for year in case.years:
+            self._check_unchanged(case.run(year), entries)
+        drawn = list(self._figures())
+        version = case.run(case.years[-1]).version
+        for entry in entries:
+            if (rule := version.rules.get(entry.rule)) and not needs_network(version, rule):
+                with suppress(AbsentError):  # Its table was needed only on the network.
+                    drawn += random_figures(case, entry, self.seed)
+        picks = Picks(self.count, seed, seed == self.seed)
+        return [Replayed(each, picks) for each in drawn]
 
-    def figures(self) -> Iterator[Drawn]:
+    def _figures(self) -> Iterator[Drawn]:
         """Each figure that came from the network, in each year."""
         for given in (each for each in self.layer.givens if each.origin == ANCHORED):
             for year in given.years:
@@ -114,7 +126,7 @@ class Store:
                     )
                 yield _Figures(replace(given, years=range(year, year + 1)), steps, size, solved)
 
-    def check_unchanged(self, run: Run, entries: Sequence[Uncertain]) -> None:
+    def _check_unchanged(self, run: Run, entries: Sequence[Uncertain]) -> None:
         """Fail if a change bears on a distribution from which these were drawn."""
         before = run.at_layer(self.depth - 1)
         rules, now = before.version.rules, run.version.rules
@@ -149,9 +161,14 @@ def open_store(case: Case) -> Store | None:
 
 
 def packed(
-    draws: Mapping[tuple[int, str], tuple[Floats, Floats]], solved: Mapping[int, Array]
+    draws: Mapping[tuple[int, str], tuple[Floats, Floats]],
+    solved: Mapping[int, Array],
+    rough: Container[str],
 ) -> bytes:
-    """The file, from the central figures and the draws of each year and rule."""
+    """The file, from the central figures and the draws of each year and rule.
+
+    Rules that are `rough` only weight other figures, and are kept less finely.
+    """
     arrays = {f"{year} solved": each for year, each in solved.items()}
     arrays["count"] = np.array(len(next(iter(solved.values()))))
     for (year, name), (central, values) in draws.items():
@@ -162,6 +179,7 @@ def packed(
         if not gaps.any():
             continue
         kind, share = (np.int8, _STEP_OF_KEYED) if len(central) > 1 else (np.int16, _STEP_OF_SINGLE)
+        share = _ROUGH_STEP if name in rough else share
         size = np.maximum(share * gaps.std(axis=0), np.abs(gaps).max(axis=0) / np.iinfo(kind).max)
         with np.errstate(all="ignore"):
             # With the central figure a whole number of steps, a draw of zero stays zero.

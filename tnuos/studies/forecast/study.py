@@ -1,7 +1,6 @@
 """Draws a scenario's uncertain inputs in all of its years, beside its central case."""
 
-from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,8 +13,7 @@ from tnuos.rules.model import Layer, Rule
 from tnuos.rules.reading.cells import Floats
 from tnuos.rules.run import Run
 from tnuos.rules.years import year_name
-from tnuos.studies.forecast.boundary import needs_network
-from tnuos.studies.forecast.stored import Replayed, open_store
+from tnuos.studies.forecast.stored import open_store
 from tnuos.studies.forecast.uncertainty import (
     Uncertain,
     declared_layers,
@@ -25,7 +23,6 @@ from tnuos.studies.forecast.uncertainty import (
 )
 from tnuos.studies.results import chosen
 from tnuos.studies.sweep.batches import Drawn, Output, Plan
-from tnuos.studies.sweep.inputs import DRAW, AbsentError
 from tnuos.studies.sweep.plans import DEFAULT_DRAWS, check_draws, check_outputs
 from tnuos.studies.sweep.study import Swept, asked_for, carry_out
 from tnuos.studies.sweep.tables import PERCENTILES, statistics
@@ -103,15 +100,9 @@ def forecast(
         notes += (note for output in outputs[run.year] for note in output.value(run).notes)
     notes += _not_drawn(case, inputs)
     count = (draws or DEFAULT_DRAWS) if inputs else 1
-    placed, scaling = _drawn(case, inputs, count, seed or 0, notes)
+    declared = declared_layers(_drawn(case, inputs, count, seed or 0, notes))
     plans = [
-        Plan(
-            run.year,
-            run.layers,
-            outputs[run.year],
-            draws=count,
-            declared=declared_layers(placed, scaling, len(run.layers)),
-        )
+        Plan(run.year, run.layers, outputs[run.year], draws=count, declared=declared)
         for run in runs
     ]
     years = carry_out(plans, runs, workers or Workers(), notes)
@@ -129,35 +120,20 @@ def forecast(
 
 def _drawn(
     case: Case, inputs: Sequence[Uncertain], count: int, seed: int, notes: list[str]
-) -> tuple[list[tuple[int, Drawn]], list[Drawn]]:
-    """Figures, each with the number of layers beneath it, and multipliers."""
-    placed: list[tuple[int, Drawn]] = []
-    scaling: list[Drawn] = []
+) -> Iterator[tuple[int, Drawn]]:
+    """Each input in each year, with the number of layers beneath it."""
     for entry in (each for each in inputs if not each.stored):
-        figures = random_figures(case, entry, seed)
-        if entry.option == DRAW:
-            placed += ((entry.depth, each) for each in figures)
-        else:
-            scaling += figures
+        yield from ((entry.depth, each) for each in random_figures(case, entry, seed))
     stored = [each for each in inputs if each.stored]
-    if not (store := open_store(case)):
-        if stored:
-            raise InputError(f"{stored[0].place}: it is 'stored', but there are no 'stored_draws'.")
-        return placed, scaling
-    for year in case.years:
-        store.check_unchanged(case.run(year), stored)
-    version = case.run(case.years[-1]).version
-    replayed: list[Drawn] = list(store.figures())
-    for entry in (each for each in stored if each.option == DRAW and each.rule in version.rules):
-        if not needs_network(version, version.rules[entry.rule]):
-            with suppress(AbsentError):  # Its table was needed only on the network.
-                replayed += random_figures(case, entry, store.seed)
-    if seed != store.seed or count > store.count:
-        notes.append(
-            f"The network's part of each draw is one of the {store.count:,} in {store.place}, "
-            "so another seed or more draws tell no more about that part."
-        )
-    return placed + [(store.depth, Replayed(each, store.picks(seed))) for each in replayed], scaling
+    if store := open_store(case):
+        yield from ((store.depth, each) for each in store.replayed(case, stored, seed))
+        if seed != store.seed or count > store.count:
+            notes.append(
+                f"The network's part of each draw is one of the {store.count:,} in {store.place}, "
+                "so another seed or more draws tell no more about that part."
+            )
+    elif stored:
+        raise InputError(f"{stored[0].place}: it is 'stored', but there are no 'stored_draws'.")
 
 
 def _not_drawn(case: Case, inputs: Sequence[Uncertain]) -> list[str]:

@@ -1,10 +1,11 @@
 """Reads what a scenario lists under `uncertainty`, and turns it into draws for every year."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 
 from tnuos.inputs.case import Case, split_target
@@ -98,21 +99,19 @@ def random_figures(case: Case, entry: Uncertain, seed: int) -> list[Random]:
     return list(in_each_year(runs, entry.target, entry.place, read, []).values())
 
 
-def declared_layers(
-    placed: Sequence[tuple[int, Drawn]], scaling: Sequence[Drawn], top: int
-) -> tuple[Declared, ...]:
-    """Figures lie over the scenario that declares them, and multipliers over everything."""
-    groups = groupby(sorted(placed, key=lambda each: each[0]), lambda each: each[0])
-    layers = [(depth, tuple(each for _, each in group)) for depth, group in groups]
-    layers += [(top, tuple(scaling))] if scaling else []
-    return tuple(Declared("the draws", depth, inputs) for depth, inputs in layers)
+def declared_layers(placed: Iterable[tuple[int, Drawn]]) -> tuple[Declared, ...]:
+    """Each input comes with the number of layers beneath it."""
+    groups = groupby(sorted(placed, key=itemgetter(0)), itemgetter(0))
+    return tuple(
+        Declared("the draws", at, tuple(each for _, each in group)) for at, group in groups
+    )
 
 
 def fixed_later(run: Run, entry: Uncertain) -> bool:
     """Whether an extension or an option gives figures that lie over the drawn ones."""
     rule = run.version.rules.get(entry.rule)
     beneath = run.at_layer(entry.depth - 1)
-    if not rule or entry.option != DRAW or entry.rule not in beneath.version.rules:
+    if not rule or entry.rule not in beneath.version.rules:
         return False
     before = beneath.entries(beneath.version.rules[entry.rule])
     return any(each not in before and not each.adjusts for each in run.entries(rule))

@@ -11,7 +11,7 @@ from tnuos.rules.model import Dimension, Rule
 from tnuos.rules.run import Run
 from tnuos.rules.running.members import Members
 from tnuos.rules.running.values import Value
-from tnuos.studies.bill import Bill
+from tnuos.studies.bill import Bill, bill_under_options
 from tnuos.studies.sweep.batches import Output
 
 BY_NAME, BY_ITEM, TOTAL = "bill", "bill_by_item", "Total"
@@ -57,7 +57,7 @@ def billed(
     case: Case, portfolio: Portfolio, notes: list[str]
 ) -> tuple[list[Run], dict[int, tuple[Output, ...]]]:
     """Each year's run with the portfolio, and the sums to keep."""
-    bills = [Bill(portfolio, case.run(year)) for year in case.years]
+    bills = [bill_under_options(case, portfolio, year) for year in case.years]
     outputs = {bill.run.year: _sums(bill, notes) for bill in bills}
     if not any(outputs.values()):
         raise InputError(
