@@ -6,6 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from tnuos.inputs.case import Names, listed
+from tnuos.inputs.forecasting.importer import identify_for_forecast, import_sources
 from tnuos.inputs.importing.importer import import_network
 from tnuos.inputs.importing.model import ASSUMED, UNPLACED, AuditLine
 from tnuos.inputs.importing.sources import identify, is_network
@@ -45,14 +46,16 @@ def _years(text: str) -> range:
 
 
 def _import(paths: list[Path], years: range | None, folder: Path) -> list[AuditLine]:
-    sources = identify(paths)
+    """A network's files make a forecast when they are given a span of years."""
+    span = years is not None and len(years) > 1
+    sources, fes = identify_for_forecast(paths) if span else (identify(paths), None)
     if not is_network(sources):
         import_published(sources, years, folder)
         return []
     if not years:
         raise InputError("A network needs a year. Give one, as in --year 2026/27.")
-    if len(years) > 1:
-        raise InputError("--year: a network is imported for one year.")
+    if fes is not None:
+        return import_sources(sources, fes, years, folder)
     return import_network(sources, years[0], folder)
 
 

@@ -7,10 +7,10 @@ from http import HTTPStatus
 
 import httpx
 
-from tnuos import __version__
 from tnuos.inputs.fetching.addresses import Addresses
 from tnuos.inputs.fetching.content import Failed, check_content
 from tnuos.rules.errors import InputError
+from tnuos.version import __version__
 
 Progress = Callable[[str, int, int | None], None]
 """Told a file's name, the bytes so far, and the bytes in all if the server says."""
