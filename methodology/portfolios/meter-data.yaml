@@ -14,7 +14,7 @@ channels:
   output: [output, generation, generated, production]
 # These name a channel only in a column that is known to hold channels: E is also "estimated".
 channel_codes:
-  import: [I, in, C, consumption, demand, A+, kWh]
+  import: [I, in, C, consumption, demand, A+, active, kWh]
   export: [E, X, out, A-]
   reactive: [R, R+, R-]
 
@@ -23,10 +23,14 @@ clocks:
   local: [local, clock, BST, CLK, Europe/London, UK time]
   foreign: [CET, CEST, EET]
 
+# The industry's flows of half-hourly advances, with the clock that each keeps.
+flows: {D0036: UTC, D0275: local}
+
 # Words that a heading has.
 words:
   date: [date, day, dt, timestamp, datetime]
   time: [time, timestamp, datetime, start, end, from, to, ending, beginning, interval, epoch]
+  moment: [date, time, timestamp, datetime, dt]
   period: [period, SP, HH, half hour, interval, slot]
   start: [start, starts, starting, from, begin, beginning, commencing]
   end: [end, ends, ending, ended, to, until, finish]

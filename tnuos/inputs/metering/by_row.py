@@ -231,7 +231,7 @@ class Rows:
         # As they go back, one may be said to end at 01:00 for a second time.
         twice = clock & long & np.isin(marks, (1, *_CHANGING_HOUR) if ends else _CHANGING_HOUR)
         rows = np.flatnonzero(twice[codes])
-        keys = pd.DataFrame({"stream": self.streams[rows], "moment": codes[rows]})
+        keys = pd.DataFrame({"stream": self.streams[rows], "moment": moments[codes[rows]]})
         second = rows[keys.duplicated().to_numpy()]
         periods = period_at(marks, lengths)
         skipped = clock & (periods == 0)

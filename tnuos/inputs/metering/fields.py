@@ -145,8 +145,12 @@ class Sheet:
 
 
 def promises_stamps(title: str) -> bool:
-    timed = words.says(title, "date") or words.says(title, "time")
-    return timed and not words.unit_in(title) and not any(map(str.isdigit, title))
+    """Whether a plain number under this heading is a date or a time, as 46204 or 1630 may be."""
+    if words.unit_in(title) or words.channel_in(title) or any(map(str.isdigit, title)):
+        return False
+    if any(words.says(title, kind) for kind in ("reading", "not_reading", "flag")):
+        return words.says(title, "moment")
+    return any(words.says(title, kind) for kind in ("date", "time", "period"))
 
 
 def field_of(column: Column, title: str, overflow: bool = False) -> Field:

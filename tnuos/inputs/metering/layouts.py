@@ -22,11 +22,11 @@ from tnuos.rules.running.members import heading
 
 @dataclass(frozen=True)
 class Layout:
-    """A sheet's readings, by meter and channel."""
+    """A sheet's readings, by meter and channel, and how they were read."""
 
     sheet: Sheet
     pieces: list[Piece]
-    note: str
+    account: str
 
 
 def read_layout(sheet: Sheet, mapping: MeterMapping) -> Layout:
@@ -67,7 +67,7 @@ def read_layout(sheet: Sheet, mapping: MeterMapping) -> Layout:
         *_unused(roles),
     ]
     active = [piece for piece in pieces if piece.channel != words.REACTIVE]
-    return Layout(sheet, active, f"{sheet.place}: {' '.join(sentences)}")
+    return Layout(sheet, active, " ".join(sentences))
 
 
 def _structure(sheet: Sheet, mapping: MeterMapping) -> tuple[Roles, list[Run]]:
@@ -131,10 +131,16 @@ def _is_missing(text: str) -> bool:
 
 
 def _unused(roles: Roles) -> Iterator[str]:
-    names = [f"'{each.name}'" for each in roles.spare if each.heading or not each.is_empty]
+    """A flag for each half hour is named as one set."""
+    groups: dict[object, list[str]] = {}
+    for each in roles.spare:
+        if each.heading or not each.is_empty:
+            groups.setdefault(words.tokens(each.heading), []).append(f"'{each.name}'")
+    names = [
+        f"{' to '.join(dict.fromkeys([own[0], own[-1]]))} ({len(own)} columns)"
+        if len(own) >= SHORTEST_DAY
+        else ", ".join(own)
+        for own in groups.values()
+    ]
     if names:
-        counts = {name: names.count(name) for name in names}
-        shown = (
-            name if count == 1 else f"{name} ({count} times)" for name, count in counts.items()
-        )
-        yield f"Columns not used: {', '.join(shown)}."
+        yield f"Columns not used: {', '.join(names)}."

@@ -21,7 +21,9 @@ def choose_readings(
     """At most one run for each meter and channel. The columns of the rest go back as spare."""
     if not runs and (mapped := _mapped(sheet, mapping)):
         return mapped
-    numbers = [each for each in roles.spare if each.is_numeric and not each.is_empty]
+    numbers = [
+        each for each in roles.spare if each.is_numeric and not (each.is_empty or each.is_stamped)
+    ]
     candidates = runs or [Run((each,), each.heading) for each in numbers]
     groups = _preferred(sheet, candidates, mapping) or _by_meter(candidates, mapping)
     chosen = [_only(sheet, group) for group in groups or _by_channel(candidates, bool(runs))]
@@ -73,8 +75,7 @@ def _by_meter(candidates: list[Run], mapping: MeterMapping) -> list[list[Run]]:
 
 
 def _by_channel(candidates: list[Run], by_day: bool) -> list[list[Run]]:
-    if not by_day or len(candidates) > 1:
-        candidates = [run for run in candidates if not _is_something_else(run.label, by_day)]
+    candidates = [run for run in candidates if not _is_something_else(run.label, by_day)]
     groups: dict[str, list[Run]] = {}
     for run in candidates:
         groups.setdefault(words.channel_in(run.label), []).append(run)

@@ -17,7 +17,7 @@ from tnuos.inputs.metering.periods import USUAL_PERIODS, calendar, slot_name
 from tnuos.inputs.metering.roles import NoDatesError
 from tnuos.inputs.metering.streams import Piece
 from tnuos.inputs.metering.timing import SAY_CLOCK
-from tnuos.rules.errors import InputError
+from tnuos.rules.errors import InputError, listing
 from tnuos.rules.reading.cells import Floats
 
 _REGISTER_STEPS = 50
@@ -83,7 +83,10 @@ def read_files(
             absent = InputError(f"{shown(path)}: no sheet has a name like '{own.sheets}'.")
             raise faults[0] if faults else absent
         layouts += found
-    return layouts, [*(layout.note for layout in layouts), *notes]
+    places: dict[str, list[str]] = {}
+    for layout in layouts:
+        places.setdefault(layout.account, []).append(layout.sheet.place)
+    return layouts, [*(f"{listing(own, 3)}: {how}" for how, own in places.items()), *notes]
 
 
 def join(pieces: Sequence[Piece], unit: str) -> Series:

@@ -101,6 +101,9 @@ def _find_times(sheet: Sheet, roles: Roles, mapped: dict[str, Field], by_day: bo
     dated = [each for each in stamped if each not in timed and _holds_days(each)]
     if not dated and not any(map(_holds_days, timed)):
         dated = [each for each in roles.spare if each.is_stamped and _holds_days(each)]
+    # A time that is off the half hour is when something else happened, if there is another guide.
+    regular = [each for each in timed if _is_regular(each)]
+    timed = regular if regular or roles.period else timed
     roles.times = [mapped["time"]] if "time" in mapped else timed
     if "date" in mapped and not by_day and _holds_times(mapped["date"]):
         roles.times = roles.times if "time" in mapped else [mapped["date"]]
@@ -152,7 +155,9 @@ def _find_meters(roles: Roles, mapped: dict[str, Field], mapping: MeterMapping) 
         found = [*roles.names, *filter(None, [roles.mpan])]
         if not any(text in mapping.known for each in found for text in each.texts):
             roles.names += filter(None, [roles.one(names_a_site)])
-    roles.serial = mapped.get("serial") or roles.one(_is_serial)
+    roles.serial = mapped.get("serial") or roles.one(
+        lambda each: _is_serial(each) and not all(map(_names_a_channel, each.texts))
+    )
     if roles.serial and not (roles.mpan or roles.names):
         roles.names, roles.serial = [roles.serial], None
 
@@ -163,8 +168,7 @@ def _channel(sheet: Sheet, roles: Roles) -> Field | None:
             return False
         coded = {words.channel_coded(text) for text in each.texts if len(text) == 1}
         both = len(coded - {""}) > 1 and "I" in each.texts and not says(each.heading, "flag")
-        named = (words.channel_in(t) for t in each.texts if words.is_description(t))
-        return both or any(named)
+        return both or any(map(_names_a_channel, each.texts))
 
     def directs(each: Field) -> bool:
         return any(words.channel_in(text) not in ("", words.REACTIVE) for text in each.texts)
@@ -196,6 +200,10 @@ def column_meter(title: str, mapping: MeterMapping) -> str:
     bare = words.without_unit(title).strip(" ()[]_")
     named = bare if bare in mapping.known or _BM_UNIT.fullmatch(bare) else ""
     return "" if mapping.one_series else next(iter(mpans_in(title)), named)
+
+
+def _names_a_channel(text: str) -> bool:
+    return words.is_description(text) and bool(words.channel_in(text))
 
 
 def _is_serial(each: Field) -> bool:
@@ -230,9 +238,13 @@ def _holds_days(each: Field) -> bool:
 
 
 def _holds_times(each: Field) -> bool:
-    """Times on the half hour. Dates that are all at midnight are only dates."""
+    """Dates that are all at midnight are only dates."""
     minutes = [stamp.minutes for stamp in each.stamps if stamp.minutes is not None]
     if _holds_days(each) and not any(minutes):
         return False
-    headed = says(each.heading, "time") or says(each.heading, "date")
-    return bool(minutes) and (headed or not any(m % PERIOD_MINUTES for m in minutes))
+    headed = says(each.heading, "moment") or any(":" in text for text in each.sample)
+    return bool(minutes) and (headed or _is_regular(each))
+
+
+def _is_regular(each: Field) -> bool:
+    return all(-(stamp.minutes or 0) % PERIOD_MINUTES <= 1 for stamp in each.stamps)

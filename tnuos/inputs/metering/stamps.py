@@ -15,6 +15,7 @@ _RANGE = re.compile(rf"(.*?\d:\d\d(?::00)?) ?(?:-|–|to) ?{_CLOCK}")
 _WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +")
 _COMPACT = re.compile(r"((?:19|20)\d{6})[t ]?(\d\d)(\d\d)(\d\d)?(z?)")
 _DIGITS = re.compile(r"(\d\d?)??[.h]?([0-5]?\d)")
+_SERIAL = re.compile(r"\d\d,?\d{3}([.,]\d+)?")
 _NAMED_OFFSETS = {"z": 0, "utc": 0, "gmt": 0, "bst": 60}
 _EPOCH = date(1970, 1, 1).toordinal()
 _EXCEL_EPOCH = date(1899, 12, 30).toordinal() - _EPOCH
@@ -48,6 +49,8 @@ def parse_stamp(text: str, bare: bool = False) -> Stamp:
         return _timed(text, match)
     if bare and (number := _bare(plain)):
         return number
+    if _SERIAL.fullmatch(plain):
+        raise ValueError(f"'{text}' is a number, and no heading says that it is a date.")
     if plain in ("1900-01-01", "1899-12-31"):
         return Stamp(None, DAY_MINUTES)
     return Stamp(_day(plain))

@@ -19,6 +19,7 @@ from tnuos.rules.errors import InputError, listing
 from tnuos.rules.reading.cells import Floats
 
 _ACTIVE = re.compile(r"(?i:\bactive[ _]?(?:im|ex)port)|\bA[IE]\b")
+_HINT = re.compile(r"\bexport\b|_export|export_|reactive|kvar", re.IGNORECASE)
 
 
 class Meter(NamedTuple):
@@ -183,16 +184,9 @@ class Labeller:
         sheet, mpan = self.sheet, self.roles.mpan
         if mpan and (headed := words.channel_in(mpan.heading)):
             return headed
-        stated = [
-            text
-            for text in (*sheet.titles, sheet.name)
-            if _ACTIVE.search(text)
-            or words.says(text, "channel")
-            or (
-                words.is_description(text)
-                and (words.unit_in(text) or words.channel_in(text) != EXPORT)
-            )
-        ]
+        titles = [*sheet.titles, sheet.name]
+        stated = [text for text in titles if words.says(text, "channel") or _states_channel(text)]
+        stated += [text for text in (*titles, sheet.file) if _ACTIVE.search(text.replace("_", " "))]
         if any(words.channel_in(name) == IMPORT for name in sheet.siblings):
             stated.append(sheet.name)
         found = set(map(words.channel_in, stated)) - {""}
@@ -201,7 +195,26 @@ class Labeller:
                 f"{sheet.place}: the titles speak of both {' and '.join(sorted(found))}. Say which "
                 "these readings are with --mapping channel=import or channel=export."
             )
-        return found.pop() if found else OUTPUT * self.roles.by_bm_unit
+        if found or self.roles.by_bm_unit:
+            return found.pop() if found else OUTPUT
+        if not self.mapping.one_series:
+            self._refuse_hints(titles)
+        return ""
+
+    def _refuse_hints(self, titles: list[str]) -> None:
+        """Readings are not taken for imports while anything beside them speaks of exports."""
+        roles = self.roles
+        hints = [(self.sheet.place, text) for text in titles if words.unit_in(text)]
+        for each in filter(None, [*roles.spare, *roles.names, roles.serial]):
+            if not each.is_numeric:
+                hints += [(f"{self.sheet.place} ({each.name})", text) for text in each.texts]
+        for place, text in hints:
+            if _HINT.search(text) and text not in self.mapping.known:
+                raise InputError(
+                    f"{place}: '{text}' may give the channel, and nothing else does. Say which "
+                    "with --mapping channel=import or channel=export, or if a column gives it, "
+                    "columns.channel=HEADING."
+                )
 
     def _unit(self, run: Run, row: int) -> str:
         column, channels = self.roles.unit, self.roles.channel
@@ -238,3 +251,10 @@ class Labeller:
         if found or not self.roles.by_bm_unit:
             return found.pop() if found else ""
         return words.unstated_unit("bm_unit")
+
+
+def _states_channel(title: str) -> bool:
+    """'Export (kWh)' does, and 'HH data export (kWh)' does not."""
+    if words.channel_in(title) != EXPORT:
+        return words.is_description(title)
+    return bool(words.unit_in(title)) and len(words.tokens(title)) == 2

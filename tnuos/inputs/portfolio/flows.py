@@ -36,9 +36,16 @@ class Flows:
     def power(self, channel: str, wanted: Mask, purpose: str) -> Floats:
         """Import or export at the wanted half hours, in kW. A negative import is an export."""
         taken, net = (self._total(each, wanted, purpose) for each in (IMPORT, OUTPUT))
+        if (taken < 0).any():
+            self.notes.append(f"The negative imports of '{self.name}' are taken as exports.")
         if channel == IMPORT:
             return np.maximum(taken, 0) + np.maximum(-net, 0)
         given = abs(self._total(EXPORT, wanted, purpose))
+        if ((given > 0) & (taken < 0)).any():
+            raise InputError(
+                f"{self.pieces[0].place}: '{self.name}' has a negative import and an export in the "
+                "same half hour, which may be one flow given twice. Give its gross import."
+            )
         return given + np.maximum(-taken, 0) + np.maximum(net, 0)
 
     def output(self, wanted: Mask, purpose: str) -> Floats:

@@ -81,8 +81,21 @@ def read_supplies(table: Table) -> Supplies:
                 others[row] += exports[row]
     for row, text in enumerate(units.texts() if units else ()):
         others[row] += filter(None, _SEVERAL.split(text))
+    if mpans and others:
+        _refuse_shared(mpans, others)
     exported = frozenset(core for cores in exports.values() for core in cores)
     return Supplies(names, headings, mpans, dict(others), exported, profiles, llfcs)
+
+
+def _refuse_shared(mpans: Column, others: dict[int, list[str]]) -> None:
+    """A meter's readings would be billed to both."""
+    firsts = mpans.texts()
+    rows = {core: row for row, core in enumerate(firsts)}
+    for row, cores in others.items():
+        for core in filter(parse_mpan, cores):
+            if firsts[rows.setdefault(core, row)] != firsts[row]:
+                also = mpans.place(rows[core])
+                mpans.refuse({row: f"{core} is also at {also}. Give each MPAN to one supply."})
 
 
 def _holds_mpans(column: Column) -> bool:
