@@ -52,7 +52,12 @@ def find_header(grid: Grid) -> Header | None:
         for cells in zip(*(top[index] for index in rows), strict=True)
     ]
     titles = tuple(" ".join(filter(None, top[index])) for index in above if index not in rows)
-    return Header(full[-1] if full else start, start, headings or [""] * len(top[start]), titles)
+    return Header(
+        full[-1] if full else min(start, len(grid) - 1),
+        start,
+        headings or [""] * len(grid.row(0)),
+        titles,
+    )
 
 
 def sheet_of(grid: Grid, header: Header) -> Sheet:
