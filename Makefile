@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 BENCH_VENV ?= build/bench-venv
 
-.PHONY: test report bench clean
+.PHONY: test test-install report serve outlook bench clean
 
 test: $(VENV)/.dev
 	$(BIN)/ruff check .
@@ -11,9 +11,16 @@ test: $(VENV)/.dev
 	$(BIN)/mypy
 	$(BIN)/python -m pytest
 
+# A wheel on the lowest declared versions, and then a git URL, each outside the checkout.
+test-install:
+	$(PYTHON) -m tests.installed
+
+serve: $(VENV)/.installed
+	$(BIN)/tnuos serve
+
 report: $(VENV)/.installed
 	mkdir -p build
-	$(BIN)/tnuos report five-year-view-2020 -o build/forecast.html
+	$(BIN)/tnuos report outlook -o build/forecast.html
 
 # ONLY="kernel startup" runs just those. The peers need an older pandas, so they have their own venv.
 bench: $(BENCH_VENV)/.installed

@@ -8,6 +8,7 @@ from tnuos.rules.errors import InputError, MissingInputError, listing
 from tnuos.rules.model import Modification, Rule
 from tnuos.rules.run import Run
 from tnuos.rules.years import year_name
+from tnuos.studies.spans import by_span
 
 log = logging.getLogger("tnuos")
 
@@ -17,7 +18,7 @@ def announce(case: Case, notes: Iterable[str], runs: Sequence[Run] = ()) -> None
 
     `runs` are those behind the result, if they add anything to the case's own, as a bill does.
     """
-    for note in dict.fromkeys([*case.scenario.caveats, *standing_notes(case, runs), *notes]):
+    for note in by_span([*case.scenario.caveats, *standing_notes(case, runs), *notes]):
         log.warning("%s", note)
 
 
