@@ -18,6 +18,10 @@ test-install:
 serve: $(VENV)/.installed
 	$(BIN)/tnuos serve
 
+# Rebuilds the bundled forecast from NESO's files in TNUOS_DATA.
+outlook: $(VENV)/.dev
+	$(BIN)/python -m tests.outlook
+
 report: $(VENV)/.installed
 	mkdir -p build
 	$(BIN)/tnuos report outlook -o build/forecast.html

@@ -73,10 +73,19 @@ class Run(Solver):
     def stacked(self, rule: Rule, top: int) -> Value:
         return self._found(rule.name, top)
 
-    def forget(self) -> None:
-        """Drop what this run has computed, in any year. Its parents keep theirs."""
-        for run in self._years.values():
-            run._values.clear()
+    def forget(self, most_keys: int = -1) -> None:
+        """Drop what this run has computed, in any year, but for numbers with few keys.
+
+        Its parents keep theirs.
+        """
+        for run in (*self._years.values(), *self._without.values()):
+            run._values = {
+                key: found
+                for key, found in run._values.items()
+                if isinstance(found, Value)
+                and not found.kind.is_object
+                and found.which.size <= most_keys
+            }
 
     def members(self, dimension: str) -> Members:
         if dimension not in self._members:
