@@ -1,6 +1,7 @@
 """Workbooks are read as Excel shows them, in every form."""
 
 import datetime
+import struct
 import time
 
 import pytest
@@ -151,6 +152,15 @@ def test_an_ods_cell_that_is_repeated_without_end_is_refused(forms, tmp_path):
     parts["content.xml"] = parts["content.xml"].replace(b"<table:table-row ", endless, 1)
     with pytest.raises(InputError, match="repeats a value in more than"):
         read_sheets(packed(tmp_path / "t.ods", parts), "t")
+
+
+def test_an_xls_whose_sectors_lead_in_a_circle_is_refused(forms, tmp_path):
+    content = bytearray(forms["xls"].read_bytes())
+    (chains,) = struct.unpack_from("<I", content, 76)
+    struct.pack_into("<128I", content, 512 * (chains + 1), *range(128))
+    (tmp_path / "t.xls").write_bytes(content)
+    with pytest.raises(InputError, match="is damaged"):
+        read_table(tmp_path / "t.xls", "t", ["name"])
 
 
 @pytest.mark.parametrize(

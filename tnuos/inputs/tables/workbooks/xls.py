@@ -4,6 +4,7 @@ import io
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+import olefile
 import xlrd
 
 from tnuos.inputs.tables.cells import UNCALCULATED, plain
@@ -11,18 +12,17 @@ from tnuos.inputs.tables.workbooks.formats import ERRORS, formats, shown
 from tnuos.inputs.tables.workbooks.sheet import Row, Span
 from tnuos.rules.errors import InputError
 
-_ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
-_NO_AUTHOR = "None"
+# The record of who saved the file, as only xlwt writes it.
+_BY_XLWT = b"\x5c\x00\x70\x00None"
 
 
 class Xls:
     def __init__(self, data: bytes, shown: str) -> None:
         self._shown = shown
-        if _ENCRYPTED in data:
-            raise self._locked()
         with self._reading():
+            stream = _stream(data)
             self._book = book = xlrd.open_workbook(
-                file_contents=data,
+                file_contents=stream,
                 logfile=io.StringIO(),
                 formatting_info=True,
                 on_demand=True,
@@ -34,7 +34,7 @@ class Xls:
         used = [style.format_key for style in book.xf_list]
         self._formats = dict(enumerate(formats(used, own, bool(book.datemode))))
         # Only a formula gives empty text. xlwt, which cannot calculate, stores that for them all.
-        self._empty = UNCALCULATED if book.user_name == _NO_AUTHOR else ""
+        self._empty = UNCALCULATED if _BY_XLWT in stream[:200] else ""
 
     def rows(self, name: str, spans: list[Span]) -> Iterator[Row]:
         with self._reading():
@@ -54,13 +54,24 @@ class Xls:
             return plain(bool(cell.value))
         return (plain(cell.value) or self._empty) if cell.ctype == xlrd.XL_CELL_TEXT else ""
 
-    def _locked(self) -> InputError:
-        return InputError(f"{self._shown}: has a password. Save it without one.")
-
     @contextmanager
     def _reading(self) -> Iterator[None]:
-        """The library meets damage with whatever exception comes first, even a failed assert."""
+        """The libraries meet damage with whatever exception comes first, even a failed assert."""
         try:
             yield
         except Exception as error:
-            raise self._locked() if "encrypted" in str(error) else ValueError(error) from None
+            if "encrypted" in str(error):
+                raise InputError(f"{self._shown}: has a password. Save it without one.") from None
+            raise ValueError(error) from None
+
+
+def _stream(data: bytes) -> bytes:
+    """The workbook within its container. xlrd would follow a damaged chain of sectors for ever."""
+    with olefile.OleFileIO(io.BytesIO(data)) as container:
+        if container.exists("EncryptedPackage"):
+            raise ValueError("It is a later kind of workbook, encrypted.")
+        name = "Workbook" if container.exists("Workbook") else "Book"
+        index = container.num_mini_fat_sectors * container.sector_size
+        if max(container.get_size(name), container.root.size, index) > len(data):
+            raise ValueError("It claims to hold more than it does.")
+        return bytes(container.openstream(name).read())
