@@ -68,6 +68,21 @@ def test_a_column_that_cannot_be_shown_is_refused(tmp_path, member, message):
         gda(change)
 
 
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("remove: [reduction_tipping_growth]", "'reduction_tipping_growth' of .* is needed"),
+        (
+            "dimensions: {substation_column: {add: [note]}}\nadd: {note: {title: N, value: 1}}",
+            "already has a column called 'note'",
+        ),
+    ],
+)
+def test_a_study_keeps_the_columns_that_it_builds_on(tmp_path, text, message):
+    with pytest.raises(tnuos.InputError, match=message):
+        gda(modification(tmp_path, text))
+
+
 def test_a_modification_adds_a_column_to_a_zoning_and_its_report(tmp_path):
     change = modification(tmp_path, "dimensions: {zoning_node_column: {add: [demand_mw]}}")
     network = line_network(tmp_path / "line")

@@ -42,10 +42,18 @@ def frame(
     return _frame(run, table, declared(run, table), over, [] if notes is None else notes)
 
 
+def require_usual(run: Run, table: str, own: Sequence[str] = ()) -> None:
+    """For a study that builds on its usual columns, and adds its `own` beside them."""
+    headings = declared(run, table)
+    for heading in (each for each in _usual(run, table) if each not in headings):
+        raise InputError(f"The column '{heading}' of {table} is needed. Keep it, and its rule.")
+    for heading in filter(headings.__contains__, own):
+        raise InputError(f"{table} already has a column called '{heading}'. Use another heading.")
+
+
 def added(run: Run, table: str, over: Sequence[str] = ()) -> pd.DataFrame:
     """The columns that modifications add, for a report that lays the others out by name."""
-    files = (file.dimensions[table] for file in run.methodology.base if table in file.dimensions)
-    usual = {heading for fields in files for heading in fields.texts("members")}
+    usual = _usual(run, table)
     rules = {each: rule for each, rule in declared(run, table).items() if each not in usual}
     return _frame(run, table, rules, over, [])
 
@@ -53,6 +61,12 @@ def added(run: Run, table: str, over: Sequence[str] = ()) -> pd.DataFrame:
 def series(value: Value) -> "pd.Series[Any]":
     """Numbers as floats, and anything else as a user sees it, with None for a blank."""
     return pd.Series(value.cells(), dtype=float if value.kind.name == "number" else object)
+
+
+def _usual(run: Run, table: str) -> list[str]:
+    """The headings before any modification."""
+    files = (file.dimensions[table] for file in run.methodology.base if table in file.dimensions)
+    return [heading for fields in files for heading in fields.texts("members")]
 
 
 def _frame(

@@ -7,7 +7,7 @@ import pandas as pd
 
 from tnuos.inputs.case import Case
 from tnuos.rules.years import year_name
-from tnuos.studies.columns import frame
+from tnuos.studies.columns import frame, require_usual
 
 COORDINATES = ["latitude", "longitude"]
 # The dimensions that declare the columns of the tables, and those of their rows.
@@ -15,6 +15,13 @@ DECLARED = {
     "zoning_node_column": ("node",),
     "proposed_zone_column": ("proposed_zone",),
     "existing_zone_column": ("existing_zone",),
+}
+_TOTALS = ("zone", "nodes", "tec_mw", "lowest", "highest")
+# The columns that are worked out here, beside those that are declared.
+_OWN = {
+    "zoning_node_column": ("node",),
+    "proposed_zone_column": (*_TOTALS, "drawn_from"),
+    "existing_zone_column": _TOTALS,
 }
 
 
@@ -98,6 +105,7 @@ class Zoning:
         return table[table.pop("relevant")]
 
     def _table(self, name: str, *over: str) -> pd.DataFrame:
+        require_usual(self.run, name, _OWN.get(name, ()))
         return frame(self.run, name, over, self.notes).infer_objects()
 
 

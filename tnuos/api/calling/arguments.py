@@ -78,8 +78,7 @@ class Arguments:
                 self._fit("", place, key, parts[0]): self._fit("", place, each, figure)
                 for key, each in value.items()
             }
-        unlisted = str | bytes | Mapping | pd.DataFrame
-        if isinstance(value, unlisted) or not np.iterable(value):
+        if isinstance(value, str | bytes | Mapping | pd.DataFrame) or not np.iterable(value):
             raise _MisfitError(value)
         items = list(value)
         hints = parts if origin is tuple and ... not in parts else [parts[0]] * len(items)
@@ -127,7 +126,7 @@ def _choices(hint: Any) -> tuple[Any, ...]:
 
 def _is_read(name: str, choices: tuple[Any, ...]) -> bool:
     """Whether an argument names a file that is read, and the function wants only the name."""
-    own = pd.DataFrame in choices or Mapping in map(get_origin, choices)
+    own = any((get_origin(each) or each) in (pd.DataFrame, Mapping) for each in choices)
     return Path in choices and not (own or NOT_READ.fullmatch(name) or YEARS.fullmatch(name))
 
 
@@ -138,7 +137,7 @@ def _described(value: object) -> str:
 
 
 def _wanted(name: str, hint: Any) -> str:
-    choices, words = _choices(hint), []
+    choices, words = _choices(hint), list[str]()
     for choice in choices:
         origin, parts = get_origin(choice), get_args(choice)
         if origin is Literal:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from tnuos.inputs.bundled import methodology
-from tnuos.inputs.case import Options, override, split_target
+from tnuos.inputs.case import Options, choosing, override, split_target
 from tnuos.inputs.dno.mappings import ColumnMapping, read_mapping
 from tnuos.inputs.dno.records import Records, read_records
 from tnuos.rules.errors import InputError, Problems, suggestion
@@ -58,7 +58,7 @@ def open_dno_case(files: DnoFiles, options: Options) -> DnoCase:
         raise InputError("--generators needs the DNO's tariffs too. Add --tariffs FILE.")
     rules = methodology(CODE)
     year = parse_year(options.years[0], "--year") if options.years else rules.first_year
-    top = Layer("the options", with_=tuple(rules.modification(m, "--with") for m in options.with_))
+    top = choosing(options.with_, (), code=CODE)
     given = {SUBSTATION: files.substations, TARIFF: files.tariffs, GENERATOR: files.generators}
     paths = {over: path for over, path in given.items() if path}
     mappings = _mappings(files.mappings, paths)

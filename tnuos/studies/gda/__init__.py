@@ -10,7 +10,7 @@ from tnuos.inputs.case import split_target
 from tnuos.inputs.dno.case import GENERATOR, SUBSTATION, TARIFF, DnoCase, DnoFiles
 from tnuos.rules.errors import InputError, Problems, suggestion
 from tnuos.rules.tracing.explain import derive
-from tnuos.studies.columns import declared
+from tnuos.studies.columns import declared, require_usual
 from tnuos.studies.explain import Explanation
 from tnuos.studies.gda import customers, substations
 from tnuos.studies.results import available
@@ -25,6 +25,7 @@ DECLARED = {
     "generators": (customers.GENERATOR_COLUMNS, (GENERATOR,)),
 }
 TABLES = tuple(DECLARED)
+_WORKINGS = ("substation_note_column", "gda_tariff_column", "category_column", "horizon_column")
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,10 @@ def check_table(name: str | None, files: DnoFiles) -> None:
 
 
 def assess(case: DnoCase) -> Assessment:
+    for table, over in DECLARED.values():
+        require_usual(case.run, table, (over[0], "new_tariff", "note"))
+    for table in _WORKINGS:
+        require_usual(case.run, table)
     notes = list(case.notes)
     tables = substations.tables(case, notes)
     if TARIFF in case.records:
