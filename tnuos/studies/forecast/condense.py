@@ -60,7 +60,10 @@ def condense(
     spent = reached - used - boundary.bearing_on(last, (n for e in inputs for n in e.words))
     layers = [
         replace(
-            each, givens=tuple(g for g in each.givens if (last.rule_for(g) or g).name not in spent)
+            each,
+            givens=tuple(
+                g for g in each.givens if not g.keys or (last.rule_for(g) or g).name not in spent
+            ),
         )
         for each in layers
     ]

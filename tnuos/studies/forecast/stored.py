@@ -10,7 +10,7 @@ import zlib
 from collections.abc import Container, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import lru_cache, partial
+from functools import lru_cache
 from pathlib import Path
 
 import numpy as np
@@ -26,9 +26,9 @@ from tnuos.rules.running.members import Positions
 from tnuos.rules.running.unsolved import UnsolvedError
 from tnuos.studies.forecast.boundary import needs_network
 from tnuos.studies.forecast.uncertainty import Uncertain, documents_by_depth, random_figures
-from tnuos.studies.sweep.batches import Drawn
+from tnuos.studies.sweep.declared import Drawn
 from tnuos.studies.sweep.distributions import streams, uniforms
-from tnuos.studies.sweep.inputs import AbsentError, with_draws
+from tnuos.studies.sweep.inputs import AbsentError
 
 # A step is this share of a figure's standard deviation, or more if its extremes need it.
 _STEP_OF_KEYED, _STEP_OF_SINGLE, _ROUGH_STEP = 1 / 30, 1 / 300, 1 / 3
@@ -56,8 +56,12 @@ class Replayed:
     drawn: Drawn
     picks: Picks
 
-    def figures(self, draws: Positions) -> Given:
-        return self.drawn.figures(self.picks(draws))
+    @property
+    def given(self) -> Given:
+        return self.drawn.given
+
+    def numbers(self, draws: Positions) -> Floats:
+        return self.drawn.numbers(self.picks(draws))
 
 
 @dataclass(frozen=True)
@@ -69,10 +73,7 @@ class _Figures:
     size: Floats | None
     solved: Array
 
-    def figures(self, draws: Positions) -> Given:
-        return with_draws(self.given, partial(self._numbers, draws))
-
-    def _numbers(self, draws: Positions) -> Floats:
+    def numbers(self, draws: Positions) -> Floats:
         if (unsolved := ~self.solved[draws]).any():
             raise UnsolvedError("it had no solution on the network behind these.").at(unsolved)
         central = self.given.cells.numbers()[None]

@@ -16,13 +16,13 @@ from tnuos.rules.years import year_name
 from tnuos.studies.forecast.stored import open_store
 from tnuos.studies.forecast.uncertainty import (
     Uncertain,
-    declared_layers,
     fixed_later,
     random_figures,
     uncertain_inputs,
 )
 from tnuos.studies.results import chosen
-from tnuos.studies.sweep.batches import Drawn, Output, Plan
+from tnuos.studies.sweep.batches import Output, Plan
+from tnuos.studies.sweep.declared import Declared, Drawn
 from tnuos.studies.sweep.plans import DEFAULT_DRAWS, check_draws, check_outputs
 from tnuos.studies.sweep.study import Swept, asked_for, carry_out
 from tnuos.studies.sweep.tables import PERCENTILES, statistics
@@ -100,7 +100,8 @@ def forecast(
         notes += (note for output in outputs[run.year] for note in output.value(run).notes)
     notes += _not_drawn(case, inputs)
     count = (draws or DEFAULT_DRAWS) if inputs else 1
-    declared = declared_layers(_drawn(case, inputs, count, seed or 0, notes))
+    drawn = list(_drawn(case, inputs, count, seed or 0, notes))
+    declared = Declared(drawn, len(case.run(case.years[0]).layers)) if drawn else None
     plans = [
         Plan(run.year, run.layers, outputs[run.year], draws=count, declared=declared)
         for run in runs

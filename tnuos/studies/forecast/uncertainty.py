@@ -1,11 +1,9 @@
 """Reads what a scenario lists under `uncertainty`, and turns it into draws for every year."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import groupby
-from operator import itemgetter
 from pathlib import Path
 
 from tnuos.inputs.case import Case, split_target
@@ -14,7 +12,6 @@ from tnuos.rules.errors import InputError
 from tnuos.rules.reading.documents import Fields, Text
 from tnuos.rules.run import Run
 from tnuos.rules.running.members import folded_label
-from tnuos.studies.sweep.batches import Declared, Drawn
 from tnuos.studies.sweep.inputs import DRAW, SCALE, SCALE_COMMON, Random, read_random
 from tnuos.studies.sweep.plans import in_each_year
 
@@ -97,14 +94,6 @@ def random_figures(case: Case, entry: Uncertain, seed: int) -> list[Random]:
     read = partial(_in_year, entry, seed)
     runs = list(map(first.in_year, case.scenario.years or case.years))
     return list(in_each_year(runs, entry.target, entry.place, read, []).values())
-
-
-def declared_layers(placed: Iterable[tuple[int, Drawn]]) -> tuple[Declared, ...]:
-    """Each input comes with the number of layers beneath it."""
-    groups = groupby(sorted(placed, key=itemgetter(0)), itemgetter(0))
-    return tuple(
-        Declared("the draws", at, tuple(each for _, each in group)) for at, group in groups
-    )
 
 
 def fixed_later(run: Run, entry: Uncertain) -> bool:

@@ -4,9 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from itertools import accumulate
 from math import prod
-from typing import Protocol
 
 import numpy as np
 
@@ -16,6 +14,7 @@ from tnuos.rules.running.arrays import Array
 from tnuos.rules.running.members import Positions
 from tnuos.rules.running.unsolved import UnsolvedError
 from tnuos.rules.running.values import Value, shown
+from tnuos.studies.sweep.declared import Declared, layer_of
 from tnuos.studies.sweep.inputs import Listed, Random
 
 _NUMBER = re.compile(r"(?<![\w/:.-])-?\d[\d,]*(\.\d+)?(e[-+]?\d+)?(?![\w/])")
@@ -41,22 +40,6 @@ class Output:
 
     def value(self, run: Run) -> Value:
         return run.value(self.rule)
-
-
-class Drawn(Protocol):
-    def figures(self, draws: Positions) -> Given: ...
-
-
-@dataclass(frozen=True)
-class Declared:
-    """What a scenario draws, in all of its years. It lies over the first `depth` layers."""
-
-    name: str
-    depth: int
-    inputs: tuple[Drawn, ...]
-
-    def layer(self, draws: Positions) -> Layer:
-        return _layer(self.name, [each.figures(draws) for each in self.inputs])
 
 
 @dataclass(frozen=True)
@@ -95,7 +78,7 @@ class Plan:
     listed: tuple[Listed, ...] = ()
     random: tuple[Random, ...] = ()
     draws: int = 1
-    declared: tuple[Declared, ...] = ()
+    declared: Declared | None = None
 
     @property
     def is_random(self) -> bool:
@@ -115,22 +98,27 @@ class Plan:
         return givens + [each.figures(draws) for each in self.random]
 
     def layer(self, samples: Positions) -> Layer:
-        return _layer("the sweep", self.figures(samples))
+        return layer_of("the sweep", self.figures(samples))
+
+    def dimensions(self, run: Run) -> set[str]:
+        """Those of every rule that the outputs rest on."""
+        rules = run.version.rules
+        names = {name for output in self.outputs for name in output.reads}
+        names.update(*(run.version.upstream(rules[name]) for name in tuple(names)))
+        return {each for name in names for each in (*rules[name].over, rules[name].link) if each}
 
     @contextmanager
     def running(self, base: Run, samples: Positions) -> Iterator[Run]:
         """The run of some samples. What it works out is dropped afterwards, to free the memory."""
-        shared = min((each.depth for each in self.declared), default=len(self.layers))
-        layers = list(self.layers)
-        for each in sorted(self.declared, key=lambda each: each.depth)[::-1]:
-            layers.insert(each.depth, each.layer(self.positions(samples)[-1]))
-        layers += [] if self.declared else [self.layer(samples)]
-        runs = list(accumulate(layers[shared:], Run.under, initial=base.at_layer(shared - 1)))
+        if self.declared:
+            with self.declared.running(base, samples, self.dimensions(base)) as run:
+                yield run
+            return
+        run = base.under(self.layer(samples))
         try:
-            yield runs[-1]
+            yield run
         finally:
-            for run in runs[1:]:
-                run.forget()
+            run.forget()
 
     def batches(self, size: int) -> list[Positions]:
         """The same whatever the number of workers. Each has one value of any label that varies."""
@@ -157,11 +145,6 @@ class Plan:
         if isinstance(varied, Listed):
             return replace(self, listed=(varied,), random=(), draws=1)
         return replace(self, listed=(), random=(varied,), draws=draws)
-
-
-def _layer(name: str, givens: Sequence[Given]) -> Layer:
-    """Figures for one key lie over those for all, and multipliers over both."""
-    return Layer(name, givens=tuple(sorted(givens, key=lambda g: (g.scales, bool(g.keys)))))
 
 
 def evaluate(plan: Plan, base: Run, samples: Positions) -> Outcome:

@@ -1,10 +1,9 @@
 """What a sweep varies: lists of values, and random inputs, as figures for a layer."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from functools import cached_property, partial
 from itertools import product
 from math import prod
 
@@ -78,36 +77,8 @@ class Random:
         return np.asarray(quantile(uniforms(self.streams, draws), *self.parameters))
 
     def figures(self, draws: Positions) -> Given:
-        return with_draws(self.given, partial(self.numbers, draws))
-
-
-class _DrawnCells:
-    """Numbers that are made only if they are read, as those of other years seldom are."""
-
-    def __init__(self, like: Given, make: Callable[[], Floats]) -> None:
-        self._like, self._make = like, make
-
-    @cached_property
-    def _cells(self) -> NumberCells:
-        made = self._make()
-        return NumberCells(np.broadcast_to(made, (len(made), len(self))), self._like.place)
-
-    def __len__(self) -> int:
-        return len(self._like.cells)
-
-    def texts(self) -> Sequence[str]:
-        return self._cells.texts()
-
-    def numbers(self, percent: bool = False) -> Floats:
-        return self._cells.values
-
-    def place(self, row: int) -> str:
-        return self._like.place
-
-
-def with_draws(given: Given, make: Callable[[], Floats]) -> Given:
-    """The same keys, with a row of figures for each draw."""
-    return replace(given, cells=_DrawnCells(given, make))
+        numbers = np.broadcast_to(self.numbers(draws), (len(draws), len(self.given.cells)))
+        return replace(self.given, cells=NumberCells(numbers, self.given.place))
 
 
 def read_listed(run: Run, target: str, texts: str | Sequence[str], option: str) -> Listed:

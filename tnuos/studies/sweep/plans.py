@@ -124,14 +124,18 @@ def check_outputs(run: Run, outputs: Outputs, is_random: bool) -> None:
 
 
 def make_job(plan: Plan, run: Run) -> Job:
-    version = run.version
-    names = {name for output in plan.outputs for name in output.reads}
-    names |= {name for each in names for name in version.upstream(version.rules[each])}
+    return make_jobs([plan], [run])[0]
+
+
+def make_jobs(plans: Sequence[Plan], runs: Sequence[Run]) -> list[Job]:
+    """Their batches are alike, so that one year's can follow another's."""
     widest = 1
-    for dimension in {dimension for name in names for dimension in version.rules[name].over}:
-        with suppress(InputError):
-            widest = max(widest, len(run.members(dimension)))
-    return Job(plan, run, plan.batches(min(max(_BATCH_NUMBERS // widest, 4), _LARGEST_BATCH)))
+    for plan, run in zip(plans, runs, strict=True):
+        for dimension in plan.dimensions(run):
+            with suppress(InputError):
+                widest = max(widest, len(run.members(dimension)))
+    size = min(max(_BATCH_NUMBERS // widest, 4), _LARGEST_BATCH)
+    return [Job(plan, run, plan.batches(size)) for plan, run in zip(plans, runs, strict=True)]
 
 
 def read_output(run: Run, target: str, option: str) -> Output:

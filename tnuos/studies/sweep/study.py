@@ -18,7 +18,7 @@ from tnuos.rules.years import year_name
 from tnuos.studies.notes import announce
 from tnuos.studies.sweep.batches import Outcome, Output, Part, Plan, why_unsolved
 from tnuos.studies.sweep.bills import billed
-from tnuos.studies.sweep.plans import Design, Outputs, make_job, make_plans, read_outputs
+from tnuos.studies.sweep.plans import Design, Outputs, make_jobs, make_plans, read_outputs
 from tnuos.studies.sweep.workers import Job, Workers
 
 _MOST_NUMBERS = 250_000_000
@@ -119,7 +119,7 @@ def carry_out(
     plans: Sequence[Plan], runs: Sequence[Run], workers: Workers, notes: list[str]
 ) -> list[Swept]:
     """Work out each year's plan, and add to the notes what became of its samples."""
-    jobs = list(map(make_job, plans, runs))
+    jobs = make_jobs(plans, runs)
     _check_room(jobs)
     years = work_out(jobs, workers)
     notes += (note for each in years for note in _account(each))

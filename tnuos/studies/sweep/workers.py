@@ -9,9 +9,10 @@ from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, lru_cache, reduce
 from hashlib import sha256
 from importlib import import_module
+from itertools import takewhile
 
 from tnuos.inputs.bundled import METHODOLOGY, methodology
 from tnuos.rules.errors import InputError
@@ -56,6 +57,7 @@ class Workers:
     def run(self, jobs: Sequence[Job]) -> list[Outcome]:
         """The outcome of each job, put together in the order of its batches."""
         tasks = [(number, batch) for number, job in enumerate(jobs) for batch in job.batches]
+        tasks.sort(key=lambda task: task[1][0])
         done: dict[int, Outcome] = {}
         total, so_far = sum(len(batch) for _, batch in tasks), 0
         self.progress(0, total)
@@ -87,8 +89,8 @@ class Workers:
             return
         # A cluster is given even that batch, so that a small sweep is a true trial of it.
         start = 0 if self.scheduler and not left else index + 1
-        packed = [zlib.compress(pickle.dumps((_edition(), job.plan)), 1) for job in jobs]
-        waiting = {i: (packed[tasks[i][0]], tasks[i][1]) for i in range(start, len(tasks))}
+        packed = zlib.compress(pickle.dumps((_edition(), [job.plan for job in jobs])), 1)
+        waiting = {i: (packed, *tasks[i]) for i in range(start, len(tasks))}
         attempts = _ATTEMPTS
         while waiting:
             before = len(waiting)
@@ -111,7 +113,7 @@ class Workers:
 
 
 def _collect(
-    submit: Callable[..., Future[Outcome]], waiting: dict[int, tuple[bytes, Positions]]
+    submit: Callable[..., Future[Outcome]], waiting: dict[int, tuple[bytes, int, Positions]]
 ) -> Iterator[tuple[int, Outcome]]:
     """A batch leaves `waiting` only when its outcome is in hand."""
     futures = {submit(_work, *task): index for index, task in waiting.items()}
@@ -123,18 +125,24 @@ def _collect(
             yield index, outcome
 
 
-def _work(packed: bytes, samples: Positions) -> Outcome:
+def _work(packed: bytes, job: int, samples: Positions) -> Outcome:
     with _turn:
-        return evaluate(*_unpacked(packed), samples)
+        return evaluate(*_unpacked(packed)[job], samples)
 
 
-@lru_cache(maxsize=4)
-def _unpacked(packed: bytes) -> tuple[Plan, Run]:
-    """A plan carries all of its inputs, so a worker needs none of the user's files."""
-    edition, plan = pickle.loads(zlib.decompress(packed))
+@lru_cache(maxsize=2)
+def _unpacked(packed: bytes) -> list[tuple[Plan, Run]]:
+    """Plans carry all of their inputs, so a worker needs none of the user's files."""
+    edition, plans = pickle.loads(zlib.decompress(packed))
     if edition != _edition():
         raise InputError("A worker has another release of tnuos or its rules. Install the same.")
-    return plan, Run(methodology(), plan.year, plan.layers)
+    stacks = zip(*(plan.layers for plan in plans), strict=False)
+    common = [each[0] for each in takewhile(lambda each: len(set(each)) == 1, stacks)]
+    first = Run(methodology(), plans[0].year, common)
+    return [
+        (plan, reduce(Run.under, plan.layers[len(common) :], first.in_year(plan.year)))
+        for plan in plans
+    ]
 
 
 @cache
