@@ -74,7 +74,6 @@ def write_forecast(
         "yearly_causes": [causes(*pair) for pair in pairwise(runs)],
         "zonal_causes": [causes(*pair, "zonal_causes") for pair in pairwise(runs)],
         "ranges": drawn and Ranges(drawn),
-        "rules": reading.rules,
         "asked": [name for name in dict.fromkeys(asked) if name in spreads],
         "assumption": partial(assumption, runs),
         "sensitivities": [_sensitivity(each, case, years, reading) for each in sensitivities],
