@@ -12,9 +12,10 @@ causes:
     [triad_demand, hh_demand, nhh_energy, embedded_export,
      band_consumption, band_sites, unmetered_consumption]
 
-# The same for one zone's tariff, in a forecast that has marginal km.
+# The same for one zone's tariff.
 zonal_causes:
-  Price of a km: [expansion_constant, security_factor]
-  Peak flows: [zonal_peak_km, demand_peak_km]
-  Year Round flows and sharing: [shared_km, not_shared_km, demand_year_round_km]
+  Peak element: [peak_tariff, demand_peak_tariff]
+  Shared Year Round element: [shared_tariff]
+  Not Shared Year Round element: [not_shared_tariff]
+  Year Round element: [demand_year_round_tariff]
   Generation adjustment: [generation_residual]

@@ -58,3 +58,10 @@ def test_a_comparison_opens_with_what_stays_as_published_and_what_both_sides_hav
 def test_a_note_that_years_share_is_given_once():
     notes = ["2027/28: no tariff.", "2028/29: no tariff.", "Other."]
     assert sorted_out([], notes) == ([], ["2027/28 to 2028/29: no tariff.", "Other."])
+
+
+def test_a_warning_of_every_year_stands_once_at_the_top_and_in_full_at_the_end():
+    gaps = [f"202{n}/2{n + 1}: the tariffs leave £{n}m uncollected." for n in range(1, 5)]
+    top, end = sorted_out(gaps, gaps)
+    assert top == [f"{gaps[0]} The notes at the end have 3 more like this."]
+    assert end == gaps

@@ -32,7 +32,7 @@ def write_reading(
 ) -> None:
     """Notes that arise as the template runs are logged, and go in the report with the rest."""
     logged, split = {*reading.caveats, *reading.notes}, list[str]()
-    words = {**WORDS, "list_circuits": split.extend}
+    words = {**WORDS, "list_circuits": split.extend, "unmark": reading.unmarked.add}
     title, blocks = outline(output.templates, template, {**words, **values})
     for note in dict.fromkeys(reading.notes):
         if note not in logged:

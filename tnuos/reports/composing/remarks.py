@@ -4,8 +4,11 @@ import re
 from collections.abc import Sequence
 
 from tnuos.studies.spans import by_span
+from tnuos.studies.sweep.batches import gist
 
 _AS_PUBLISHED = re.compile(r"(brings in|leaves out) (\S+), but its effect stays as published")
+_DATED = re.compile(r"(\d{4}/\d\d[^:]*): (.*)", re.DOTALL)
+_KEYS = re.compile(r",? at \w+ [^ ]+, .*")
 
 
 def sorted_out(standing: Sequence[str], notes: Sequence[str]) -> tuple[list[str], list[str]]:
@@ -22,4 +25,22 @@ def sorted_out(standing: Sequence[str], notes: Sequence[str]) -> tuple[list[str]
         f"The methodology chosen {lists}. The effect stays as published, because the "
         "scenario supplies the figures that would change."
     )
-    return by_span([*standing, *[unmoved] * bool(swapped)]), by_span(others)
+    top, in_full = _one_of_a_kind(by_span(standing))
+    return [*top, *[unmoved] * bool(swapped)], [*in_full, *by_span(others)]
+
+
+def _one_of_a_kind(warnings: Sequence[str]) -> tuple[list[str], list[str]]:
+    """Of warnings that differ only in their year, figures and keys, the first speaks for all."""
+    kinds: dict[str, list[str]] = {}
+    for warning in warnings:
+        dated = _DATED.fullmatch(warning)
+        kinds.setdefault(gist(dated[2]) if dated else warning, []).append(warning)
+    top, in_full = [], []
+    for first, *rest in kinds.values():
+        if len(rest) < 2:
+            top += [first, *rest]
+        else:
+            brief = _KEYS.sub(".", first)
+            top.append(f"{brief} The notes at the end have {len(rest)} more like this.")
+            in_full += [first, *rest]
+    return top, in_full

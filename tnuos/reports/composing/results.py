@@ -30,6 +30,7 @@ class Reading:
     steps: Steps | None = None
     illustrative: bool = False
     notes: list[str] = field(default_factory=list)
+    unmarked: set[str] = field(default_factory=set)
 
     def __post_init__(self) -> None:
         rules = self.runs[0].methodology
@@ -97,7 +98,8 @@ class Results:
         origin = value.sources[value.which[index]].origin
         steps = self._reading.steps if value.which.size <= _MOST_TRACED else None
         step = steps.add(self._run, rule, index) if steps else None
-        return Figure(cell * scale, self._basis(rule) if origin == COMPUTED else origin, None, step)
+        origin = self._basis(rule) if origin == COMPUTED else origin
+        return Figure(cell * scale, "" if origin in self._reading.unmarked else origin, None, step)
 
     def by(self, rule: str, *rest: str, scale: float = 1) -> dict[str, Figure]:
         """Cells along the rule's first dimension, at the given labels of any others."""
