@@ -51,7 +51,7 @@ def test_the_table_of_who_pays_adds_up(markdown, halved):
 def test_a_comparison_opens_with_what_stays_as_published_and_what_both_sides_have(markdown):
     options = ["--methodology", "2021/22", "--set-both", "error_margin=0.25"]
     text = markdown("compare", "final-2026", *options)
-    assert "leaves out cmp424. The effect stays as published" in opening(text)
+    assert re.search("leaves out cmp424.*The effect stays as published", opening(text))
     assert "0.25 on both sides" in opening(text)
 
 

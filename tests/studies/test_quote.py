@@ -122,3 +122,12 @@ def test_a_report_opens_with_the_charges_left_out(cli, tmp_path):
 def test_bad_input_gets_the_nearest_match(scenario, changes, message):
     with pytest.raises(InputError, match=message):
         quote(scenario, **{**WIND, "at": 1, "from_": "2021/22", **changes})
+
+
+@pytest.mark.parametrize("columns", [{}, {"offshore_tariff": 50}])
+def test_outlook_says_when_an_offshore_tariff_is_only_its_assumption(columns, caplog):
+    plant = {"technology": "Wind Offshore", "tec": 1000, "columns": columns}
+    table = quote(at=13, from_="2027/28", to="2027/28", draws=50, workers=1, **plant)
+    assert ("assumes for any new project" in caplog.text) == (not columns)
+    [total] = table[table["item"] == "Total"].itertuples()
+    assert total.p10 < total.p50 < total.p90

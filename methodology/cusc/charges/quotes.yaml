@@ -85,6 +85,13 @@ rules:
     checks:
       - require: quoted_plant_fits
         message: no tariff is set for {highest_tec} at 132 kV. The nearest voltage that has one is 275 kV,
+      - require: >
+          not (liable and has_offshore_link and given(billed_offshore_tariff))
+          or given(billed_offshore_project) or supplied(billed_offshore_tariff)
+        warning: true
+        message: >
+          the offshore tariff is what the scenario assumes for any new project. Yours will follow
+          the cost of your own link, so give it with --offshore-tariff
 
   item_left_out:
     title: Whether the plant would pay the item, but nothing gives its tariff

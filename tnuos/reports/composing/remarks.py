@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 
 from tnuos.studies.spans import by_span
-from tnuos.studies.sweep.batches import gist
 
 _AS_PUBLISHED = re.compile(r"(brings in|leaves out) (\S+), but its effect stays as published")
 _DATED = re.compile(r"(\d{4}/\d\d[^:]*): (.*)", re.DOTALL)
+_PARTICULARS = re.compile(r",? at \w+ .*|-?\d[\d,.]*")
 _KEYS = re.compile(r",? at \w+ [^ ]+, .*")
 
 
@@ -34,7 +34,7 @@ def _one_of_a_kind(warnings: Sequence[str]) -> tuple[list[str], list[str]]:
     kinds: dict[str, list[str]] = {}
     for warning in warnings:
         dated = _DATED.fullmatch(warning)
-        kinds.setdefault(gist(dated[2]) if dated else warning, []).append(warning)
+        kinds.setdefault(_PARTICULARS.sub("", dated[2]) if dated else warning, []).append(warning)
     top, in_full = [], []
     for first, *rest in kinds.values():
         if len(rest) < 2:

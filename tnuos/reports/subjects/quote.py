@@ -17,15 +17,19 @@ _RANGE = ["p10", "p50", "p90"]
 def quote_text(quote: Quote, format_: str) -> str:
     if format_ != "table":
         return as_text(quote.table, format_)
-    shown = ["year", "item", "tariff", "tariff_unit", "central"]
-    table = quote.table[shown + _RANGE * bool(quote.forecast.inputs)]
-    places = dict.fromkeys(["central", *_RANGE], 0) | {"tariff": 3}
+    money = ["central", *_RANGE * bool(quote.forecast.inputs)]
+    table = quote.table[["year", "item", "tariff", "tariff_unit", *money]].copy()
+    for name in money:
+        texts = [fixed(pounds, 0, grouped=True) for pounds in table.pop(name).tolist()]
+        width = max(map(len, [name, *texts]))
+        table[name.rjust(width)] = [text.rjust(width) for text in texts]
+    left_out = (each.partition(", as nothing") for each in quote.warnings)
     return (
         f"{_subject(quote)}, at a load factor of {_percent(quote.load_factor)}\n\n"
-        f"{as_text(table, format_, places)}\n"
+        f"{as_text(table, format_, {'tariff': 3})}\n"
         f"Charges are in pounds of each year. The present value is in {quote.request.first}, "
         f"at {_percent(quote.discount_rate)} a year, and covers only these years.\n"
-        + "".join(f"{warning.partition(', as ')[0]}.\n" for warning in quote.left_out)
+        + "".join(f"{brief}.\n" for brief, found, _ in left_out if found)
     )
 
 
@@ -53,7 +57,7 @@ def write_quote(quote: Quote, output: Output) -> None:
     }
     if drawn.inputs:
         facts["Draws"] = f"{drawn.draws:,}, from seed {drawn.seed}"
-    standing = [*standing_notes(case, drawn.runs), *quote.left_out]
+    standing = [*standing_notes(case, drawn.runs), *quote.warnings]
     about = provenance(case, quote.notes, facts=facts, standing=standing)
     output.write("quote.jinja", about, values)
 

@@ -32,7 +32,7 @@ _POUNDS = "£"
 
 @dataclass(frozen=True)
 class Quote:
-    """`left_out` are warnings of charges that the plant would pay, but the totals lack."""
+    """`warnings` are of charges that the totals leave out, or only guess at."""
 
     request: Request
     technology: str
@@ -41,7 +41,7 @@ class Quote:
     load_factor: float
     discount_rate: float
     table: pd.DataFrame
-    left_out: Sequence[str]
+    warnings: Sequence[str]
     notes: Sequence[str]
 
 
@@ -52,7 +52,7 @@ def quote(
         found = _quote(request.narrowed(case), request, draws, seed, workers)
     except InputError as error:
         raise type(error)(*map(_unnamed, error.problems)) from None
-    announce(found.forecast.case, [*by_span(found.notes), *found.left_out], found.forecast.runs)
+    announce(found.forecast.case, [*by_span(found.notes), *found.warnings], found.forecast.runs)
     return found
 
 
@@ -82,9 +82,17 @@ def _quote(
         *_basis(first, request, place),
     ]
     notes += (_unnamed(note) for note in drawn.notes if note not in superseded)
+    assumed = (note for run in runs.values() for note in quote_fact(run, "checked").failed_checks)
+    warnings = [*by_span(map(_unnamed, assumed)), *left_out]
     alf, rate = (float(quote_fact(first.run, name).data.flat[0]) for name in ("alf", "rate"))
     table = _table(drawn, items)
-    return Quote(request, technology, place, drawn, alf, rate, table, left_out, notes)
+    totals = table[table["item"] == TOTAL]
+    notes += (
+        f"{year}: the central case lies outside P10 to P90. It has nothing drawn, so it leaves out "
+        "risks that run mostly one way, such as delay."
+        for year in totals["year"][~totals["central"].between(totals["p10"], totals["p90"])]
+    )
+    return Quote(request, technology, place, drawn, alf, rate, table, warnings, notes)
 
 
 def _places(case: Case, request: Request, technology: str) -> dict[int, Place]:
