@@ -1,11 +1,11 @@
 # Moves the figures that the Final tariffs and ETYS give on to each year of a forecast.
 format: 1
-title: The forecast's growth and delays
+title: The forecast's growth and links
 
 rules:
   replace:
-    demand_mw:
-      formula: unmodified * late_demand_index * (1 + demand_growth_error) ** years_ahead
+    specific_expansion_factor:
+      formula: given_or(unmodified, link_expansion_factor[circuit_planned_link])
     rating_mva:
       formula: 0 if given(circuit_planned_link) and link_is_late[circuit_planned_link] else unmodified
     reactance_pct:

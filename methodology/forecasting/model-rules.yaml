@@ -1,17 +1,16 @@
-# Ties a forecast's plant, links and prices into the charging rules. The model of the year of the
+# Ties a forecast's plant, demand and prices into the charging rules. The model of the year of the
 # Final tariffs has these too, so that the forecast is anchored like for like.
 format: 1
-title: The forecast's plant, links and prices
+title: The forecast's plant, demand and prices
 
 rules:
   replace:
     tec_mw: {formula: forecast_tec}
+    demand_mw: {formula: forecast_demand}
     uncharged_tec:
       formula: unmodified + sum(late_tec, where=chargeable)
     wider_revenue:
       formula: unmodified - sum(late_tec * locational_tariff)
-    specific_expansion_factor:
-      formula: link_expansion_factor[circuit_planned_link]
     inflation:
       formula: expected_inflation + inflation_error if years_ahead > 0 else unmodified
     offshore_revenue: {formula: forecast_offshore_revenue}

@@ -9,7 +9,8 @@ dimensions:
               yearly_connection_limit, least_plant_margin, group_tec,
               link_year, link_delay, link_cost, link_annual_share, link_expansion_factor,
               reinforcement_delay,
-              expected_inflation, peak_demand_growth, consumption_growth, home_growth,
+              expected_inflation, most_demand_growth,
+              peak_demand_growth, consumption_growth, home_growth,
               output_growth, exchange_rate, error_margin,
               onshore_revenue_view, onshore_real_growth, new_offshore_tariff,
               offshore_transfer_years,
@@ -38,6 +39,7 @@ rules:
       link_expansion_factor: *network
       reinforcement_delay: *network
       expected_inflation: &volumes Prices and volumes
+      most_demand_growth: *volumes
       peak_demand_growth: *volumes
       consumption_growth: *volumes
       home_growth: *volumes

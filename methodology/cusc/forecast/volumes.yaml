@@ -69,14 +69,3 @@ rules:
     evidence: assumed
     formula: >
       previous(output_index) * (1 + output_growth + demand_growth_error) if years_ahead > 0 else 1
-
-  last_demand_year:
-    title: Last year for which ETYS Appendix G gives demand, as 2031 for 2031/32
-    evidence: stated
-
-  late_demand_index:
-    title: Demand at each node, relative to the last year of Appendix G
-    evidence: assumed
-    formula: >
-      previous(late_demand_index) * (1 + peak_demand_growth)
-      if year > last_demand_year and years_ahead > 0 else 1

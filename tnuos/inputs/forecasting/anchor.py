@@ -60,13 +60,13 @@ def final_document(final: Final, years: range, portal: Sequence[PortalFile]) -> 
     run, listed, own = final.run, known("final-figures"), year_name(final.year)
     indexed = [name for name in listed["indexed"] if run.supplies(run.version.rules[name])]
     inputs: Document = {"final_year": {"value": final.year}}
-    inputs |= {name: {"by_year": {own: _figures(run, name)}} for name in listed["anchored"]}
+    inputs |= {name: {"by_year": {own: figures_of(run, name)}} for name in listed["anchored"]}
     inputs |= {
-        name: {"by_year": {own: _figures(run, name)}, "holds": ["inflation", name]}
+        name: {"by_year": {own: figures_of(run, name)}, "holds": ["inflation", name]}
         for name in indexed
     }
     optional = [name for name in listed["optional"] if run.supplies(run.version.rules[name])]
-    inputs |= {name: {"value": _figures(run, name)} for name in (*listed["held"], *optional)}
+    inputs |= {name: {"value": figures_of(run, name)} for name in (*listed["held"], *optional)}
     inputs |= _revenue(run)
     for year, figures in _later_demand_finals(portal, years).items():
         inputs["demand_final_year"] = {"value": year}
@@ -149,7 +149,7 @@ def _number(run: Run, name: str) -> float:
     return float(run.value(name).data[0])
 
 
-def _figures(run: Run, name: str) -> Any:
+def figures_of(run: Run, name: str) -> Any:
     """A rule's figures as a scenario writes them, with one level for each dimension."""
     value = run.value(name)
     if not value.axes:

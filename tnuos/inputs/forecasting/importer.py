@@ -40,8 +40,13 @@ def identify_for_forecast(paths: Sequence[Path]) -> tuple[list[Source], pathways
 
 
 def import_sources(
-    sources: Sequence[Source], fes: pathways.Pathways, years: range, folder: Path
+    sources: Sequence[Source],
+    fes: pathways.Pathways,
+    years: range,
+    folder: Path,
+    registers: Sequence[Source] = (),
 ) -> list[AuditLine]:
+    """Slippage is estimated from `registers`, or else from those among the sources."""
     files = choose([each for each in sources if each.kind != kinds.PORTAL], years[0])
     portal = [read_portal_file(each.grid) for each in sources if each.kind == kinds.PORTAL]
     final = anchor.last_final(files.get(kinds.WORKBOOK), years[0])
@@ -54,9 +59,7 @@ def import_sources(
     networks = build_years(files, range(final.year, years.stop), own)
     issued = slippage.date_of(files[kinds.TEC])
     plant = list_plant(list(networks.years.values()), issued)
-    registers = slippage.spaced(
-        [each for each in sources if each.kind == kinds.TEC and slippage.date_of(each) <= issued]
-    )
+    registers = slippage.spaced(registers or [each for each in sources if each.kind == kinds.TEC])
     rates = slippage.estimate(registers)
     written |= {writing.SLIPPAGE: as_csv(rates)} if rates else {}
     table = writing.rates_table([each.path.name for each in registers]) if rates else {}

@@ -46,9 +46,11 @@ def build_years(files: Mapping[str, Source], years: range, own: Sequence[Correct
 
 
 def tables_of(built: Built) -> dict[str, str]:
-    """The year's nodes.csv, circuits.csv and boundaries.csv."""
+    """The files of a single year's folder."""
     files = scenario_files(replace(built, workbook=None, earlier=None), [])
-    return {name: files[name] for name in ("nodes.csv", "circuits.csv", "boundaries.csv")}
+    # The rules work `demand_mw` out from this column.
+    files["nodes.csv"] = files["nodes.csv"].replace(",demand_mw,", ",planned_demand,", 1)
+    return files
 
 
 def _keep_labels(years: Sequence[Built]) -> None:

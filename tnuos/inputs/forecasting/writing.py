@@ -37,8 +37,9 @@ def model_files(networks: Networks, plant: Plant, source: str) -> dict[str, str]
 
     for year, built in networks.years.items():
         when, own = year_name(year), tables_of(built)
-        for name, over in (("nodes", "node"), ("circuits", "circuit")):
-            add(f"{name}-{when.replace('/', '-')}.csv", own[f"{name}.csv"], over, years=when)
+        for over in ("node", "circuit", "omission"):
+            if text := own.get(f"{over}s.csv"):
+                add(f"{over}s-{when.replace('/', '-')}.csv", text, over, years=when)
     add("network-boundaries.csv", own["boundaries.csv"], "boundary")
     add("plant.csv", as_csv(plant.generators), "generator", source=_REGISTER)
     add("plant-nodes.csv", as_csv(plant.places), "generator", rule="generator_node")
@@ -58,11 +59,17 @@ def model_files(networks: Networks, plant: Plant, source: str) -> dict[str, str]
 
 def final_file(final: Document, networks: Networks, issued: date, rates: Document) -> str:
     """It also has what the model needs in the Final tariffs' own year, to be anchored there."""
+    demand = networks.years[min(networks.years)].demand
+    zones = {
+        zone: round(demand.total(zone), 4) for zone in final["inputs"]["triad_demand"]["value"]
+    }
     facts = reference("conventions")["inputs"] | {
+        "final_zone_demand": {"value": zones, "source": "The imported network"},
+        "final_triad_demand": final["inputs"]["triad_demand"],
         "register_date": {"value": in_years(issued), "source": f"The register of {issued}"},
         "last_demand_year": {"value": networks.last_demand_year, "source": "ETYS Appendix G"},
     }
-    assumed = {name: entry | {"origin": "assumed"} for name, entry in facts.items()}
+    assumed = {name: {"origin": "assumed"} | entry for name, entry in facts.items()}
     years = range(min(networks.years), max(networks.years) + 1)
     return as_yaml(
         {"format": 1, "title": final["source"], "years": span_name(years), "network": MODEL}
@@ -94,6 +101,9 @@ def forecast_files(years: range, start: str, pathways: Pathways, view: Document)
         table = {"over": over, "file": name, "rule": rule, "years": f"to {year_name(years[-1])}"}
         tables.append(table | {"source": source, "origin": "published"})
     if pathways.figures:
+        names = {key[0]: [None] for figures in pathways.figures.values() for key in figures}
+        table = {"over": "fes_pathway", "years": f"to {year_name(years[-1])}"}
+        tables.insert(0, table | {"columns": ["fes_output"], "rows": names})
         chosen = {"value": pathways.default, "source": source}
         inputs["pathway"] = {
             "by_year": {f"to {year_name(years[-1])}": chosen.pop("value")}

@@ -1,0 +1,1 @@
+"""Forecasts from the files of earlier years, scored against the Final tariffs."""
