@@ -28,7 +28,7 @@ class Anchoring:
         """
         if not self._rests_on_model(rule):
             return own
-        if rule.anchor or not own or carried:
+        if rule.anchor or rule.anchors or not own or carried:
             return rule.anchor or _SAME_GAP
         read = set(self.version.following(rule, own).rules) - OWN_VALUES
         behind = read.union(*(self.version.upstream(self.version.rules[name]) for name in read))
