@@ -64,7 +64,7 @@ dno_suffixes:
    LPN: 12, SEP: 13, WPDSW: 14}
 
 # For a link that corrections.yaml does not price.
-assumed_link_factor: {value: 5.35, reason: "No factor is published, so it takes the Western link's"}
+assumed_link_factor: {value: 4.84, reason: "No factor is published, so it takes the Western link's"}
 
 # What a correction may set.
 correctable:

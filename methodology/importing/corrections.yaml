@@ -14,7 +14,8 @@ tables:
     Inch Cape Offshore Wind Farm Platform 1: &inch_cape
       {node: COCK2, reason: Appendix B joins its circuits to the 275 kV busbar at Cockenzie}
     Inch Cape Offshore Wind Farm Platform 2: *inch_cape
-    Seagreen 1 Offshore Wind Farm: {node: TEAL2, reason: "Its link lands at Tealing, and only 1A's at Cockenzie"}
+    Seagreen 1 Offshore Wind Farm:
+      {node: TEAL2, reason: "Its link lands at Tealing, and only 1A's at Cockenzie"}
     Sizewell B: {node: SIZE4, reason: Table C of the 2026/27 workbook puts it at 400 kV}
     Peterhead: {node: PEHE2, reason: Table C of the 2026/27 workbook puts it at 275 kV}
     NeuConnect Interconnector:
@@ -87,29 +88,35 @@ tables:
     WFIB: {node: WFIE1, reason: The border node named after Westfield supplies no demand}
     COYT: &coylton {node: COYL1, reason: The tees named after Coylton supply no demand}
     COYW: *coylton
+    IROA20_WPDWM:
+      demand_mw: 813
+      years: 2023/24
+      reason: The 2023 edition lists one DNO's share of Iron Acton. This is the next edition's total
     SBAR: {node: STOB4, reason: The GSP lookup gives both codes to Stoke Bardolph}
     OLDS: {node: OLDB2, reason: "This is Oldbury's demand, in the Midlands, not Oldbury on Severn's"}
 
   site:
     IMPP: {demand_zone: 10, reason: "Imperial Park is in Newport, but the lookup puts it in Merseyside"}
 
-  # The only inferred figures. The first three are the least-squares fit to the 27 generation
-  # tariffs of 2026/27, and the last gives Kergord's local circuit tariff.
   circuit:
     WALP4-_LOSD4M:
       in_service: false
       years: to 2033/34
       reason: &egl In December 2025 Ofgem moved Eastern Green Links 3 and 4 to August 2034
     WALP41_WFIE4A: {in_service: true, years: from 2034/35, reason: *egl}
+
+    # The only inferred figures. The first three together give the least sum of the four mean
+    # errors in generation and demand tariffs for 2023/24 and 2026/27. The last gives
+    # Kergord's local circuit tariff.
     FLIB41_HUCS4-:
-      specific_expansion_factor: 5.35
+      specific_expansion_factor: 4.84
       reason: Inferred, since the Western link's factor is not published
     SPIT2K_Central DC Substation: &caithness_moray
-      specific_expansion_factor: 12.9
+      specific_expansion_factor: 11.31
       reason: Inferred, since the Caithness-Moray link's factor is not published
     BLHI4R_Central DC Substation: *caithness_moray
     CRSS2C_HUNN2C: &kintyre
-      specific_expansion_factor: 22.5
+      specific_expansion_factor: 25.02
       reason: Inferred, since the Kintyre-Hunterston subsea link's factor is not published
     CRSS2D_HUNN2D: *kintyre
     KERG1J_Central DC Substation:

@@ -102,7 +102,14 @@ tables:
       CHP:             [~, ~,    false]
       Coal:            [~, ~,    false]
       Biomass:         [~, ~,    false]
-      Interconnectors: [0, 1.00, false]
+      Interconnectors: [~, ~,    false]
+
+  - over: technology
+    source: Final TNUoS Tariffs 2026/27, Table 16
+    evidence: stated
+    columns:           [peak_fixed_factor, year_round_fixed_factor]
+    rows:
+      Interconnectors: [0, 1.00]
 
   - over: technology
     source: Five-Year View of TNUoS Tariffs, August 2020, sections 2 and 13

@@ -21,7 +21,7 @@ from tnuos.inputs.importing.model import Audit, Circuit, by_site, nodes_of, spre
 from tnuos.inputs.importing.placing import Placer
 from tnuos.inputs.importing.reference import reference, site_of
 from tnuos.inputs.importing.registers import Project, fill_blanks, read_register
-from tnuos.inputs.importing.scope import in_scope
+from tnuos.inputs.importing.scope import hold_back, in_scope
 from tnuos.inputs.importing.sites import Label, Sites, audit_sites, describe_sites
 from tnuos.inputs.importing.sources import Source
 from tnuos.inputs.importing.workbook import Workbook, read_workbook
@@ -64,9 +64,12 @@ def build(
         etys.check_year(appendix, year, str(source.path))
     with (appendix_g := files[kinds.APPENDIX_G]).reading():
         demand_rows = read_appendix_g(appendix_g.sheets, str(appendix_g.path), demand_year or year)
-    projects, small = in_scope(_projects(files, year, audit), corrections, audit)
+    contracted = _projects(files, year, audit)
     workbook, supply_points = _workbook(files, year), _supply_points(files)
     current = workbook if workbook and workbook.year == year else None
+    if current:
+        hold_back(contracted, current, audit)
+    projects, small = in_scope(contracted, corrections, audit)
 
     owners = {code: owner for code, _, owner in reversed(appendix.names)}
     circuits, later = etys.network_in(appendix, year, audit)

@@ -6,7 +6,23 @@ from tnuos.inputs.importing.corrections import Correction, Corrections
 from tnuos.inputs.importing.model import OUT_OF_SCOPE, Audit, AuditLine
 from tnuos.inputs.importing.reference import reference
 from tnuos.inputs.importing.registers import Project, generates
+from tnuos.inputs.importing.workbook import Workbook
 from tnuos.rules.errors import InputError
+from tnuos.rules.running.members import heading
+
+
+def hold_back(projects: Sequence[Project], workbook: Workbook, audit: Audit) -> None:
+    """Leave out new capacity that the year's workbook, which lists the station, does not have."""
+    for project in (each for each in projects if each.name == each.listed_as):
+        if stations := workbook.stations.get(heading(project.name)):
+            listed = max(project.connected_mw, sum(station.mw for station in stations))
+            if project.mw > listed + 1:
+                why = (
+                    f"the register has {project.mw:g} MW by the year's end, but NESO has {listed:g}"
+                )
+                entry = (project.mw - listed, OUT_OF_SCOPE, "", "tariff workbook", why)
+                audit.append(AuditLine("generator", project.name, *entry))
+                project.mw = listed
 
 
 def in_scope(

@@ -6,7 +6,7 @@ import pandas as pd
 
 from tnuos.reports.writing.escapes import printable
 from tnuos.reports.writing.text import as_text
-from tnuos.studies.validation.model import COUNTED, ERRATUM
+from tnuos.studies.validation.model import COUNTED, ERRATUM, SHORTFALL
 from tnuos.studies.validation.outcome import AGREES, MISS, reproduced
 
 _WIDTH = 100
@@ -21,16 +21,22 @@ def table_text(table: pd.DataFrame) -> str:
 
 
 def errata_text(figures: pd.DataFrame) -> str:
-    errata = figures[figures.status == ERRATUM].drop_duplicates(["publication", "table", "note"])
+    """The errata, and then the targets that are out of reach, each with its reason."""
+    headings = {ERRATUM: "Errata in the publications", SHORTFALL: "Targets not reached"}
+    return "".join(_noted(figures, status, heading) for status, heading in headings.items())
+
+
+def _noted(figures: pd.DataFrame, status: str, heading: str) -> str:
+    noted = figures[figures.status == status].drop_duplicates(["publication", "table", "note"])
     lines = [
         textwrap.fill(
             printable(f"- {row['publication']}, {row['table']}: {row['note']}"),
             _WIDTH,
             subsequent_indent="  ",
         )
-        for row in errata.to_dict("records")
+        for row in noted.to_dict("records")
     ]
-    return "\n".join(["", "Errata in the publications", *lines, ""]) if lines else ""
+    return "\n".join(["", heading, *lines, ""]) if lines else ""
 
 
 def count_lines(figures: pd.DataFrame) -> list[str]:

@@ -14,6 +14,7 @@ CHANGE = "change"
 RECHECK = "recheck"
 MODELLED = "modelled"
 ERRATUM = "erratum"
+SHORTFALL = "short of target"
 
 # Room for binary arithmetic, so that a figure exactly half way between two printed ones agrees.
 _ARITHMETIC = 1e-12

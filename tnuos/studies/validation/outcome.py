@@ -12,7 +12,7 @@ import pandas as pd
 from tnuos.rules.errors import InputError, suggestion
 from tnuos.rules.reading.held import is_held
 from tnuos.studies.validation import sources
-from tnuos.studies.validation.model import ERRATUM, RECHECK, RESULT, SUM, Comparison, Skipped
+from tnuos.studies.validation.model import ERRATUM, RECHECK, RESULT, SHORTFALL, SUM, Comparison, Skipped
 from tnuos.studies.validation.publications import bundled_publications, read_publication
 from tnuos.studies.validation.reproduce import Reproduction
 
@@ -82,6 +82,8 @@ def _with_status(found: Sequence[Comparison]) -> pd.DataFrame:
     def status(each: Comparison) -> str:
         if each.kind == ERRATUM:
             return ERRATUM if (each.publication, each.table, each.note) in borne_out else MISS
+        if each.kind == SHORTFALL:
+            return SHORTFALL
         if each.tolerance == inf:
             return NO_TARGET
         return AGREES if each.agrees else MISS
