@@ -8,6 +8,7 @@ headings:
   Site Name: (site|substation)name
   Node 1: (node|bus|busbar|end)(1|one|a|from)|from(node|bus|busbar)?
   Node 2: (node|bus|busbar|end)(2|two|b|to)|to(node|bus|busbar)?
+  Node: (node|gsp)(name|code|id)
   Year: (change|financial|effective|planned)year|yearofchange|yr
   Status: (change|circuit)(status|type)|typeofchange|action|change
   OHL Length (km): (ohl|overheadline|overhead)(length)?(in)?(km)?

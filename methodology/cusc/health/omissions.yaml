@@ -43,6 +43,20 @@ rules:
           the import could not settle a row of NESO's files. Mend the cell, or give the right
           figures in corrections.csv, and import again,
 
+  gate_1_tec:
+    title: TEC of the generators whose connection dates are only indicative
+    evidence: stated
+    source: NESO's TEC register
+    unit: MW
+    always_checked: true
+    formula: sum(tec_mw, where=given(generator_gate) and generator_gate == "1")
+    checks:
+      - require: gate_1_tec == 0
+        warning: true
+        message: >
+          {gate_1_tec} has only a Gate 1 offer, whose date is indicative. A what-if can remove
+          the generators whose 'gate' is 1
+
   lacks_offshore_tariff:
     title: Whether the generator should pay offshore tariffs, and nothing stands in for them
     evidence: assumed

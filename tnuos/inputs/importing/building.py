@@ -63,7 +63,9 @@ def build(
         appendix = etys.read_appendix_b(source.sheets, str(source.path))
         etys.check_year(appendix, year, str(source.path))
     with (appendix_g := files[kinds.APPENDIX_G]).reading():
-        demand_rows = read_appendix_g(appendix_g.sheets, str(appendix_g.path), demand_year or year)
+        demand_rows = read_appendix_g(
+            appendix_g.sheets, str(appendix_g.path), demand_year or year, audit
+        )
     contracted = _projects(files, year, audit)
     workbook, supply_points = _workbook(files, year), _supply_points(files)
     current = workbook if workbook and workbook.year == year else None
@@ -91,6 +93,7 @@ def build(
     repair.bring_forward(wanted, circuits, later, audit)
     joining.drop_loose_links(circuits, wanted, audit)
     network = repair.join_sections(repair.transmission_only(circuits), audit)
+    repair.fill_ratings(network, audit)
     repair.price_links(network, audit)
     _mark_one_offs(workbook.one_offs if workbook else [], gazetteer, network, audit)
     nodes = Nodes(network, [*earlier, *circuits])
@@ -112,7 +115,7 @@ def build(
         sites[code].setdefault("site_name", Label(capwords(name), "ETYS"))
     demand = place_demand(demand_rows, nodes, sites, corrections, audit)
     if workbook and workbook.zonal_demand and workbook.year in years_given(appendix_g.sheets):
-        then = read_appendix_g(appendix_g.sheets, str(appendix_g.path), workbook.year)
+        then = read_appendix_g(appendix_g.sheets, str(appendix_g.path), workbook.year, Audit())
         listed = place_demand(then, nodes, sites, corrections, Audit())
         match_zones(demand, listed, workbook, placer.capacity_by_node(small, nodes), sites, audit)
     else:

@@ -5,18 +5,19 @@ from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from tnuos.inputs.importing import wording
 from tnuos.inputs.importing.corrections import Corrections
 from tnuos.inputs.importing.finding import Nodes
-from tnuos.inputs.importing.model import PLACED, UNPLACED, Audit, AuditLine
+from tnuos.inputs.importing.model import PLACED, UNPLACED, UNSETTLED, Audit, AuditLine
 from tnuos.inputs.importing.reference import reference, site_of
 from tnuos.inputs.importing.sites import Sites
 from tnuos.inputs.importing.workbook import Workbook
 from tnuos.inputs.tables import Grid
 from tnuos.rules.errors import InputError
-from tnuos.rules.years import parse_year, year_name
+from tnuos.rules.years import year_name
 
-_HEADER = ["Node", "MW"]
-_YEAR = re.compile(r"(\d\d)?\d\d/\d\d")
+_NODE = "Node"
+_YEAR = re.compile(r"(?:FY ?)?(?:20)?(\d\d) ?[/\-–] ?(?:20)?(\d\d)")
 
 
 @dataclass
@@ -43,36 +44,45 @@ def _current(sheets: Mapping[str, Grid]) -> Grid:
 
 
 def _year_columns(grid: Grid) -> dict[int, int]:
-    """The column of each year in the sheet's first run of years, which lie above the header."""
-    header = grid.find_header(_HEADER)
+    """The column of each year in the sheet's first run of years, above the header or in it."""
+    header = wording.header_of(grid, [_NODE])
     columns: dict[int, int] = {}
-    for index, cell in enumerate(grid.row(header - 1) if header else ()):
-        if _YEAR.fullmatch(cell):
-            columns[parse_year(cell, grid.place(header or 0, index))] = index
-        elif columns:
-            break
+    for row in () if header is None else range(max(0, header - 1), header + 1):
+        for index, cell in enumerate(() if columns else grid.row(row)):
+            if (match := _YEAR.fullmatch(cell)) and int(match[1]) + 1 == int(match[2]):
+                columns[2000 + int(match[1])] = index
+            elif columns:
+                break
     return columns
 
 
-def read_appendix_g(sheets: Mapping[str, Grid], shown: str, year: int) -> list[tuple[str, float]]:
+def read_appendix_g(
+    sheets: Mapping[str, Grid], shown: str, year: int, audit: Audit
+) -> list[tuple[str, float]]:
+    """Each node's code and MW. A row that cannot be read is left out, and the audit says so."""
     grid = _current(sheets)
-    columns, header = _year_columns(grid), grid.find_header(_HEADER) or 0
+    columns, header = _year_columns(grid), wording.header_of(grid, [_NODE]) or 0
     if year not in columns:
         raise InputError(
             f"{shown}: gives demand for {year_name(min(columns))} to {year_name(max(columns))}. "
             f"For {year_name(year)}, use an edition that covers it."
         )
     below = slice(header + 1, None)
-    first = [cell.casefold() for cell in grid.row(header)].index("node")
-    codes, mw = (
-        grid.column(first, below, "Node"),
-        grid.column(columns[year], below, year_name(year)),
-    )
-    codes.require(codes.filled() | ~mw.filled(), "this row has demand but names no node.")
-    rows = [(c, v) for c, v in zip(codes.texts(), mw.numbers().tolist(), strict=True) if v == v]
+    codes = grid.column(wording.usual(grid.row(header)).index(_NODE), below, _NODE).texts()
+    column, rows, whole = grid.column(columns[year], below, year_name(year)), [], True
+    for row, (code, mw) in enumerate(zip(codes, wording.figures(column, {}, "MW"), strict=True)):
+        text = column.texts()[row]
+        if code.casefold().startswith(("total", "sum ")) or wording.is_nothing(text):
+            continue
+        if code and mw == mw:
+            rows.append((code.replace(" ", "").upper(), mw))
+        else:
+            cause = f"has '{text}', " + ("which is not a number" if code else "but no node")
+            reason, whole = f"{wording.cell(column, row)} {cause}", False
+            audit.changed("demand", code or "no node", "left out", UNSETTLED, reason)
     if not rows:
         raise InputError(f"{grid.place(header)}: there is no demand for {year_name(year)}.")
-    if header >= 2:
+    if header >= 2 and whole:
         (stated,), _ = grid.column(columns[year], [header - 2]).try_numbers()
         if abs(stated - (total := sum(value for _, value in rows))) > 1:
             raise InputError(

@@ -1,11 +1,13 @@
 """Turns ETYS's list of equipment into the network that the transport model works on."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from statistics import median
 
 from tnuos.inputs.importing.corrections import Correction, Corrections
 from tnuos.inputs.importing.model import (
     ASSUMED,
+    UNSETTLED,
     Audit,
     Circuit,
     by_site,
@@ -195,6 +197,17 @@ def _dead_ends(circuits: list[Circuit]) -> Iterator[tuple[str, str]]:
             if others and end not in paired:
                 paired.add(busbar := max(others, key=lambda node: len(reaches[node])))
                 yield busbar, end
+
+
+def fill_ratings(circuits: Sequence[Circuit], audit: Audit) -> None:
+    """A line with no rating takes the median of its voltage, since a boundary may need one."""
+    lines, rated = [c for c in circuits if c.km and not c.hvdc], defaultdict(list)
+    for line in lines:
+        rated[voltage_of(line.start)] += filter(None, [line.rating])
+    for line in (each for each in lines if not each.rating and rated[voltage_of(each.start)]):
+        line.rating = median(rated[voltage_of(line.start)])
+        reason = "it has no rating, so it takes the median of its voltage"
+        audit.changed("circuit", line.name, f"rating_mva = {line.rating:g}", UNSETTLED, reason)
 
 
 def price_links(circuits: Iterable[Circuit], audit: Audit) -> None:

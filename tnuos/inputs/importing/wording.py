@@ -17,19 +17,19 @@ Faults = dict[int, str]
 def header_of(grid: Grid, required: Sequence[str]) -> int | None:
     """The first row that has these headings, however it words them."""
     rows = range(min(len(grid), HEADER_ROWS))
-    return next((i for i in rows if set(required) <= set(_usual(grid.row(i)))), None)
+    return next((i for i in rows if set(required) <= set(usual(grid.row(i)))), None)
 
 
 def table_of(grid: Grid, required: Sequence[str]) -> Table:
     """The table, under the usual headings."""
     header = header_of(grid, required)
     if header is None:
-        found = {name for i in range(min(len(grid), HEADER_ROWS)) for name in _usual(grid.row(i))}
+        found = {name for i in range(min(len(grid), HEADER_ROWS)) for name in usual(grid.row(i))}
         raise grid.no_header([name for name in required if name not in found] or required)
-    return grid.table_at(header, _usual(grid.row(header)))
+    return grid.table_at(header, usual(grid.row(header)))
 
 
-def _usual(cells: Sequence[str]) -> list[str]:
+def usual(cells: Sequence[str]) -> list[str]:
     """A heading as NESO has always written it wins over another wording of it."""
     patterns: Mapping[str, str] = reference("wording")["headings"]
     keys, names = [heading(cell) for cell in cells], list(cells)

@@ -12,7 +12,15 @@ import pandas as pd
 from tnuos.rules.errors import InputError, suggestion
 from tnuos.rules.reading.held import is_held
 from tnuos.studies.validation import sources
-from tnuos.studies.validation.model import ERRATUM, RECHECK, RESULT, SHORTFALL, SUM, Comparison, Skipped
+from tnuos.studies.validation.model import (
+    ERRATUM,
+    RECHECK,
+    RESULT,
+    SHORTFALL,
+    SUM,
+    Comparison,
+    Skipped,
+)
 from tnuos.studies.validation.publications import bundled_publications, read_publication
 from tnuos.studies.validation.reproduce import Reproduction
 
