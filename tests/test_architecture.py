@@ -14,14 +14,15 @@ LAYERS = ["rules", "inputs", "studies", "reports", "api", "cli"]
 
 # The rule names that a file may hold. Most are headings of a table that are spelt like a rule.
 ALLOWANCE = {
-    "reports/subjects/bills.py": "billed_class billed_load_factor billed_technology billed_zone "
-    "highest_tec instalment proven_tec site_count tec_mw",
+    "reports/subjects/bills.py": "instalment site_count tec_mw",
     "reports/subjects/gda_text.py": "firm_capacity_mw generation_growth generation_mw "
     "max_demand_mw min_demand_mw reduction_tipping_growth tipping_growth",
     "reports/subjects/quote.py": "load_factor",
     "reports/subjects/zones.py": "tec_mw",
+    "studies/backtest/error_sizes.py": "spread_error_size",
+    "studies/backtest/hindcast.py": "demand_final_year expected_inflation final_year price_per_km",
     "studies/bill.py": "annual_liability instalment item_in_instalments tec_mw tec_to_date",
-    "studies/forecast/condense.py": "item_charge",
+    "studies/forecast/boundary.py": "item_charge",
     "studies/gda/substations.py": "dominated own_generation_growth tipping_growth",
     "studies/triads.py": "demand_mw",
     "studies/validation/sources/transport_2026.py": "connection_point_tariff generator_node "
@@ -38,7 +39,7 @@ def imported(path):
 
 @pytest.mark.parametrize("layer", [*LAYERS, "kernels"])
 def test_imports_run_one_way(layer):
-    allowed = {layer} if layer in ("rules", "kernels") else {"kernels"}
+    allowed = {layer} if layer in ("rules", "kernels") else {"kernels", "version"}
     allowed |= set(LAYERS[: LAYERS.index(layer) + 1]) if layer in LAYERS else set()
     for path in (ROOT / "tnuos" / layer).rglob("*.py"):
         assert set(imported(path)) <= allowed, path
