@@ -132,3 +132,12 @@ def test_one_workbook_can_hold_all_three_tables(tmp_path):
             sheet.to_excel(book, sheet_name=name, index=False)
     table = gda(path, tariffs=path, generators=path, overrides=GROWTH)
     assert table.credit_lost_gbp.sum() == approx(80_000 + 49_580 + 8_040 + 6_600)
+
+
+@pytest.mark.parametrize(("name", "cause"), [("Total", "is a total"), ("#REF!", "is a formula")])
+def test_a_row_that_is_no_substation_is_not_assessed(write, name, cause):
+    header = "substation,firm_capacity_mw,generation_mw,max_demand_mw,min_demand_mw"
+    path = write("s.csv", f"{header}\nA,10,20,5,1\n{name},10,20,5,1\n")
+    table = gda(path, overrides={"generation_growth": 0})
+    assert list(table.category) == ["High", "Not assessed"]
+    assert cause in table.note[1]

@@ -11,12 +11,15 @@ import numpy as np
 from tnuos.inputs.dno.layouts import Layout, read_layout
 from tnuos.inputs.dno.mappings import CLASS, ID, ColumnMapping
 from tnuos.inputs.tables import Column, Table
+from tnuos.inputs.tables.cells import FAULTY
 from tnuos.rules.errors import InputError, Problems, listing, suggestion
 from tnuos.rules.model import Formula, Given, Rows, Rule
 from tnuos.rules.reading.cells import TextCells
 from tnuos.rules.run import Run
 from tnuos.rules.running.members import heading
 from tnuos.rules.running.placing import place_figures
+
+_TOTALS = set(map(heading, ("Total", "Totals", "Grand total", "Subtotal", "Sum")))
 
 
 @dataclass
@@ -171,6 +174,10 @@ def _name_apart(rows: Sequence[Record], over: str) -> None:
         if not row.name:
             row.faults[""] = f"{row.place}: this row names no {over}."
             row.name = f"(no name, {row.place})"
+        elif row.name in FAULTY:
+            row.faults[""] = f"{row.place}: its name is a formula that gives no value."
+        elif heading(row.name) in _TOTALS:
+            row.faults[""] = f"{row.place}: this row is a total, not a {over}."
     for group in _namesakes(rows):
         for row in group:
             row.name += f" ({row.id})" if row.id else ""
