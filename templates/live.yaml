@@ -28,6 +28,8 @@ results:
       hh_tariff: HH
       nhh_tariff: NHH
       embedded_export_tariff: Embedded export
+      demand_peak_tariff: Locational Peak
+      demand_year_round_tariff: Locational Year Round
   Residual bands:
     title: Demand residual tariffs
     over: band

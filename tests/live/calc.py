@@ -10,7 +10,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 from xlsxwriter.utility import xl_rowcol_to_cell
 
-_CACHED = re.compile(r"(?: t=\"\w+\")?(><f>[^<]*</f>)<v>[^<]*</v>")
+_CACHED = re.compile(r"(?: t=\"\w+\")?(><f[^>]*>[^<]*</f>)<v>[^<]*</v>")
 _CELL = re.compile(r'<c r="(\w+)"( s="\d+")?[^>]*><v>[^<]*</v></c>')
 
 

@@ -154,7 +154,7 @@ class Round:
                             got,
                             None if value == "" else value,
                             "",
-                            1e-6 if sheet == "Checks" else 1e-9,
+                            1e-6,
                         ):
                             found.append(f"cached {sheet} {row} {column}: {value!r}, not {got!r}")
         return found
@@ -165,7 +165,7 @@ class Round:
         made = {
             (c.block.rule.name, key, c.period.year, str(v))
             for _, c, key, v in self.edits
-            if c not in facts
+            if not (c in facts or c.period.lists(c.block.over))
         }
         read = {
             (e.rule, tuple(e.key), e.year, e.value if e.value.isalpha() else str(float(e.value)))

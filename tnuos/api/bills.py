@@ -9,6 +9,7 @@ from tnuos.inputs.case import Names, listed
 from tnuos.inputs.portfolio.sources import Portfolio
 from tnuos.reports.subjects.bills import write_bills, write_changes
 from tnuos.reports.writing.output import Output
+from tnuos.rules.errors import InputError
 from tnuos.studies import bill as study
 from tnuos.studies.triads import triads as _triads
 
@@ -26,6 +27,7 @@ def bill(
     monthly: bool = False,
     output: str | Path | None = None,
     templates: str | Path | None = None,
+    live: bool = False,
     year: Names = (),
     methodology: str | None = None,
     with_: Names = (),
@@ -33,12 +35,17 @@ def bill(
     overrides: Overrides = None,
 ) -> pd.DataFrame:
     """A row for each year, name and item, or with `monthly` for each generator's instalment."""
+    require_workbook(live, output)
     report = Output(output, templates) if output else None
     case = make_case(scenario, year, methodology, with_, without, overrides)
-    opened = _open(portfolio, meter, meter_year, triads, history, mapping, schedule)
+    opened = open_portfolio(portfolio, meter, meter_year, triads, history, mapping, schedule)
     found = study.bills(case, opened)
     table = study.instalments(found) if monthly else study.lines(found)
-    if report:
+    if report and live:
+        from tnuos.reports.live.subjects import write_live_bills
+
+        write_live_bills(report, case, opened, found)
+    elif report:
         write_bills(report, case, opened, found)
     return table
 
@@ -55,6 +62,7 @@ def compare_bills(
     schedule: Names = (),
     output: str | Path | None = None,
     templates: str | Path | None = None,
+    live: bool = False,
     year: Names = (),
     methodology: str | None = None,
     with_: Names = (),
@@ -63,12 +71,17 @@ def compare_bills(
     set_both: Overrides = None,
 ) -> pd.DataFrame:
     """A portfolio's charges in the scenario as it stands and under the options, in pounds."""
+    require_workbook(live, output)
     report = Output(output, templates) if output else None
     case = make_case(scenario, year, methodology, with_, without, overrides, set_both)
     case = case.for_comparison()
-    opened = _open(portfolio, meter, meter_year, triads, history, mapping, schedule)
+    opened = open_portfolio(portfolio, meter, meter_year, triads, history, mapping, schedule)
     pairs = study.compared_bills(case, opened)
-    if report:
+    if report and live:
+        from tnuos.reports.live.subjects import write_live_bill_changes
+
+        write_live_bill_changes(report, case, opened, pairs)
+    elif report:
         write_changes(report, case, opened, pairs)
     return study.changes(pairs)
 
@@ -90,7 +103,12 @@ def triads(
     )
 
 
-def _open(
+def require_workbook(live: bool, output: str | Path | None) -> None:
+    if live and not output:
+        raise InputError("live=True writes a workbook. Give output='FILE.xlsx'.")
+
+
+def open_portfolio(
     portfolio: str | Path,
     meter: Names,
     meter_year: str | None,

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from tnuos.api.bills import _open
+from tnuos.api.bills import open_portfolio, require_workbook
 from tnuos.api.cases import Overrides, make_case
 from tnuos.inputs.case import Case, Names, listed
 from tnuos.reports.composing.causes import yearly_causes
@@ -19,6 +19,7 @@ from tnuos.studies import compare as comparing
 from tnuos.studies.explain import derivation_table
 from tnuos.studies.explain import explain as _explain
 from tnuos.studies.proposals import Proposal, proposals
+from tnuos.studies.sweep.workers import Workers
 
 
 def compare(
@@ -43,8 +44,7 @@ def compare(
     With `attribute`, a row for each cause of each change. `output` also writes the impact report,
     or with `live` a workbook of formulas.
     """
-    if live and output is None:
-        raise InputError("live=True needs output='FILE.xlsx'.")
+    require_workbook(live, output)
     target = None if output is None else Output(output, templates)
     case = make_case(scenario, year, methodology, with_, without, overrides, set_both)
     compared = proposals(case, listed(alternatives), against)
@@ -87,6 +87,8 @@ def explain(
     meter_year: str | None = None,
     triads: str | Path | None = None,
     history: str | Path | None = None,
+    mapping: Names = (),
+    schedule: Names = (),
     year: Names = (),
     methodology: str | None = None,
     with_: Names = (),
@@ -95,9 +97,10 @@ def explain(
 ) -> pd.DataFrame:
     """A figure's derivation, with a row for each step. With `portfolio`, one on its bill."""
     case = make_case(scenario, year, methodology, with_, without, overrides)
-    if portfolio is None and (meter or meter_year or triads or history):
+    if portfolio is None and (meter or meter_year or triads or history or mapping or schedule):
         raise InputError("Meter data, Triads and history describe a portfolio. Give portfolio=.")
-    opened = None if portfolio is None else _open(portfolio, meter, meter_year, triads, history)
+    files = (meter, meter_year, triads, history, mapping, schedule)
+    opened = None if portfolio is None else open_portfolio(portfolio, *files)
     key = None if at is None else str(at)
     return derivation_table(_explain(case, rule, key, depth, circuits, opened))
 
@@ -113,19 +116,27 @@ def report(
     overrides: Overrides = None,
     templates: str | Path | None = None,
     live: bool = False,
+    draws: int | None = None,
+    seed: int | None = None,
+    workers: int | None = None,
 ) -> None:
     """Write a forecast report as .html, .md or .xlsx, or with `live` a workbook of formulas."""
     target = Output(output, templates)
-    write_report(make_case(scenario, year, methodology, with_, without, overrides), target, live)
+    case = make_case(scenario, year, methodology, with_, without, overrides)
+    write_report(case, target, live, draws, seed, Workers(workers))
 
 
-def write_report(case: Case, target: Output, live: bool) -> None:
+def write_report(
+    case: Case, target: Output, live: bool, draws: int | None, seed: int | None, workers: Workers
+) -> None:
+    if live and (draws, seed) != (None, None):
+        raise InputError("A live workbook holds the central case, so it takes no draws or seed.")
     if live:
         from tnuos.reports.live.subjects import write_live_report
 
         write_live_report(target, case)
     else:
-        write_forecast(case, target)
+        write_forecast(case, target, draws=draws, seed=seed, workers=workers)
 
 
 def rulebook(

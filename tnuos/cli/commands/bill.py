@@ -4,7 +4,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from tnuos.cli import options, portfolio_options, report_options
+from tnuos.cli import live_options, options, portfolio_options, report_options
 
 
 def command(
@@ -23,6 +23,7 @@ def command(
     ] = False,
     output: report_options.Output = None,
     templates: report_options.Templates = None,
+    live: live_options.Live = False,
     year: options.Year = None,
     methodology: options.Methodology = None,
     with_: options.With = None,
@@ -35,7 +36,7 @@ def command(
     from tnuos.reports.writing.output import Output
     from tnuos.studies.bill import bills, instalments, lines
 
-    report_options.require_output(output, templates=templates)
+    report_options.require_output(output, templates=templates, live=live)
     report = Output(output, templates) if output else None
     case = options.open_case(scenario, year, methodology, with_, without, set_)
     portfolio = portfolio_options.open_portfolio(
@@ -44,7 +45,12 @@ def command(
     assert portfolio is not None
     found = bills(case, portfolio)
     if report:
-        write_bills(report, case, portfolio, found)
+        if live:
+            from tnuos.reports.live.subjects import write_live_bills
+
+            write_live_bills(report, case, portfolio, found)
+        else:
+            write_bills(report, case, portfolio, found)
         report_options.wrote(report.path)
     else:
         sys.stdout.writelines(printed((instalments if monthly else lines)(found), format_))

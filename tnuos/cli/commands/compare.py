@@ -2,7 +2,7 @@ from typing import Annotated
 
 from typer import Option
 
-from tnuos.cli import options, portfolio_options, report_options
+from tnuos.cli import live_options, options, portfolio_options, report_options
 from tnuos.rules.errors import InputError
 
 Alternative = Annotated[
@@ -42,12 +42,12 @@ def command(
     meter_year: portfolio_options.MeterYear = None,
     triads: portfolio_options.Triads = None,
     history: portfolio_options.History = None,
+    mapping: portfolio_options.Mapping = None,
+    schedule: portfolio_options.Schedule = None,
     format_: options.Format = options.Formats.TABLE,
     output: report_options.Output = None,
     templates: report_options.Templates = None,
-    live: Annotated[
-        bool, Option("--live", help="Write the workbook as a model, with working formulas.")
-    ] = False,
+    live: live_options.Live = False,
 ) -> None:
     """Compare a scenario as it stands with the same under the options, or with another year."""
     from tnuos.api.reporting import comparison, write_comparison
@@ -58,7 +58,8 @@ def command(
     report_options.require_output(output, templates=templates and not attribute, live=live)
     target = output and Output(output, templates)
     case = options.open_case(scenario, year, methodology, with_, without, set_, set_both)
-    if opened := portfolio_options.open_portfolio(portfolio, meter, meter_year, triads, history):
+    files = (meter, meter_year, triads, history, mapping, schedule)
+    if opened := portfolio_options.open_portfolio(portfolio, *files):
         if show or alternative or against or attribute:
             raise InputError(
                 "--portfolio shows bills, so it cannot go with --show, --alternative, --against "

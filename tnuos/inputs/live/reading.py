@@ -84,7 +84,7 @@ def _cells(sheet: Any) -> Iterator[tuple[_Position, Any]]:
     for row, values in enumerate(sheet.iter_rows(values_only=True)):
         for column, value in enumerate(values):
             if value is not None:
-                value = f"={{{value.text}}}" if hasattr(value, "text") else value
+                value = getattr(value, "text", value)  # An array formula is an object.
                 yield (sheet.title, row, column), _TRUTHS.get(value, value)
 
 

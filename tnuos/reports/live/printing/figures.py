@@ -43,9 +43,9 @@ class Figures:
             return column.codes[row]
         if not column.codes:
             self._blocks.make_room(column)
-        column.sources[f"{given.source or given.modification or rule.source} ({given.origin})"] = (
-            None
-        )
+        scenario = "" if entry.layer is None else f", in {run.layers[entry.layer].name}"
+        source = given.source or given.modification or rule.source
+        column.sources[f"{source} ({given.origin}{scenario})".strip()] = None
         target = run.members(rule.link) if rule.link else None
         code = constant(float(self._placed(node, position)[index]), run.version.kind(rule), target)
         if not own:

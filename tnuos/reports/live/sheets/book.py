@@ -61,7 +61,8 @@ class Book:
         sheet = self._file.add_worksheet(name)
         sheet.hide_gridlines(2)
         sheet.set_paper(9)
-        sheet.set_landscape()
+        if len(self.plan.offsets) > 2:
+            sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
         sheet.set_tab_color(colour)
         self.text(sheet, 0, 0, title, TITLE)
@@ -99,11 +100,12 @@ class Book:
         kind: str = record.VALUE,
         place: str = "",
     ) -> None:
-        """Write a cell of an area. `place` is that of its rule, for a message."""
+        """Write a cell of an area. An array formula is in braces. `place` is for a message."""
         row, column, value = area.row + at[0], area.column + at[1], cell.value
         if cell.formula:
-            formula = self.plan.formula(cell.formula, area.sheet, place or area.title)
-            sheet.write_formula(row, column, formula, style, "" if value is None else value)
+            formula = self.plan.formula(cell.formula.strip("{}"), area.sheet, place or area.title)
+            entered = f"{{{formula}}}" if cell.formula.startswith("{") else formula
+            sheet.write_formula(row, column, entered, style, "" if value is None else value)
             kind, value = record.FORMULA, formula_digest(formula, area.sheet)
         elif isinstance(value, str):
             sheet.write_string(row, column, value := _plain(value), style)

@@ -45,7 +45,7 @@ def write_checks(book: Book) -> None:
     sections = {
         "Balances": _balances(book),
         "The rules' own checks: how many keys fail": _rule_checks(book),
-        "Difference from the engine's values as written (root of the sum of squares)": [
+        "Largest difference from the engine's values as written": [
             _difference(book, block) for block in by_role[Role.FORMULA]
         ],
         "Inputs: cells changed": [_changed(book, block) for block in by_role[Role.INPUT]],
@@ -138,10 +138,10 @@ def _difference(book: Book, block: Block) -> _Row:
     cells = (cell for column in book.plan.gathered.of(block) for cell in column.cells.values())
     sizes = [abs(cell.value) for cell in cells if isinstance(cell.value, float)]
     now, then = (_whole(book, at[block], block) for at in (book.plan.places, book.plan.stored))
-    formula = f"SQRT(SUMXMY2({now},{then}))" if sizes else f"SUMPRODUCT(--({now}<>{then}))"
+    formula = f"SUMPRODUCT(MAX(ABS({now}-{then})))" if sizes else f"SUMPRODUCT(--({now}<>{then}))"
     if sizes and (block.rule.optional or block.rule.when):
-        unpaired = f"SUMPRODUCT(ISNUMBER({now})*ISNUMBER({then}))=0"
-        formula = call("IF", unpaired, f"SQRT(SUMSQ({now},{then}))", formula)
+        now, then = (call("IF", call("ISTEXT", each), "0", each) for each in (now, then))
+        formula = f"{{MAX(ABS({now}-{then}))}}"
     limit = f"{_AGREEMENT * max([1.0, *sizes]):.0E}"
     verdict = f'IF({{}}<={limit},"{OK}",IF({_CHANGED}>0,"{MOVED}","{LOOK}"))'
     return _Row(title(book.plan, block), block.unit, formula, 0.0, verdict, OK, "#,##0.000000")

@@ -14,7 +14,7 @@ from tnuos.reports.live.sheets.plan import Place
 from tnuos.reports.live.tracing.periods import Node, Period
 from tnuos.rules.model import Rule
 
-_WIDTH = 17
+_WIDTH = 18
 _TOTAL: Style = {"bold": True}
 
 
@@ -41,6 +41,8 @@ def write_results(book: Book, name: str, result: ResultSheet) -> None:
     sheet.set_column(0, 0, min(60, max(24, *(len(key) + 2 for key in keys))))
     sheet.set_column(1, len(found) + 1, _WIDTH)
     sheet.freeze_panes(0, 1)
+    if len(found) > 4:
+        sheet.set_landscape()
     tops = range(3, (len(keys) + 6) * len(versions), len(keys) + 6)
     for top, version in zip(tops, versions, strict=True):
         _table(book, sheet, Place(name, top + 3, 1), result, found, version)
@@ -158,7 +160,7 @@ def _table(
 def _headings(book: Book, sheet: Any, row: int, texts: Sequence[str], first_number: int) -> None:
     for column, text in enumerate(texts):
         book.text(sheet, row, column, text, HEADER, RIGHT if column >= first_number else {})
-    sheet.set_row(row, 15 * max(lines(text, _WIDTH - 1) for text in texts[first_number:]))
+    sheet.set_row(row, 15 * max(lines(text, _WIDTH - 2) for text in texts[first_number:]))
 
 
 def _content(code: Code) -> Content:

@@ -113,7 +113,8 @@ def _across(book: Book, sheet: Any, planned: Sheet) -> None:
     sheet.set_row(HEADER_ROW, 15 * heights[0])
     sheet.set_row(HEADER_ROW + 1, 12 * min(12, heights[1]) + 4)
     sheet.freeze_panes(WIDE_FIRST_ROW, 1)
-    sheet.fit_to_pages(0, 0)
+    sheet.set_landscape()
+    sheet.fit_to_pages(-(-len(planned.blocks) * len(periods) // 8), 0)
     sheet.repeat_columns(0)
 
 
@@ -151,14 +152,13 @@ def _is_not_a_number(book: Book, block: Block) -> bool:
 
 def _scope(book: Book, block: Block, period: Period) -> str:
     """How a number that is typed over a rule's own formula acts in the scenario."""
-    billed = any(each.totals and each.over in block.over for each in book.plan.subject.results)
-    return OWN if period in book.plan.subject.main and not billed else ASIDE
+    return OWN if period in book.plan.subject.main and not period.lists(block.over) else ASIDE
 
 
 def _kind(book: Book, column: Column, row: int) -> str:
     """How a changed input acts in the scenario. A portfolio is no part of that."""
     main = book.plan.subject.main
-    if column in book.plan.model.figures.facts:
+    if column in book.plan.model.figures.facts or column.period.lists(column.block.over):
         return ASIDE
     if column.period.side is main[0].side.baseline or row in column.shared:
         return BOTH

@@ -39,6 +39,11 @@ class Period:
     def year(self) -> int:
         return self.run.year
 
+    def lists(self, dimensions: Sequence[str]) -> bool:
+        """Whether it is a portfolio that gives any of these dimensions its members."""
+        tables = (rows for layer in self.run.layers if layer.facts for rows in layer.rows)
+        return any(rows.dimension in dimensions for rows in tables)
+
 
 @dataclass(frozen=True)
 class Node:

@@ -207,7 +207,7 @@ class Survey:
             self._fix(period.year, [rule.name], reason)
             self._freeze(Node(period, original.name), reason)
             return None
-        if period.run.layers[entry.layer or 0].facts and rule.type != "number" and not rule.column:
+        if period.lists(rule.over) and rule.type != "number" and not rule.column:
             self._fix(period.year, [rule.name], "It follows from how the portfolio is written.")
         if stands_in(node, entry):
             self._fix(period.year, [rule.name], "It is anchored to the network's model.")
