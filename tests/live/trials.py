@@ -30,6 +30,7 @@ class Trial:
     options: Options = field(default_factory=Options)
     compare: bool = False
     portfolio: object = None
+    thorough: bool = True
 
     def write(self, path):
         case, output = Case(self.scenario, self.options), Output(path)
@@ -60,7 +61,7 @@ class Trial:
     def rounds(self):
         """The workbook untouched, then edited at random in ways that the rules' checks allow."""
         yield Round(self, "0", [])
-        for number, push in enumerate(PUSHES, 1):
+        for number, push in enumerate(PUSHES[: 1 + self.thorough], 1):
             for attempt in range(12):
                 edits = list(self._edits(random.Random(f"{number} {attempt}"), push, 0.8**attempt))
                 try:
@@ -145,7 +146,7 @@ class Round:
         for at, (rule, wanted) in self.expected.items():
             if not agrees(got := cell_at(sheets, *at), wanted, rule.unit):
                 found.append(f"{rule.name} at {at}: {got!r}, not {wanted!r}")
-        if not self.edits:
+        if self.trial.thorough and not self.edits:
             for sheet, rows in grids(self.trial.path).items():
                 for row, cached in enumerate(rows):
                     for column, value in enumerate(cached):

@@ -8,7 +8,6 @@ import shutil
 import tempfile
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from importlib import import_module
 from pathlib import Path, PurePosixPath
 
 from tnuos.inputs.bundled import METHODOLOGY, SCENARIOS, bundled_scenarios, methodology
@@ -19,6 +18,7 @@ from tnuos.inputs.scenario import Scenario, load_scenario
 from tnuos.rules.errors import InputError
 from tnuos.rules.reading.held import is_held
 from tnuos.rules.years import year_name
+from tnuos.version import __version__
 
 _MOST_BYTES = 30_000_000
 
@@ -94,7 +94,7 @@ def edition(files: Iterable[Path]) -> str:
     bundled = {path for path in map(Path.resolve, files) if path.is_relative_to(SCENARIOS)}
     for path in sorted([*METHODOLOGY.rglob("*.yaml"), *bundled], key=Path.as_posix):
         found.update(path.read_bytes().replace(b"\r\n", b"\n"))
-    return f"{import_module('tnuos').__version__} ({found.hexdigest()[:8]})"
+    return f"{__version__} ({found.hexdigest()[:8]})"
 
 
 def unpack(files: Mapping[str, str]) -> Path:

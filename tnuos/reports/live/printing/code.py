@@ -20,7 +20,8 @@ ERROR = "NA()"
 class Code:
     """No edit can change a piece that is `fixed`. One that is `risky` may come to an error.
 
-    `or_blank` is a neater way to write the piece with its blank, where there is one.
+    `or_blank` is a neater way to write the piece with its blank, where there is one. The `verdicts`
+    of a test that may be blank say whether it is false, and whether it is true.
     """
 
     text: str
@@ -32,6 +33,7 @@ class Code:
     risky: bool = False
     truth: bool = False
     members: Members | None = None
+    verdicts: "tuple[Code, Code] | None" = None
 
     @property
     def is_blank(self) -> bool:
@@ -58,7 +60,7 @@ class Code:
 
     def sure(self) -> "Code":
         """The piece where a test has shown that it is not blank."""
-        return replace(self, blank=(), or_blank="") if self.blank else self
+        return replace(self, blank=(), or_blank="", verdicts=None) if self.blank else self
 
 
 BLANK = Code(NOTHING, nan, fixed=True)

@@ -72,9 +72,16 @@ class Printer(ABC):
         if any(key.members is None for key in keys):
             return UNAVAILABLE
         sizes = [len(self.blocks.labels(axis.dimension.name)) for axis in axes]
-        places = [self.place(key).text for key in keys]
-        steps = [f"({each}-1)*{prod(sizes[at + 1 :])}" for at, each in enumerate(places[:-1])]
-        text = call("INDEX", column.mark(0, prod(sizes) - 1), "+".join([*steps, places[-1]]))
+        first, steps = 1, []
+        for at, key in enumerate(keys):
+            place, stride = self.place(key).text, prod(sizes[at + 1 :])
+            if key.fixed:
+                first += (int(place) - 1) * stride
+            else:
+                steps.append(place if stride == 1 else f"{place}*{stride}")
+                first -= stride
+        row = "+".join(steps) + (f"{first:+}" if first else "")
+        text = call("INDEX", column.mark(0, prod(sizes) - 1), row)
         now = BLANK
         if all(key.value >= 0 for key in keys):
             now = column.codes[self.blocks.row(axes, tuple(int(key.value) for key in keys))]

@@ -6,6 +6,7 @@ from math import nan
 
 import numpy as np
 
+from tnuos.reports.live.printing.blocks import MARK
 from tnuos.reports.live.printing.code import (
     ATOM,
     BLANK,
@@ -26,6 +27,7 @@ from tnuos.rules.compiling.symbolic import NUMPY
 
 _NAMES = {"min": "MIN", "max": "MAX", "abs": "ABS", "sign": "SIGN", "floor": "INT"}
 _NAMES |= {"round": "ROUND", "mod": "MOD"}
+_GIVEN = '<>""'
 SIGNS = {"less": "<", "at_most": "<=", "equal": "="}
 _TURNED = {"less": ">", "at_most": ">=", "equal": "="}
 
@@ -99,7 +101,10 @@ def compare(function: str, a: Code, b: Code, negated: bool = False) -> Code:
 def opposite(a: Code) -> Code:
     if a.fixed:
         return truth(1 - a.value)
-    return derived(call("NOT", a.text), 1 - a.value, (a,), truth=True)
+    if a.text.endswith(_GIVEN) and MARK.fullmatch(cell := a.text.removesuffix(_GIVEN)):
+        return Code(f'{cell}=""', 1 - a.value, rank=COMPARISON, truth=True)
+    found = derived(call("NOT", a.text), 1 - a.value, (a,), truth=True)
+    return replace(found, verdicts=a.verdicts[::-1]) if a.verdicts else found
 
 
 def given(a: Code) -> Code:
@@ -121,6 +126,8 @@ def holds(test: Code) -> Code:
     """Whether a test is true, which a blank one is not."""
     if test.fixed:
         return TRUE if test.value == 1 else FALSE
+    if test.verdicts:
+        return test.verdicts[1]
     text = call("IF", any_of(test.blank), "FALSE", test.text) if test.blank else test.text
     rank = ATOM if test.blank else test.rank
     return Code(text, float(test.value == 1), rank=rank, risky=test.risky, truth=True)
@@ -138,9 +145,7 @@ def join(function: str, a: Code, second: Callable[[], Code]) -> Code:
         if one.fixed and not one.is_blank:
             return truth(other.value) if other.fixed else other
     if a.blank or b.blank or a.is_blank or b.is_blank:
-        settled = [holds(opposite(each) if settles is FALSE else each) for each in (a, b)]
-        neither = derived(opposite(settles).text, worked_out(function, a, b), (a, b), truth=True)
-        return choose(join("either", settled[0], lambda: settled[1]), settles, neither)
+        return _join_with_blanks(function, a, b)
     a, b = (b, a) if a.risky and not b.risky else (a, b)
     if b.risky:
         return choose(a, b, FALSE) if settles is FALSE else choose(a, TRUE, b)
@@ -148,11 +153,25 @@ def join(function: str, a: Code, second: Callable[[], Code]) -> Code:
     return derived(text, worked_out(function, a, b), (a, b), truth=True)
 
 
+def _join_with_blanks(function: str, a: Code, b: Code) -> Code:
+    dual = "either" if function == "both" else "both"
+    true = join(function, holds(a), lambda: holds(b))
+    false = join(dual, holds(opposite(a)), lambda: holds(opposite(b)))
+    unsettled = opposite(join("either", true, lambda: false))
+    if unsettled.fixed and unsettled.value:
+        return BLANK
+    blank = () if unsettled.fixed else (unsettled.text,)
+    value = worked_out(function, a, b)
+    return replace(true, value=value, fixed=False, blank=blank, verdicts=(false, true))
+
+
 def choose(test: Code, a: Code, b: Code) -> Code:
     if test.fixed:
         return BLANK if test.is_blank else a if test.value else b
     if test is UNAVAILABLE:
         return test
+    if test.text.endswith(_GIVEN) and a.blank == (test.text.removesuffix(_GIVEN) + '=""',):
+        a = a.sure()
     if a.is_blank and b.is_blank:
         return BLANK
     value = a.value if test.value == 1 else b.value if test.value == 0 else nan
@@ -166,7 +185,7 @@ def choose(test: Code, a: Code, b: Code) -> Code:
     blanks = ["TRUE" if x.is_blank else any_of(x.blank or ["FALSE"]) for x in (a, b)]
     if blanks == ["FALSE", "FALSE"]:
         return replace(found, blank=test.blank)
-    blank = {("TRUE", "FALSE"): test.text, ("FALSE", "TRUE"): call("NOT", test.text)}.get(
+    blank = {("TRUE", "FALSE"): test.text, ("FALSE", "TRUE"): opposite(test.sure()).text}.get(
         (blanks[0], blanks[1]), call("IF", test.text, *blanks)
     )
     whole = call("IF", test.text, a.whole, b.whole)

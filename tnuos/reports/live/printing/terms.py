@@ -140,7 +140,7 @@ class TermPrinter(Printer):
 
         def helper(word: str) -> Column:
             part = f"{word} {self._owner.block.part} {written} {elsewhere}"
-            title = f"{word.capitalize()} of {term.operation.replace('_', ' ')}, for: {rule.title}"
+            title = f"{rule.title}: {word}"
             over, period = term.value.scope, self._owner.period
             column = self.blocks.column(period, rule, part, over, title, self._unit(term, word))
             self.blocks.make_room(column)

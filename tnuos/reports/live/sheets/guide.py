@@ -89,6 +89,10 @@ def _using(book: Book, record: Record) -> Iterator[tuple[str, str]]:
     if main[0].side.baseline:
         yield "Both sides", _SIDES
     yield "Figures that move", _MOVING
+    shown = {block.rule.name for block in book.plan.gathered.blocks}
+    for name, held in book.plan.model.survey.held.items():
+        if name in shown and (others := [each for each in held if each != name]):
+            yield "A figure that stays", f"As supplied, {name} does not follow {listing(others)}."
     yield "The way back", f"None: it was made from {record.lacks}." if record.lacks else _BACK
     if kept := [name.rpartition("/")[2] for stage in record.stages for name in stage.files]:
         yield "Files kept inside", f"Whoever has this workbook also has {listing(kept)}."

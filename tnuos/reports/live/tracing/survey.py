@@ -46,7 +46,10 @@ _MOST_TRACED = 50_000
 
 
 class Survey:
-    """`reasons` says, by year and rule, why an input is fixed."""
+    """`reasons` says, by year and rule, why an input is fixed.
+
+    `held` are the rules whose changes each supplied figure is assumed not to follow.
+    """
 
     def __init__(self, periods: Periods, results: list[Node]) -> None:
         self.periods = periods
@@ -54,6 +57,7 @@ class Survey:
         self.reasons: dict[tuple[int, str], str] = {}
         self.checks: dict[Node, list[Check]] = defaultdict(list)
         self.kernels: dict[Node, str] = {}
+        self.held: dict[str, dict[str, None]] = defaultdict(dict)
         self._reads: dict[Node, set[Node]] = defaultdict(set)
         self._frozen: set[Node] = set()
         self._walked: set[Node] = set()
@@ -215,6 +219,7 @@ class Survey:
         hidden = f"The scenario supplies {rule.name}, which would hide the change."
         if lies_beneath_edits(period, entry):
             self._fix(period.year, hiding.behind(rule, position, moves), hidden)
+            self.held[rule.name] |= dict.fromkeys((*rule.holds, *entry.step.holds))
         if not moves:
             return None
         setting = node.setting(entry.step)
