@@ -39,7 +39,8 @@ def triads(
     seasons = Seasons(_rules(start, with_, overrides or {}), start)
     readings = _demand(files, column, mapping)
     periods, season = seasons.calendar, seasons.winter
-    demand = readings.in_year(start, season)
+    demand = np.full(len(periods), np.nan)
+    demand[season] = readings.at(start, np.flatnonzero(season))
     missing = season & np.isnan(demand)
     if (missing == season).all():
         days = settlement_days(readings.slots[[0, -1]]).astype("datetime64[D]")
@@ -90,7 +91,7 @@ def _demand(files: Sequence[Path], column: str | None, mapping: Sequence[str]) -
     )
     layouts, notes = read_files(files, own, read_mappings(mapping))
     pieces = [piece for layout in layouts for piece in layout.pieces]
-    if not any(np.isfinite(piece.block.values).any() for piece in pieces):
+    if not any(np.isfinite(column).any() for piece in pieces for column in piece.block.columns):
         raise InputError(f"{layouts[0].sheet.place}: there are no readings under this header.")
     unit = words.unstated_unit("national")
     series = join(pieces, unit)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from tnuos.inputs.metering.fields import Codes, Field, Mask, Sheet
+from tnuos.inputs.metering.fields import Codes, Field, Mask, Sheet, across
 from tnuos.inputs.metering.mappings import MeterMapping
 from tnuos.inputs.metering.periods import (
     LONGEST_DAY,
@@ -51,7 +51,7 @@ def with_extras(sheet: Sheet, run: Run, roles: Roles) -> Run:
 
 
 def time_days(
-    sheet: Sheet, roles: Roles, run: Run, values: Floats, mapping: MeterMapping
+    sheet: Sheet, roles: Roles, run: Run, values: list[Floats], mapping: MeterMapping
 ) -> Timing:
     assert roles.date is not None
     rows = np.arange(len(sheet))
@@ -65,9 +65,10 @@ def time_days(
     for column in np.flatnonzero(again).tolist():
         # On any other day, either column of an hour that is headed twice may hold its reading.
         first = run.slots.index(run.slots[column])
-        moved = (lengths != LONGEST_DAY) & (np.nan_to_num(values[:, first]) == 0)
-        moved &= ~np.isnan(values[:, column])
-        values[moved, first], values[moved, column] = values[moved, column], np.nan
+        moved = (lengths != LONGEST_DAY) & (np.nan_to_num(values[first]) == 0)
+        moved &= ~np.isnan(values[column])
+        values[first] = np.where(moved, values[column], values[first])
+        values[column] = np.where(moved, np.nan, values[column])
     shapes = _shapes(run, values, lengths)
     doubt = FLAT_DAYS if not stated and _is_flat(run, values, lengths, again) else ""
     fixed = ~np.isnan(ahead) | bool(doubt)
@@ -76,7 +77,7 @@ def time_days(
     offsets = _offsets(slots, again)
     for column in np.flatnonzero((offsets == NO_SLOT).any(axis=0)).tolist():
         # Exports often pad a day with zeros where it has no period.
-        stray = (offsets[shapes, column] == NO_SLOT) & (np.nan_to_num(values[:, column]) != 0)
+        stray = (offsets[shapes, column] == NO_SLOT) & (np.nan_to_num(values[column]) != 0)
         refuse_strays(stray, run.fields[column], rows, days, lengths)
     how = f"a row a day, dated by '{roles.date.name}', in columns {run.how}"
     return Timing(starts, f"{how}. {clock_words(ahead, stated, doubt)}", doubt, shapes, offsets)
@@ -88,29 +89,29 @@ def _evenings_before(date: Field) -> Codes:
     return np.array(late, np.int32)[date.cells]
 
 
-def _has(values: Floats, rows: Mask, columns: Mask) -> Mask:
+def _has(values: list[Floats], rows: Mask, columns: Mask) -> Mask:
     """Whether each of some rows has a reading other than 0 in any of some columns."""
-    return np.asarray((np.nan_to_num(values[rows][:, columns]) != 0).any(axis=1))
+    return np.asarray((np.nan_to_num(across(values, rows)[:, columns]) != 0).any(axis=1))
 
 
-def _shapes(run: Run, values: Floats, lengths: Codes) -> Codes:
+def _shapes(run: Run, values: list[Floats], lengths: Codes) -> Codes:
     """Under times too, some files write a day's periods one after another from the left."""
-    slots, shapes = np.array(run.slots), np.zeros(len(values), np.int8)
+    slots, shapes = np.array(run.slots), np.zeros(len(lengths), np.int8)
     short, long = lengths == SHORTEST_DAY, lengths == LONGEST_DAY
     shapes[short], shapes[long] = _SHORT_IN_ORDER, _LONG_IN_ORDER
     skipped, last = np.isin(slots, _SKIPPED), np.isin(slots, (SHORTEST_DAY, SHORTEST_DAY + 1))
     if run.timed:
-        ends_early = np.isnan(values[short][:, last]).all(axis=1)
+        ends_early = np.isnan(across(values, short)[:, last]).all(axis=1)
         in_order = _has(values, short, skipped) | ends_early
         shapes[short] = np.where(in_order, _SHORT_IN_ORDER, _SHORT_BY_CLOCK)
         shapes[long] = _LONG_IN_ORDER if slots.max() >= USUAL_PERIODS else _LONG_BY_CLOCK
     else:
-        gap = np.isnan(values[short][:, skipped]).all(axis=1) & _has(values, short, last)
+        gap = np.isnan(across(values, short)[:, skipped]).all(axis=1) & _has(values, short, last)
         shapes[short] = np.where(gap, _SHORT_BY_CLOCK, _SHORT_IN_ORDER)
     return shapes
 
 
-def _is_flat(run: Run, values: Floats, lengths: Codes, again: Mask) -> bool:
+def _is_flat(run: Run, values: list[Floats], lengths: Codes, again: Mask) -> bool:
     slots = np.array(run.slots)
     short, long = lengths == SHORTEST_DAY, lengths == LONGEST_DAY
     extra, last = again | (slots >= USUAL_PERIODS), slots == USUAL_PERIODS - 1

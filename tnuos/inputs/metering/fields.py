@@ -178,3 +178,8 @@ def combinations(fields: Sequence[Field | None], size: int) -> tuple[Codes, Code
             found, distinct = pd.factorize(keys, size_hint=1 << 15)
             codes, count = found.astype(np.int32), len(distinct)
     return codes, first_rows(codes)
+
+
+def across(columns: Sequence[Floats], rows: Codes | Mask | slice) -> Floats:
+    """Some rows of several columns, side by side. The whole would take as much memory again."""
+    return np.array([each[rows] for each in columns]).T

@@ -45,7 +45,7 @@ def read_layout(sheet: Sheet, mapping: MeterMapping) -> Layout:
     else:
         live = np.zeros(len(sheet), bool)
         for each in values:
-            live |= (each[:, 0] > 0) | (each[:, 0] < 0)
+            live |= (each[0] > 0) | (each[0] < 0)
         timings = [Rows(sheet, roles, mapping, streams, live).timing()] * len(runs)
     dated = roles.date or roles.times[0]
     pieces = [
@@ -92,17 +92,15 @@ def _structure(sheet: Sheet, mapping: MeterMapping) -> tuple[Roles, list[Run]]:
     return roles, choose_readings(sheet, roles, runs, mapping)
 
 
-def _values(sheet: Sheet, run: Run, roles: Roles) -> Floats:
+def _values(sheet: Sheet, run: Run, roles: Roles) -> list[Floats]:
     """A reading that is flagged as missing is a gap, whatever number stands in for it."""
     single = len(run.fields) == 1
-    values = np.empty((len(sheet), len(run.fields)), order="F")
+    values = [each.numbers() for each in run.fields]
     flags = [each for each in roles.spare if not each.is_numeric and _flags_gaps(each, single)]
-    for index, each in enumerate(run.fields):
-        values[:, index] = each.numbers()
     one_each = sum(not each.is_numeric for each in roles.spare) >= SHORTEST_DAY
     for flag in flags:
-        columns = _flagged(sheet, run, sheet.fields.index(flag), one_each and not single)
-        values[np.ix_(flag.where(_is_missing), np.array(columns, np.intp))] = np.nan
+        for index in _flagged(sheet, run, sheet.fields.index(flag), one_each and not single):
+            values[index] = np.where(flag.where(_is_missing), np.nan, values[index])
     return values
 
 

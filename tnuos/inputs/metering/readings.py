@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatch
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
@@ -13,7 +14,7 @@ from tnuos.inputs.metering.fields import Codes, Mask
 from tnuos.inputs.metering.files import open_sheets
 from tnuos.inputs.metering.layouts import Layout, read_layout
 from tnuos.inputs.metering.mappings import MeterMapping
-from tnuos.inputs.metering.periods import USUAL_PERIODS, calendar, slot_name
+from tnuos.inputs.metering.periods import USUAL_PERIODS, Integers, calendar, slot_name
 from tnuos.inputs.metering.roles import NoDatesError
 from tnuos.inputs.metering.streams import Piece
 from tnuos.inputs.metering.timing import SAY_CLOCK
@@ -27,33 +28,39 @@ _REGISTER_STEPS = 50
 class Series:
     """One meter's readings on one channel, in order, as average kW.
 
-    Each is from a row of the piece that `sources` picks.
+    `kept` picks them from all that the pieces hold, one piece after another.
     """
 
     pieces: Sequence[Piece]
     slots: Codes
     kilowatts: Floats
-    sources: Codes
-    rows: Codes
+    kept: Codes | slice
     repeats: str = ""
 
-    def in_year(self, year: int, wanted: Mask | None = None) -> Floats:
-        """A value for each period of the year's calendar, NaN where there is no reading."""
-        periods = calendar(year)
-        bounds = np.array([0, len(periods)]) + periods.first_slot
-        own = slice(*np.searchsorted(self.slots, bounds.astype(self.slots.dtype)))
-        positions = self.slots[own] - periods.first_slot
-        values = np.full(len(periods), np.nan)
-        values[positions] = self.kilowatts[own]
+    def at(self, year: int, positions: Integers) -> Floats:
+        """The readings at some positions in a year's calendar, NaN where there is none."""
+        if not len(self.slots):
+            return np.full(len(positions), np.nan)
+        slots = (positions + calendar(year).first_slot).astype(self.slots.dtype)
+        unbroken = self.slots[-1] - self.slots[0] + 1 == len(self.slots)
+        found = slots - self.slots[0] if unbroken else np.searchsorted(self.slots, slots)
+        found = found.clip(0, len(self.slots) - 1)
+        held = self.slots[found] == slots
         for index, piece in enumerate(self.pieces):
-            if (doubt := piece.block.timing.doubt) and wanted is not None:
-                summer = (wanted & periods.in_summer_time)[positions]
-                if (summer & (self.sources[own] == index)).any():
+            if doubt := piece.block.timing.doubt:
+                summer = found[held & calendar(year).in_summer_time[positions]]
+                if (self.origins[0][summer] == index).any():
                     raise InputError(
                         f"{piece.place}: the file does not say which clock it keeps, and {doubt}. "
                         f"In summer that moves each reading by an hour. {SAY_CLOCK}"
                     )
-        return values
+        return np.where(held, self.kilowatts[found], np.nan)
+
+    @cached_property
+    def origins(self) -> tuple[Codes, Codes]:
+        """Which piece each reading is from, and which row of its sheet."""
+        sources, rows = _origins(self.pieces)
+        return sources[self.kept], rows[self.kept]
 
 
 def read_files(
@@ -92,17 +99,15 @@ def read_files(
 def join(pieces: Sequence[Piece], unit: str) -> Series:
     """`unit` is for pieces that state none. A repeated reading counts once, if both agree."""
     parts = []
-    for index, piece in enumerate(pieces):
-        slots, values = piece.block.timing.slots(piece.rows), piece.block.values[piece.rows]
-        held = (slots >= 0) & ~np.isnan(values)
-        rows = (
-            np.repeat(piece.rows, held.sum(axis=1)) if held.shape[1] > 1 else piece.rows[held[:, 0]]
-        )
-        power = values[held] * words.kilowatts()[piece.unit or unit]
-        parts.append((slots[held], power, np.full(len(rows), index, np.int32), rows))
-    slots, power, sources, rows = map(np.concatenate, zip(*parts, strict=True))
+    for piece in pieces:
+        slots, values = piece.cells()
+        held = _held(slots, values)
+        parts.append((slots[held], values[held] * words.kilowatts()[piece.unit or unit]))
+    slots, power = map(np.concatenate, zip(*parts, strict=True)) if parts[1:] else parts[0]
     repeats = ""
+    kept: Codes | slice = slice(None)
     if not (slots[1:] > slots[:-1]).all():
+        sources, rows = _origins(pieces)
         ranks = np.array([piece.rank for piece in pieces])[sources]
         order = np.lexsort((-ranks, slots))
         leads = np.append(True, np.diff(slots[order]) > 0)
@@ -120,13 +125,22 @@ def join(pieces: Sequence[Piece], unit: str) -> Series:
                     "columns.channel=HEADING."
                 )
             repeats = f"{twice}. Each of {again.sum():,} repeated readings counts once."
-        slots, power, sources, rows = (each[order[leads]] for each in (slots, power, sources, rows))
-    _refuse_register(pieces[0], power)
-    return Series(pieces, slots, power, sources, rows, repeats)
+        kept = order[leads]
+    _refuse_register(pieces[0], power[kept])
+    return Series(pieces, slots[kept], power[kept], kept, repeats)
+
+
+def _held(slots: Codes, values: Floats) -> Mask:
+    return (slots >= 0) & ~np.isnan(values)
+
+
+def _origins(pieces: Sequence[Piece]) -> tuple[Codes, Codes]:
+    rows = [np.repeat(piece.rows, _held(*piece.cells()).sum(axis=1)) for piece in pieces]
+    return np.repeat(np.arange(len(pieces)), list(map(len, rows))), np.concatenate(rows)
 
 
 def _refuse_register(piece: Piece, power: Floats) -> None:
-    if len(power) >= USUAL_PERIODS and power[-1] > power[0]:
+    if len(power) >= USUAL_PERIODS and (np.diff(power[:USUAL_PERIODS]) >= 0).all():
         steps = np.diff(power)
         large = power[0] > _REGISTER_STEPS * steps.max() or (steps > 0).sum() > 4 * USUAL_PERIODS
         if large and (steps >= 0).all() and (steps > 0).sum() >= USUAL_PERIODS / 2:

@@ -8,7 +8,7 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from tnuos.inputs.metering import words
-from tnuos.inputs.metering.fields import Codes, Field, Sheet
+from tnuos.inputs.metering.fields import Codes, Field, Sheet, across
 from tnuos.inputs.metering.mappings import MeterMapping
 from tnuos.inputs.metering.mpans import mpans_in, parse_mpan
 from tnuos.inputs.metering.roles import Roles, column_meter
@@ -36,9 +36,9 @@ class Meter(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Block:
-    """A row of numbers for each row of a sheet, as they are written."""
+    """A sheet's columns of readings, as they are written."""
 
-    values: Floats
+    columns: Sequence[Floats]
     timing: Timing
     place: Callable[[int], str]
 
@@ -56,6 +56,12 @@ class Piece:
     rank: int
     block: Block
     rows: Codes
+
+    def cells(self) -> tuple[Codes, Floats]:
+        """The half hour and the number of each cell, row by row."""
+        first, last = self.rows[0], self.rows[-1]
+        rows = slice(first, last + 1) if last - first + 1 == len(self.rows) else self.rows
+        return self.block.timing.slots(rows), across(self.block.columns, rows)
 
     @property
     def place(self) -> str:

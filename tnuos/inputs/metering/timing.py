@@ -30,7 +30,7 @@ class Timing:
     shapes: Codes | None = None
     offsets: Codes = field(default_factory=lambda: np.zeros((1, 1), np.int32))
 
-    def slots(self, rows: Codes) -> Codes:
+    def slots(self, rows: Codes | slice) -> Codes:
         offsets = self.offsets if self.shapes is None else self.offsets[self.shapes[rows]]
         return self.starts[rows][:, None] + offsets
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from tnuos.inputs.metering import words
 from tnuos.inputs.metering.fields import Mask
-from tnuos.inputs.metering.periods import calendar
+from tnuos.inputs.metering.periods import Integers, calendar, slot_name
 from tnuos.inputs.metering.readings import Series, join
 from tnuos.inputs.metering.streams import Piece
 from tnuos.inputs.metering.words import EXPORT, IMPORT, OUTPUT
@@ -33,7 +33,7 @@ class Flows:
         """A net flow is both an import and an export."""
         return channel in self._series or OUTPUT in self._series
 
-    def power(self, channel: str, wanted: Mask, purpose: str) -> Floats:
+    def power(self, channel: str, wanted: Integers, purpose: str) -> Floats:
         """Import or export at the wanted half hours, in kW. A negative import is an export."""
         taken, net = (self._total(each, wanted, purpose) for each in (IMPORT, OUTPUT))
         if (taken < 0).any():
@@ -48,7 +48,7 @@ class Flows:
             )
         return given + np.maximum(-taken, 0) + np.maximum(net, 0)
 
-    def output(self, wanted: Mask, purpose: str) -> Floats:
+    def output(self, wanted: Integers, purpose: str) -> Floats:
         """What a generator gives."""
         if EXPORT in self._series:
             return abs(self._total(EXPORT, wanted, purpose))
@@ -76,21 +76,22 @@ class Flows:
             self.notes.append(f"'{self.name}' has export readings, so its output is not used.")
         return found
 
-    def _total(self, channel: str, wanted: Mask, purpose: str) -> Floats:
-        total, series = np.zeros(np.count_nonzero(wanted)), self._series.get(channel, [])
-        values = [each.in_year(self.year, wanted) for each in series]
+    def _total(self, channel: str, wanted: Integers, purpose: str) -> Floats:
+        total, series = np.zeros(len(wanted)), self._series.get(channel, [])
+        values = [each.at(self.year, wanted) for each in series]
         for each, own in zip(series, values, strict=True):
-            missing = wanted & np.isnan(own)
-            if missing.any():
-                missing &= ~self._exchanged(each, series, values)
-            if missing.any():
-                raise self._gap(each, missing, bool(np.isnan(own).all()), purpose, len(series) > 1)
-            total += np.nan_to_num(own[wanted])
+            if (blank := np.isnan(own)).any():
+                if (missing := blank & ~self._exchanged(each, series, values, wanted)).any():
+                    raise self._gap(each, wanted[missing], purpose, len(series) > 1)
+                own = np.nan_to_num(own)
+            total += own
         return total
 
-    def _exchanged(self, one: Series, series: list[Series], values: list[Floats]) -> Mask:
+    def _exchanged(
+        self, one: Series, series: list[Series], values: list[Floats], wanted: Integers
+    ) -> Mask:
         """Before a meter's first reading or after its last, another on its MPAN may stand in."""
-        slots = np.arange(len(values[0])) + calendar(self.year).first_slot
+        slots = wanted + calendar(self.year).first_slot
         meter = one.pieces[0].meter
         covered = np.zeros(len(slots), bool)
         for other, own in zip(series, values, strict=True):
@@ -98,12 +99,16 @@ class Flows:
                 covered |= ~np.isnan(own)
         return np.asarray(covered & ((slots < one.slots[0]) | (slots > one.slots[-1])))
 
-    def _gap(
-        self, one: Series, missing: Mask, whole: bool, purpose: str, several: bool
-    ) -> InputError:
+    def _gap(self, one: Series, positions: Integers, purpose: str, several: bool) -> InputError:
+        year = np.arange(len(calendar(self.year)))
+        missing = np.isin(year, positions)
         mend = "Fill the gaps, or give 'from' and 'to' dates in the portfolio."
-        if whole:
-            mend = "To bill on another year's readings, name it with --meter-year."
+        if not np.isin(one.slots - calendar(self.year).first_slot, year).any():
+            first, last = map(slot_name, one.slots[[0, -1]].tolist())
+            mend = (
+                f"Its readings run from {first} to {last}. To bill on another year's readings, "
+                "name it with --meter-year."
+            )
         whose = f"'{self.name}'" + f", on {one.pieces[0].meter}," * several
         return InputError(
             f"{one.pieces[0].place}: {whose} lacks {missing.sum():,} of the readings for {purpose} "

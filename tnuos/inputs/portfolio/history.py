@@ -130,18 +130,19 @@ def _half_hours(layout: Layout) -> Iterator[Year]:
         series = join(pieces, "")
         if not len(series.slots):
             continue
+        rows = series.origins[1]
         figures = {
             "record_metered": series.kilowatts / sizes["MWh"],
-            "record_tec": held[series.rows],
-            "record_hours": np.full(len(series.rows), HOURS),
+            "record_tec": held[rows],
+            "record_hours": np.full(len(rows), HOURS),
         }
-        if notified and pieces[0].block.values.shape[1] == 1:
+        if notified and len(pieces[0].block.columns) == 1:
             size = sizes[words.unit_in(notified.heading) or pieces[0].unit] / sizes["MWh"]
-            figures["record_notified"] = notified.numbers()[series.rows] * size
+            figures["record_notified"] = notified.numbers()[rows] * size
         years = charging_years(settlement_days(series.slots).astype("datetime64[D]"))
         for year in np.unique(years).tolist():
             own = {rule: values[years == year] for rule, values in figures.items()}
-            yield Year(name, year, tec.take(series.rows[years == year]).place, own)
+            yield Year(name, year, tec.take(rows[years == year]).place, own)
 
 
 def _beside() -> tuple[str, ...]:

@@ -11,7 +11,7 @@ from tnuos.inputs.metering import words
 from tnuos.inputs.metering.fields import Mask
 from tnuos.inputs.metering.mappings import MeterMapping
 from tnuos.inputs.metering.mpans import parse_mpan
-from tnuos.inputs.metering.periods import year_start
+from tnuos.inputs.metering.periods import Integers, year_start
 from tnuos.inputs.metering.readings import read_files
 from tnuos.inputs.metering.streams import Piece
 from tnuos.inputs.metering.words import EXPORT, IMPORT, OUTPUT
@@ -66,7 +66,7 @@ class Metered:
         self.run = run.under(members.figures.layer())
         self.records = Records()
         self._remarks: dict[str, dict[str, None]] = {kind: {} for kind in _REMARKS}
-        self._chosen: dict[str, Mask] = {}
+        self._chosen: dict[str, Integers] = {}
 
     def add(self) -> None:
         notes, start = self.members.notes, len(self.members.notes)
@@ -120,8 +120,9 @@ class Metered:
                 f"{pieces[0].place}: '{member.name}' is a generator, but has no readings of export "
                 "or output."
             )
-        wanted = self.seasons.winter & self._billed(member)
-        output = np.full(len(wanted), np.nan)
+        winter = np.flatnonzero(self.seasons.winter)
+        wanted = winter[self._billed(member, winter)]
+        output = np.full(len(self.seasons.calendar), np.nan)
         output[wanted] = flows.output(wanted, "its winter peaks") / words.kilowatts()["MW"]
         for peak in self.seasons.peaks(output):
             key = f"{member.name} {self.seasons.calendar.name(peak)}"
@@ -155,18 +156,17 @@ class Metered:
 
     def _measure(self, member: Member, measure: Measure, flows: Flows, nothing: bool) -> None:
         if measure.half_hours not in self._chosen:
-            self._chosen[measure.half_hours] = self.seasons.chosen(
-                measure.half_hours, measure.place
-            )
-        chosen, billed = self._chosen[measure.half_hours], self._billed(member)
-        power = np.zeros(np.count_nonzero(chosen))
+            mask = self.seasons.chosen(measure.half_hours, measure.place)
+            self._chosen[measure.half_hours] = np.flatnonzero(mask)
+        chosen = self._chosen[measure.half_hours]
+        power, billed = np.zeros(len(chosen)), self._billed(member, chosen)
         if not nothing:
-            power[billed[chosen]] = flows.power(measure.channel, chosen & billed, measure.purpose)
+            power[billed] = flows.power(measure.channel, chosen[billed], measure.purpose)
         place, rule = flows.pieces[0].place, measure.rule
         if rule.over == (SITE,):
             self.records.add(SITE, member.key, place, {rule.name: measure.summed(power)}, new=False)
             return
-        for position, value in zip(np.flatnonzero(chosen), measure.each(power), strict=True):
+        for position, value in zip(chosen, measure.each(power), strict=True):
             key = f"{member.key} {self.seasons.calendar.name(position)}"
             self.records.add(READING, key, place, {"reading_site": member.key, rule.name: value})
 
@@ -187,9 +187,9 @@ class Metered:
                 )
         return Flows(member.name, pieces, self.seasons.year, usual, exports)
 
-    def _billed(self, member: Member) -> Mask:
-        """The half hours of the readings' year that match the days billed."""
-        days = self.seasons.calendar.day_numbers
+    def _billed(self, member: Member, positions: Integers) -> Mask:
+        """Which of some half hours of the readings' year match the days billed."""
+        days = self.seasons.calendar.day_numbers[positions]
         first, last = member.group.first_days[member.row], member.group.last_days[member.row]
         return np.asarray((days >= first) & ((days <= last) | (last == self._last_day)))
 
