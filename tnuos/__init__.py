@@ -10,6 +10,7 @@ from tnuos.rules.errors import InputError
 from tnuos.version import __version__ as __version__
 
 if TYPE_CHECKING:
+    from tnuos.api.backtest import backtest
     from tnuos.api.bills import bill, compare_bills, triads
     from tnuos.api.fetching import fetch
     from tnuos.api.gda import gda
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "InputError",
+    "backtest",
     "bill",
     "catalogue",
     "check",
@@ -48,6 +50,7 @@ __all__ = [
 
 # Imported on first use, so that `tnuos --help` loads nothing numeric.
 _MODULES = {
+    "backtest": ("backtest",),
     "bills": ("bill", "compare_bills", "triads"),
     "fetching": ("fetch",),
     "gda": ("gda",),
