@@ -1,0 +1,1 @@
+"""The explorer: a local web server, its worker processes and its page."""
