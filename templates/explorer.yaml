@@ -4,7 +4,7 @@ format: 1
 
 first_scenario: outlook
 
-# Inputs that have a slider from the start. Any other rule can be added on the page.
+# Inputs that have a slider from the start, where they move a headline. The page can add any other.
 sliders: [allowed_revenue, expansion_constant, security_factor, cap_rate, generation_output]
 
 balance: [paid_by_generation, paid_by_demand, revenue_balance]

@@ -44,6 +44,9 @@ export function changeTag(value, baseline, unit, print = (x) => fixed(x, placesF
 
 export const rangeText = (low, high, unit) => `${fixed(low, placesFor(unit))} to ${fixed(high, placesFor(unit))}`;
 
+export const rangeLine = (low, high, unit) =>
+  h("small.range", {}, h("span", {}, "P10 to P90:"), " ", h("span", {}, rangeText(low, high, unit)));
+
 // A figure that opens its derivation.
 export const figure = (text, value, id, open) =>
   button(text, open, ".figure", { "data-id": id, "data-value": value, title: `${plain(value)}. Click for its derivation` });

@@ -4,7 +4,7 @@ import { change, get } from "./address.js";
 import { bars, chart } from "./charts.js";
 import { explain } from "./derivation.js";
 import { fill, h, offer, tabs } from "./dom.js";
-import { amount, changeTag, figure, fixed, placesFor, rangeText, table } from "./figures.js";
+import { amount, changeTag, figure, fixed, placesFor, rangeLine, rangeText, table } from "./figures.js";
 
 export const seriesTitle = (series) => series.title + (series.rest ? `: ${series.rest.replaceAll("|", ", ")}` : "");
 export const wholeKey = (series, key) => (series.rest ? `${key}|${series.rest}` : key);
@@ -18,7 +18,7 @@ function total({ rule, title, unit, value, baseline }, differs, rangeOf) {
   return h("div.total", {}, h("span", {}, title),
     h("div", {}, figure(amount(value, unit), value, rule, () => explain(rule, "")),
       differs && changeTag(value, baseline, unit, (each) => amount(each, unit, true))),
-    levels && h("small.range", {}, `P10 to P90: ${rangeText(levels[1], levels[2], unit)}`));
+    levels && rangeLine(levels[1], levels[2], unit));
 }
 
 // `rows` are positions among the group's keys.
@@ -37,11 +37,13 @@ export function groupTable(group, differs, rangeOf, rows = [...group.keys.keys()
   return table(group.title, [[group.title, name], ...more, ...group.series.map((each) => [head(each), cell(each), "number"])], rows);
 }
 
-export function makeImpact() {
+// `between` goes after the chart and before the table.
+export function makeImpact(between) {
   const [totals, balance, groups, drawing, grid] = [h("div.totals"), h("div.balance"), h("div.tabs"), chart(), h("div")];
   const charted = h("select", { name: "series", "aria-label": "Figure to chart", onchange: () => change({ series: charted.value }) });
   const key = h("p.quiet");
-  const element = h("div.stack", {}, totals, balance, h("section.card", {}, h("div.toolbar", {}, groups, charted), drawing, key, grid));
+  const element = h("div.stack", {}, totals, balance,
+    h("section.card", {}, h("div.toolbar", {}, groups, charted), drawing, between, key, grid));
 
   function draw(answer, rangeOf) {
     const { differs } = answer;

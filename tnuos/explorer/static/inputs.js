@@ -11,6 +11,7 @@ const rows = new Map();
 // Those that were added on this page, and stay while their box is empty.
 const added = new Set();
 const [list, rules, keys] = [h("div.inputs"), h("datalist", { id: "rules" }), h("select")];
+const everyYear = h("p.quiet.inputs", { hidden: true }, "A changed input has that value in every year.");
 const search = h("input", { list: "rules", name: "input", placeholder: "Search by name or title", autocomplete: "off", onchange: look });
 const keyField = h("div.adding", { hidden: true }, field("For", keys), button("Add", () => addInput(finding.answer.rule, keys.value)));
 
@@ -92,10 +93,14 @@ export function update() {
     if (!rows.has(target)) list.append(rows.set(target, makeRow(target)).get(target).element);
     rows.get(target).update();
   }
+  if (usual.some((target, at) => list.children[at] !== rows.get(target).element) && !list.contains(document.activeElement)) {
+    list.prepend(...usual.map((target) => rows.get(target).element));
+  }
+  everyYear.hidden = !(known.controls?.manyYears && section("set.").length);
   if (rules.of !== known.controls) {
     rules.of = known.controls;
     fill(rules, (known.controls?.rules ?? []).map((each) => h("option", { value: each.rule }, each.title)));
   }
 }
 
-export const element = h("div", {}, list, field("Change any other input", search), rules, keyField, finding.status);
+export const element = h("div", {}, list, everyYear, field("Change any other input", search), rules, keyField, finding.status);

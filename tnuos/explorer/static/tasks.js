@@ -107,7 +107,6 @@ export class Task {
   }
 
   #settle(body, { answer, error }) {
-    clearTimeout(this.#request ? undefined : this.#timer);
     this.#answered = body;
     this.error = error ?? null;
     this.answer = answer ?? this.answer;
@@ -118,6 +117,7 @@ export class Task {
   }
 
   #cancel() {
+    clearTimeout(this.#timer);
     this.#giveUp();
     this.#settle(this.#wanted, { error: "Cancelled." });
   }

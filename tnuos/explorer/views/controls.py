@@ -15,7 +15,7 @@ from tnuos.rules.model import Rule
 from tnuos.rules.run import Run
 from tnuos.rules.years import year_name
 from tnuos.studies.forecast.uncertainty import uncertain_inputs
-from tnuos.studies.results import available
+from tnuos.studies.results import available, headlines
 from tnuos.studies.rulebook import short_name
 from tnuos.version import __version__
 
@@ -43,7 +43,7 @@ def controls(desk: Desk, address: Address) -> Answer:
     """This must work while the options are in error, since it is how they are mended."""
     scenario, years = desk.base(address).scenario, desk.years(address)
     year = address.text("year") if address.text("year") in years else years[0]
-    case = usual = desk.under(address, Options((year,)))
+    case = usual = plain = desk.under(address, Options((year,)))
     with suppress(InputError):
         chosen = replace(usual.options, methodology=address.optional("methodology"))
         _run(under := usual.with_options(chosen))
@@ -53,6 +53,7 @@ def controls(desk: Desk, address: Address) -> Answer:
         case = under
     run, in_force = _run(case), {each.id for each in _run(usual).version.modifications}
     rules = run.version.rules
+    movable = desk.warm("sliders", (address.text("scenario"), year), lambda: _movable(plain))
     return {
         "title": scenario.title,
         "years": years,
@@ -68,9 +69,7 @@ def controls(desk: Desk, address: Address) -> Answer:
             }
             for each in methodology().modifications.values()
         ],
-        "sliders": [
-            _input(run, rules[name]) for name in layout()["sliders"] if _has_figure(run, name)
-        ],
+        "sliders": [_input(run, rules[name]) for name in movable if _has_figure(run, name)],
         "rules": [about(rule) for rule in rules.values() if not rule.of or rule.member],
         "choices": {name: list(run.members(name).labels) for name in layout()["project"]["lists"]},
         "zones": figures(run, layout()["names"][layout()["project"]["zones"]]),
@@ -82,6 +81,22 @@ def one_input(desk: Desk, address: Address) -> Answer:
     run = _run(case)
     rule = run.version.rule(case.meant(address.text("input")), "--set")
     return _input(run, rule) | {"rule": address.text("input")}
+
+
+def _movable(case: Case) -> list[str]:
+    """A slider is offered only if the scenario's own figures do not hide what it changes."""
+    found, run = [], _run(case)
+    shown = [name for name in headlines(run) if _has_figure(run, name)]
+    for name in (each for each in layout()["sliders"] if _has_figure(run, each)):
+        if span := _span(run.version.rules[name], figures(run, name).get("")):
+            nudged = replace(case.options, overrides={name: repr(span[0])})
+            with suppress(InputError):
+                moved = _run(case.with_options(nudged))
+                if [moved.value(each).cells() for each in shown] != [
+                    run.value(each).cells() for each in shown
+                ]:
+                    found.append(name)
+    return found
 
 
 def _run(case: Case) -> Run:

@@ -30,7 +30,7 @@ log = logging.getLogger("tnuos")
 USUAL_DRAFT = "my-modification"
 # In the folder of an opened scenario, this names the file that is the scenario.
 TOP_FILE = ".top"
-_MOST_WARM = {"scenario": 4, "case": 2, "portfolio": 1}
+_MOST_WARM = {"scenario": 4, "case": 2, "portfolio": 1, "sliders": 100}
 _OPEN_YEARS = 11
 
 
@@ -114,6 +114,7 @@ class Desk:
         if self._stamps.setdefault(name, stamp) != stamp:
             del self._warm["scenario"][name], self._stamps[name]
             self._warm["case"].clear()
+            self._warm["sliders"].clear()
             return self.base(address)
         return case
 

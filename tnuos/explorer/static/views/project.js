@@ -3,7 +3,7 @@
 import { CASE, get, query } from "../address.js";
 import { chart, years } from "../charts.js";
 import { card, fill, h } from "../dom.js";
-import { amount, changeTag, fixed, plain, rangeText, table } from "../figures.js";
+import { amount, changeTag, fixed, plain, rangeLine, rangeText, table } from "../figures.js";
 import { known } from "../known.js";
 import { bound, downloads, showAge, showNotes } from "../parts.js";
 import { year } from "../sidebar.js";
@@ -39,7 +39,7 @@ export const yearlyTotals = (found) => yearlyTable(found.rows.filter((row) => ro
 
 export const moneyCard = (title, row, differs) => h("div.total", {}, h("span", {}, title),
   h("div", {}, h("b", { "data-value": row.central }, amount(row.central, "£")), differs && changeTag(row.central, row.baseline, "£", (each) => amount(each, "£", true))),
-  row.p10 != null && row.p10 !== row.p90 && h("small.range", {}, `P10 to P90: ${rangeText(row.p10, row.p90, "£")}`));
+  row.p10 != null && row.p10 !== row.p90 && rangeLine(row.p10, row.p90, "£"));
 
 export function quoteSummary(found) {
   const [first, whole] = [TOTAL, PRESENT_VALUE].map((item) => found.rows.find((row) => row.item === item));

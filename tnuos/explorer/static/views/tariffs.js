@@ -12,12 +12,13 @@ import { Task } from "../tasks.js";
 export function tariffsView() {
   const task = new Task("tariffs", "Working out the tariffs", update);
   const ranges = new Task("ranges", "Ranges and other years", update, { delay: 700 });
-  const [notes, impact, drawing, heading] = [h("div"), makeImpact(), chart(".short"), h("h2")];
+  const [notes, drawing, heading] = [h("div"), chart(".short"), h("h2")];
   const member = h("select", { name: "key", "aria-label": "Member to follow through the years", onchange: () => change({ key: member.value }) });
-  const through = h("section.card", {}, h("div.toolbar", {}, heading, member), drawing);
+  const through = h("section.stack.through", {}, h("div.toolbar", {}, heading, member), drawing);
+  const impact = makeImpact(through);
   const certain = h("p.quiet", {}, "This scenario declares no uncertainty, so its figures have no ranges.");
   const files = downloads(() => ["tariffs"]);
-  const results = h("div.stack", {}, impact, through, certain, files.element);
+  const results = h("div.stack", {}, impact, certain, files.element);
 
   function drawYears() {
     const group = chosenGroup(task.answer.groups);
