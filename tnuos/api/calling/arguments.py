@@ -19,7 +19,7 @@ from tnuos.rules.years import year_name
 YEARS = re.compile(r"(\w+_)?years?|methodology|against|from_|to")
 # These may be annotated as paths, but name no file that is read.
 NOT_READ = re.compile(
-    r"show|without|at|results|inputs|names|templates|cache|(\w+_)?(output|folder)"
+    r"show|without|at|results|inputs|names|templates|cache|data|(\w+_)?(output|folder)"
 )
 _KEYS = ("at",)
 # As on the command line, these may be written with a unit, such as '30%'.
@@ -73,7 +73,7 @@ class Arguments:
             if not isinstance(value, Mapping | pd.Series):
                 raise _MisfitError(value)
             # A single figure has always done for a list of them.
-            figure = float | parts[1] if name == "vary" else parts[1]
+            figure = float | bool | parts[1] if name == "vary" else parts[1]
             return {
                 self._fit("", place, key, parts[0]): self._fit("", place, each, figure)
                 for key, each in value.items()
