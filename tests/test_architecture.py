@@ -10,7 +10,7 @@ from tnuos.inputs.bundled import METHODOLOGY, methodology
 from tnuos.kernels import catalogue
 from tnuos.rules.methodology import codes
 
-LAYERS = ["rules", "inputs", "studies", "reports", "api", "cli"]
+LAYERS = ["rules", "inputs", "studies", "reports", "api", "explorer", "cli"]
 
 # The rule names that a file may hold. Most are headings of a table that are spelt like a rule.
 ALLOWANCE = {
