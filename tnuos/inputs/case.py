@@ -52,7 +52,7 @@ class Case:
     """`baseline` is the scenario as it stands, and `run` is the scenario under the options."""
 
     def __init__(self, scenario: Scenario | str | Path, options: Options | None = None) -> None:
-        self.scenario = scenario if isinstance(scenario, Scenario) else load_scenario(scenario)
+        self.scenario = scenario if isinstance(scenario, Scenario) else open_scenario(scenario)
         self.options = options or Options()
         self._baselines: dict[int, Run] = {}
         self._runs: dict[int, Run] = {}
@@ -155,6 +155,16 @@ class Case:
         layer = self._own(self._chosen)
         versions = [self.baseline(year).under(layer).version for year in self.years]
         return replace(layer, givens=overriding(self._targeted(self.options.overrides), versions))
+
+
+def open_scenario(name: str | Path) -> Scenario:
+    return load_scenario(name, _from_workbook)
+
+
+def _from_workbook(path: Path) -> Scenario:
+    from tnuos.inputs.live.scenario import workbook_scenario
+
+    return workbook_scenario(path, lambda scenario, options: Case(scenario, Options(**options)))
 
 
 def choosing(

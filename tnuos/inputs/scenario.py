@@ -1,6 +1,7 @@
 """Reads a scenario: a bundled name, a YAML file or a folder, with all that it extends."""
 
 import os
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -60,10 +61,14 @@ class Scenario:
     documents: tuple[tuple[Path, Fields], ...] = ()
 
 
-def load_scenario(name: str | Path) -> Scenario:
+Workbooks = Callable[[Path], Scenario] | None
+
+
+def load_scenario(name: str | Path, workbooks: Workbooks = None) -> Scenario:
+    """`workbooks` reads a live workbook, which holds options and so needs a case to open it."""
     path = _locate(str(name), Path(), "", None)
     loader = methodology().loader(path if path.is_dir() else path.parent)
-    scenario = _load(path, loader)
+    scenario = _load(path, loader, workbooks)
     return replace(scenario, files=tuple(dict.fromkeys((*loader.files, *scenario.files))))
 
 
@@ -81,12 +86,12 @@ def _locate(name: str, folder: Path, place: str, loader: Loader | None) -> Path:
     return path
 
 
-def _load(path: Path, loader: Loader) -> Scenario:
+def _load(path: Path, loader: Loader, workbooks: Workbooks) -> Scenario:
     if path.suffix.lower() == ".xlsx" and path.is_file():
-        from tnuos.inputs.live.scenario import workbook_scenario
-
+        if not workbooks:
+            raise InputError(f"{shown(path)}: a workbook cannot stand for a scenario here.")
         loader.admit(path, shown(path))
-        return workbook_scenario(path)
+        return workbooks(path)
     is_folder = path.is_dir() or path.name == SCENARIO_FILE
     folder = path if path.is_dir() else path.parent
     name = folder.resolve().name if is_folder else path.stem
@@ -98,7 +103,7 @@ def _load(path: Path, loader: Loader) -> Scenario:
 
     parent = Scenario(name, name, (), (), ())
     if base := top.get("extends"):
-        parent = _load(_locate(str(base), folder, base.place, loader), loader)
+        parent = _load(_locate(str(base), folder, base.place, loader), loader, workbooks)
     spans = [_bounded(parse_years(text, text.place), text) for text in top.texts("years")]
     years = tuple(sorted({year for span in spans for year in span})) or parent.years
     template = blank_given(
@@ -126,7 +131,7 @@ def _load(path: Path, loader: Loader) -> Scenario:
         ),
     )
     if lender := top.get("network"):
-        network = _load(_locate(str(lender), folder, lender.place, loader), loader)
+        network = _load(_locate(str(lender), folder, lender.place, loader), loader, workbooks)
         scenario = _anchored(scenario, network, lender.place)
     if what_if := top.get("what_if"):
         layers = what_if_layers(name, what_if, replace(template, origin=ASSUMED))

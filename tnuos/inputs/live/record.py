@@ -35,13 +35,14 @@ class Edit:
 class Stage:
     """The options of one command. Only the first stage names a scenario; the rest build on it.
 
+    Each of `with_` is a modification and any '@YEAR' after it.
     `files` are the user's own, in base 64, by the names that `scenario` and `with_` use.
     """
 
     scenario: str
     years: list[str]
     methodology: str | None
-    with_: list[str]
+    with_: list[tuple[str, str]]
     without: list[str]
     overrides: dict[str, str]
     set_both: dict[str, str]

@@ -1,24 +1,42 @@
 """A live workbook as a scenario: what it was made from, with its changed inputs as overrides."""
 
 import os
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
+from typing import Any, Protocol
 
 from tnuos.inputs.bundled import SCENARIOS, bundled_scenarios, methodology, shown
-from tnuos.inputs.case import Case, Options, split_start
 from tnuos.inputs.live.origin import edition, inside, unpack
 from tnuos.inputs.live.reading import read_workbook
 from tnuos.inputs.live.record import Edit, Stage, damaged
-from tnuos.inputs.scenario import Scenario, load_scenario
+from tnuos.inputs.scenario import Scenario
 from tnuos.rules.errors import InputError
 from tnuos.rules.model import OVERRIDDEN, Given, Layer
 from tnuos.rules.reading.cells import TextCells
 from tnuos.rules.reading.documents import Fields
+from tnuos.rules.run import Run
 
 _MOST_NOTES = 20
 
 
-def workbook_scenario(path: Path) -> Scenario:
+class Opened(Protocol):
+    """A case. Its module reads scenarios through this one, so it hands in the way to make one."""
+
+    scenario: Scenario
+
+    @property
+    def years(self) -> tuple[int, ...]: ...
+
+    def baseline(self, year: int) -> Run: ...
+
+    def run(self, year: int) -> Run: ...
+
+
+Opener = Callable[[Scenario | str | Path, dict[str, Any]], Opened]
+
+
+def workbook_scenario(path: Path, open_case: Opener) -> Scenario:
     """Its `base` is the scenario that it was made from, before any options and edits."""
     returned, name = read_workbook(path), shown(path)
     if returned.record.lacks:
@@ -27,8 +45,8 @@ def workbook_scenario(path: Path) -> Scenario:
     try:
         *earlier, last = returned.record.stages
         for stage in (*earlier, replace(last, edits=returned.edits)):
-            scenario = _staged(scenario, stage, name)
-    except (TypeError, ValueError, AttributeError, OSError):
+            scenario = _staged(scenario, stage, name, open_case)
+    except (TypeError, ValueError, AttributeError, OSError, RecursionError):
         raise damaged(name) from None
     assert scenario
     notes = returned.notes[:_MOST_NOTES]
@@ -49,19 +67,18 @@ def workbook_scenario(path: Path) -> Scenario:
     )
 
 
-def _staged(beneath: Scenario | None, stage: Stage, name: str) -> Scenario:
+def _staged(beneath: Scenario | None, stage: Stage, name: str, open_case: Opener) -> Scenario:
     """Edits join the options in one layer, as further --set options would."""
     folder = unpack(stage.files) if stage.files else None
     try:
-        scenario = beneath or load_scenario(_named(stage.scenario, folder))
-        case = Case(scenario, _options(stage, folder))
+        case = open_case(beneath or _named(stage.scenario, folder), _options(stage, folder))
         baseline, run = (side(case.years[0]).layers for side in (case.baseline, case.run))
     except InputError as error:
         problems = (each.replace(f"{folder}{os.sep}", "") for each in error.problems)
         raise InputError(
             f"{name}: needs what it was made from, which fails here:", *problems
         ) from None
-    own = len(scenario.layers)
+    scenario, own = case.scenario, len(case.scenario.layers)
     both = _edited(baseline[own:], [edit for edit in stage.edits if edit.on_both_sides], name)
     alone = _edited(run[len(baseline) :], [e for e in stage.edits if not e.on_both_sides], name)
     base = scenario.base if scenario.base and not alone and both else scenario
@@ -81,18 +98,23 @@ def _named(name: str, folder: Path | None) -> str | Path:
     return inside(folder, name)
 
 
-def _options(stage: Stage, folder: Path | None) -> Options:
+def _options(stage: Stage, folder: Path | None) -> dict[str, Any]:
     changes = []
-    for text in stage.with_:
-        name = split_start(text)[0]
+    for name, start in stage.with_:
         if name.lower() in methodology().modifications:
-            changes.append(text)
+            changes.append(name + start)
         elif folder:
-            changes.append(f"{inside(folder, name)}{text.removeprefix(name)}")
+            changes.append(f"{inside(folder, name)}{start}")
         else:
             raise InputError(f"'{name}' is not a modification of this release.")
-    chosen = (tuple(changes), tuple(stage.without), stage.overrides, stage.set_both)
-    return Options(tuple(stage.years), stage.methodology, *chosen)
+    return {
+        "years": tuple(stage.years),
+        "methodology": stage.methodology,
+        "with_": tuple(changes),
+        "without": tuple(stage.without),
+        "overrides": stage.overrides,
+        "set_both": stage.set_both,
+    }
 
 
 def _edited(layers: tuple[Layer, ...], edits: list[Edit], name: str) -> tuple[Layer, ...]:

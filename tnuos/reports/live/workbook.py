@@ -1,8 +1,9 @@
 """From a subject to the bytes of its workbook. Nothing is written until all of it is made."""
 
 from tnuos.inputs.case import Case
-from tnuos.inputs.live.origin import edition, stages_of
+from tnuos.inputs.live.origin import edition
 from tnuos.inputs.live.record import Record, packed
+from tnuos.reports.live.origin import stages_of
 from tnuos.reports.live.printing.model import Model
 from tnuos.reports.live.sheets.book import Book
 from tnuos.reports.live.sheets.checks import write_checks
