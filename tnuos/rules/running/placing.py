@@ -32,6 +32,10 @@ def place_figures(
     else:
         kept = np.ones(cells.shape[1], bool)
         data = np.broadcast_to(cells, (draws, int(np.prod(shape))))
+    # Details of a row, in a table that may be left out, go when that row does.
+    detail = rule.optional and axes and all(axis.dimension.optional for axis in axes)
+    if target is not None and detail and target.dimension.file:
+        return np.where(data == RETIRED, np.nan, data).reshape(draws, *shape)
     # A methodology's table may name a member that a scenario has since replaced.
     if target is not None and (stale := kept & (cells[0] == RETIRED)).any():
         row = int(np.argmax(stale))
