@@ -99,6 +99,10 @@ tables:
     IMPP: {demand_zone: 10, reason: "Imperial Park is in Newport, but the lookup puts it in Merseyside"}
 
   circuit:
+    MFSN41_MONF42:
+      in_service: true
+      reactance_pct: 0
+      reason: ETYS takes Eggborough's lines to Monk Fryston New, and its transformers from the old site
     WALP4-_LOSD4M:
       in_service: false
       years: to 2033/34

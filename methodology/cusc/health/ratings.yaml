@@ -12,6 +12,12 @@ rules:
     unit: MW/MVA
     value: 1
 
+  least_real_rating:
+    title: Rating below which a figure is taken for a placeholder, as ETYS has a few
+    evidence: assumed
+    unit: MVA
+    value: 20
+
   circuit_overload_limit:
     title: Multiple of its rating beyond which a circuit's flow is reported
     evidence: assumed
@@ -35,7 +41,8 @@ rules:
     optional: true
     always_checked: true
     formula: >
-      larger_flow / (rating_mva * rated_power_factor) if given_or(rating_mva, 0) > 0 else blank
+      larger_flow / (rating_mva * rated_power_factor)
+      if given_or(rating_mva, 0) >= least_real_rating else blank
     checks:
       - require: given_or(circuit_loading, 0) <= circuit_overload_limit
         warning: true
@@ -49,7 +56,8 @@ rules:
     optional: true
     places: 1
     formula: >
-      largest(larger_flow / (rating_mva * rated_power_factor), where=given_or(rating_mva, 0) > 0)
+      largest(larger_flow / (rating_mva * rated_power_factor),
+      where=given_or(rating_mva, 0) >= least_real_rating)
 
   rated_capacity:
     title: Capacity of the boundary, where it can be told

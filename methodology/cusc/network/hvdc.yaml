@@ -100,7 +100,9 @@ rules:
     named: {peak: peak_desired_flow, year_round: year_round_desired_flow}
     unit: MW
     optional: true
-    formula: mean(boundary_share * boundary_flow, over=boundary, where=boundary_share != 0)
+    formula: >
+      mean(crossing * rating_mva * boundary_flow / boundary_capacity, over=boundary,
+      where=controlled_link and crossing != 0)
 
   link_reactance:
     title: Reactance that gives the link its desired flow in the {background} background

@@ -96,7 +96,7 @@ def test_damage_that_the_files_do_not_settle_is_named(data, tmp_path, edition):
     assert "of its usual 13,000 MVA" in network.notes
     assert "at boundary B6" in network.notes
     assert "times a circuit's rating" in network.notes
-    assert "HAKB4-_MOFF4C_1" in network.notes
+    assert "ECCL4C_STWB4Q_1" in network.notes
     assert "the end ZZZZ2K of 'Caithness Moray" in network.notes
 
 

@@ -43,7 +43,7 @@ def correct_circuits(
         if service and not service.flag():
             circuits[:] = [c for c in circuits if c not in now]
             later[:] = [c for c in later if c not in future]
-        elif service and not now:
+        elif service and not now and (service.place or future or {*ends} <= {*nodes_of(circuits)}):
             now = future or _new_circuit(ends, owners, service, fields)
             later[:] = [c for c in later if c not in future]
             circuits += now
