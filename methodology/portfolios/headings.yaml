@@ -5,7 +5,8 @@ format: 1
 # Columns that say what a row is and when it applies. Messages use the first spelling.
 row:
   name: [name, site, generator, station, site_name, power_station, site_id]
-  mpan: [mpan, mpans, mpan_core, core_mpan, full_mpan, import_mpan, mpxn, supply_number]
+  mpan: [mpan, mpans, mpan_core, core_mpan, full_mpan, import_mpan, mpxn, supply_number, supply_no,
+         mpan_number, meter_point]
   export_mpan: [export_mpan]
   bm_unit: [bm_unit, bm_units, bm_unit_id, bmu, bmu_id]
   llfc: [llfc, llf, llf_class, llfc_id, line_loss_factor_class, line_loss_factor, duos_tariff_id]

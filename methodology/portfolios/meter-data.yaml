@@ -62,7 +62,7 @@ exactly:
   footer: [total, totals, grand total, sub total, daily total, sum, EOF, FTR, end of report]
   no_reading: ["-", "--", n/a, na, "null", nan, none, missing, no data]
   missing_flag: [M, missing, no data, invalid]
-  # Each settlement run replaces those before it.
-  settlement_run: [II, SF, R1, R2, R3, RF, DF]
+  # Each settlement run replaces those before it, and a main meter its check meter.
+  precedence: [II, SF, R1, R2, R3, RF, DF, check, main]
   national_demand: [demand, ND, national demand]
   past_output: [metered, output]

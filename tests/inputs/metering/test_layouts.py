@@ -73,6 +73,13 @@ READ = {
     "kW beside kWh": down("Date,HH,Demand kW,kWh", lambda p: f"1/7/26,{p},{2 * p},{p}"),
     "watt hours": down("Date,HH,Wh", lambda p: f"1/7/26,{p},{1000 * p}"),
     "other measures": long(",kVArh,Power factor,Cost,Logged", ",3,0.9,1.25,2026-07-02 09:14:22"),
+    "a unit spaced out": long(reading="K Wh"),
+    "a unit in words": long(reading="Kilowatt-hours"),
+    "kW and h apart": long(reading="Energy (kW h)"),
+    "a footnote": down("Date,Time,kWh", lambda p: f"{at(p - 2, '%d/%m/%Y,%H:%M')},{p}")
+    + "\n\nAll times are GMT",
+    "utc ends of a local day": down("When,kWh", lambda p: f"{at(p - 1, ISO)}Z,{p}"),
+    "a check meter": long(",Serial,Role", ",A1,Main") + f"\n{MPAN},01/07/2026,33,34,B2,Check",
     "files joined": long() + "\n" + long().replace("01/07", "02/07"),
     "settlement runs": long(",Run", ",R1") + f"\n{MPAN},01/07/2026,33,500,SF",
     "a meter exchange": down(
@@ -103,6 +110,7 @@ DOUBTS = {
         "kVArh", "Value"
     ),
     "no column holds readings of active power": long(reading="kVArh"),
+    "'Y' is not a time zone": long(",UTC", ",Y"),
     "spreadsheet has rounded": long().replace(MPAN, "1.2E+12"),
     "'CET' is not a time zone": long(",Time zone", ",CET"),
     "has the month first": long() + f"\n{MPAN},07/13/2026,1,1",

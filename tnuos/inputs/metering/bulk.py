@@ -45,11 +45,10 @@ def read_in_bulk(path: Path, head: bytes) -> Sheet | None:
             frame = _parsed(path, grid.separator, first, len(model.fields), numbers)
         except (pd.errors.ParserError, pd.errors.ParserWarning, UnicodeDecodeError, OSError):
             return None
-        except (ValueError, TypeError):
-            continue
-        if not any(np.isinf(frame[index].to_numpy()).any() for index in numbers):
+        columns = (frame[str(index)].to_numpy() for index in numbers)
+        if all(each.dtype == float and not np.isinf(each).any() for each in columns):
             place = partial(_place, shown(path), first)
-            fields = (_whole(f, frame.pop(i), place) for i, f in enumerate(model.fields))
+            fields = (_whole(f, frame.pop(str(i)), place) for i, f in enumerate(model.fields))
             return replace(model, fields=tuple(fields))
     return None
 
@@ -83,6 +82,7 @@ def _parsed(
     lead = separator.join("" if index in numbers else _TEXT for index in range(width))
     with path.open("rb") as stream, warnings.catch_warnings():
         warnings.simplefilter("error", pd.errors.ParserWarning)
+        warnings.simplefilter("ignore", pd.errors.DtypeWarning)
         stream.seek(3 * (stream.read(3) == b"\xef\xbb\xbf"))
         for _ in range(first - 1):
             stream.readline()
@@ -90,11 +90,11 @@ def _parsed(
             io.BufferedReader(_After(f"{lead}\n".encode(), stream)),
             sep=separator,
             header=None,
-            names=list(range(width)),
+            names=list(map(str, range(width))),
             index_col=False,
-            dtype={index: "float64" if index in numbers else "category" for index in range(width)},
+            dtype={str(index): "category" for index in range(width) if index not in numbers},
             keep_default_na=False,
-            na_values={index: [""] for index in numbers},
+            na_values={str(index): [""] for index in numbers},
             skip_blank_lines=False,
             skipinitialspace=True,
         )

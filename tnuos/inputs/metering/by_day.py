@@ -86,7 +86,7 @@ def time_days(
 def _evenings_before(date: Field) -> Codes:
     """A summer's day may be dated by its first instant in UTC, which is 23:00 the day before."""
     late = [stamp.minutes == 23 * 60 and stamp.offset == 0 for stamp in date.stamps]
-    return np.array(late, np.int32)[date.cells]
+    return np.array(late, np.int32).take(date.cells)
 
 
 def _has(values: list[Floats], rows: Mask, columns: Mask) -> Mask:

@@ -129,7 +129,8 @@ class Rows:
             if stamp.minutes is None and stamp.day is None:
                 raise time.fault(code, "this row has no time.")
         # A spreadsheet leaves the time off a midnight.
-        return np.array([stamp.minutes or 0 for stamp in time.stamps], float)[time.cells[firsts]]
+        minutes = np.array([stamp.minutes or 0 for stamp in time.stamps], float)
+        return minutes.take(time.cells[firsts])
 
     def _by_time(self, time: Field, edge: str) -> Timing:
         firsts = self._moments[1]
@@ -160,6 +161,11 @@ class Rows:
         how = f"a row a half hour, by {' and '.join(columns)}"
         if self.roles.period:
             return self._by_both(time, moments, ahead, stated, how)
+        if not np.isnan(ahead).any():
+            # Whole days on the clock may be stamped in UTC.
+            instants = moments - ahead.astype(np.intp)
+            span = settlement_periods(np.array([instants.min(), instants.max()]))
+            closing = closing or span.tolist() == [2, 1]
         why = "" if edge or closing else " (taken to be, else --mapping times=end)"
         edge = edge or (END if closing else START)
         slots, doubt = self._placed(time, moments, edge == END, ahead, stated)

@@ -88,13 +88,13 @@ class Field:
         for code, cause in faults.items():
             if not words.is_exactly(self.texts[code], "no_reading"):
                 raise self.fault(code, cause)
-        return values[self.cells]
+        return values.take(self.cells)
 
     def where(self, test: Callable[[str], object]) -> Mask:
-        return np.array([bool(test(text)) for text in self.texts], bool)[self.cells]
+        return np.array([bool(test(text)) for text in self.texts], bool).take(self.cells)
 
     def text(self, row: int) -> str:
-        return self.texts[self.cells[row]]
+        return self.texts[int(self.cells[row])]
 
     def fault(self, code: int, cause: str) -> InputError:
         """An error at the first row with one of the texts, which `cause` may quote as {text}."""

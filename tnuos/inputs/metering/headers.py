@@ -84,10 +84,23 @@ def tidied(sheet: Sheet) -> Sheet:
         first = sheet.fields[0].place(int(np.argmax(aside)))
         remark = f"Rows of totals or headings are left out: {aside.sum():,}, the first at {first}."
         sheet = replace(sheet, remarks=(*sheet.remarks, remark))
+    for row in np.flatnonzero(~(blank | aside))[: -_ENOUGH_ROWS - 1 : -1].tolist():
+        if not (footnote := _footnote(sheet, row)):
+            break
+        aside[row], sheet = True, replace(sheet, titles=(*sheet.titles, footnote))
     if (blank | aside).any():
         rows = np.flatnonzero(~(blank | aside))
         sheet = replace(sheet, fields=tuple(each.take(rows) for each in sheet.fields))
     return _days_as_rows(sheet)
+
+
+def _footnote(sheet: Sheet, row: int) -> str:
+    """A line of words under the readings, which may say as much as a title."""
+    if any(each.distinct is None and not np.isnan(each.cells[row]) for each in sheet.fields):
+        return ""
+    cells = [text for each in sheet.fields if each.texts and (text := each.text(row))]
+    plain = not any(_is_reading(text) or stamp_or_none(text) or parse_mpan(text) for text in cells)
+    return " ".join(cells) * plain
 
 
 def _days_as_rows(sheet: Sheet) -> Sheet:
@@ -144,7 +157,8 @@ def _date_column(row: list[str]) -> int | None:
 
 
 def _is_date(text: str) -> bool:
-    return len(text) > 5 and bool(stamp := stamp_or_none(text)) and stamp.day is not None
+    stamp = stamp_or_none(text) if len(text) > 5 else None
+    return stamp is not None and stamp.day is not None
 
 
 def _is_reading(text: str) -> bool:

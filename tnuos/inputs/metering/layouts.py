@@ -44,8 +44,8 @@ def read_layout(sheet: Sheet, mapping: MeterMapping) -> Layout:
         ]
     else:
         live = np.zeros(len(sheet), bool)
-        for each in values:
-            live |= (each[0] > 0) | (each[0] < 0)
+        for (numbers,) in values:
+            live |= (numbers > 0) | (numbers < 0)
         timings = [Rows(sheet, roles, mapping, streams, live).timing()] * len(runs)
     dated = roles.date or roles.times[0]
     pieces = [

@@ -5,6 +5,7 @@ from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatch
 from pathlib import Path
+from typing import Any
 
 from tnuos.inputs.bundled import shown
 from tnuos.inputs.metering import words
@@ -111,5 +112,5 @@ def _mapping(entries: Mapping[str, tuple[object, str]]) -> MeterMapping:
                 raise InputError(f"{place}: '{value}' is not one of {', '.join(choices[section])}.")
             value = chosen
         found[section if name else ""][(name or key).casefold()] = str(value)
-    settings = {name: found[""].get(name, getattr(MeterMapping, name)) for name in _SETTINGS}
+    settings: dict[str, Any] = found[""]
     return MeterMapping(**settings, columns=found["columns"], channels=found["channels"])

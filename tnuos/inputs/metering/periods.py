@@ -98,7 +98,8 @@ class Calendar:
         """The time on the clock at which each period starts."""
         extra = periods_in(self.days) - USUAL_PERIODS
         change = np.where(extra < 0, _BEFORE_SPRING_CHANGE, _BEFORE_AUTUMN_CHANGE)
-        return (self.periods - 1 - np.where(self.periods > change, extra, 0)) * HOURS
+        slots = self.periods - 1 - np.where(self.periods > change, extra, 0)
+        return np.asarray(slots * HOURS, float)
 
     def name(self, position: int) -> str:
         return f"{self.days[position]} period {self.periods[position]}"

@@ -38,7 +38,7 @@ class Roles:
     channel: Field | None = None
     unit: Field | None = None
     clock: Field | None = None
-    settlement_run: Field | None = None
+    precedence: Field | None = None
 
     def all(self, test: Callable[[Field], object]) -> list[Field]:
         found = [each for each in self.spare if not each.is_empty and test(each)]
@@ -63,13 +63,13 @@ def find_roles(sheet: Sheet, spare: list[Field], mapping: MeterMapping, by_day: 
     roles = Roles([each for each in spare if each not in mapped.values()])
     roles.clock = roles.one(_holds_clocks)
     _find_times(sheet, roles, mapped, by_day)
+    roles.precedence = roles.one(
+        lambda f: f.sample and all(words.is_exactly(text, "precedence") for text in f.texts)
+    )
     if not mapping.one_series:
         _find_meters(roles, mapped, mapping)
     roles.channel = mapped.get("channel") or _channel(sheet, roles)
     roles.unit = mapped.get("unit") or roles.one(_holds_units)
-    roles.settlement_run = roles.one(
-        lambda f: f.sample and all(words.is_exactly(text, "settlement_run") for text in f.texts)
-    )
     return roles
 
 
@@ -158,6 +158,10 @@ def _find_meters(roles: Roles, mapped: dict[str, Field], mapping: MeterMapping) 
     roles.serial = mapped.get("serial") or roles.one(
         lambda each: _is_serial(each) and not all(map(_names_a_channel, each.texts))
     )
+    checked = roles.precedence and any(len(text) > 2 for text in roles.precedence.texts)
+    if checked and roles.serial and roles.mpan:
+        # A check meter measures the same flow as the main one, under another serial number.
+        roles.spare, roles.serial = [*roles.spare, roles.serial], None
     if roles.serial and not (roles.mpan or roles.names):
         roles.names, roles.serial = [roles.serial], None
 
@@ -212,7 +216,11 @@ def _is_serial(each: Field) -> bool:
 
 def _holds_clocks(each: Field) -> bool:
     named = each.mostly(lambda text: words.is_description(text) and words.clock_in(text))
-    return named or (says(each.heading, "clock") and each.distinct is not None)
+    asks = (
+        words.is_description(each.heading) and words.clock_in(each.heading) and not each.is_stamped
+    )
+    asks = asks and not each.is_numeric
+    return bool(named or asks) or (says(each.heading, "clock") and each.distinct is not None)
 
 
 def _holds_units(each: Field) -> bool:

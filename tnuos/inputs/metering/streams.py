@@ -47,7 +47,7 @@ class Block:
 class Piece:
     """Some rows of a block. `channel` and `unit` are empty where nothing states them.
 
-    `rank` is that of the settlement run, of which the latest counts.
+    Of two readings for a half hour, that with the higher `rank` counts.
     """
 
     meter: Meter
@@ -85,13 +85,13 @@ class Labeller:
             roles.serial,
             roles.channel,
             roles.unit,
-            roles.settlement_run,
+            roles.precedence,
         ]
 
     def piece(self, run: Run, block: Block, rows: Codes) -> Piece:
-        row, runs = int(rows[0]), words.listed("exactly", "settlement_run")
-        column = self.roles.settlement_run
-        rank = runs.index(column.text(row).upper()) if column else 0
+        row, column = int(rows[0]), self.roles.precedence
+        order = [each.casefold() for each in words.listed("exactly", "precedence")]
+        rank = order.index(column.text(row).casefold()) if column else 0
         channel = self._channel(run, row)
         unit = "" if channel == REACTIVE else self._unit(run, row)
         return Piece(self._meter(run, row), channel, unit, rank, block, rows)
@@ -110,7 +110,7 @@ class Labeller:
             "Channels are": [roles.channel],
             "Units are": [roles.unit],
             "The time zone is": [roles.clock],
-            "The latest settlement run counts,": [roles.settlement_run],
+            "The main meter or latest settlement run counts,": [roles.precedence],
         }
         for use, fields in uses.items():
             if names := [f"'{each.name}'" for each in fields if each]:
@@ -192,6 +192,7 @@ class Labeller:
             return headed
         titles = [*sheet.titles, sheet.name]
         stated = [text for text in titles if words.says(text, "channel") or _states_channel(text)]
+        stated += [text for text in sheet.titles if words.tokens(text) == (EXPORT,)]
         stated += [text for text in (*titles, sheet.file) if _ACTIVE.search(text.replace("_", " "))]
         if any(words.channel_in(name) == IMPORT for name in sheet.siblings):
             stated.append(sheet.name)

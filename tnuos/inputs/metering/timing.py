@@ -36,7 +36,7 @@ class Timing:
 
 
 def stated_clock(sheet: Sheet, texts: list[str], asked: str) -> str:
-    """What the headings say, or else the titles, or else the user."""
+    """What the headings say, or else the user, the titles, or the file's name."""
     for said in (texts, [*sheet.titles, sheet.name]):
         clocks = {words.clock_in(text) for text in said if said is texts or _is_plain(text)} - {""}
         if clocks - {UTC, LOCAL}:
@@ -45,7 +45,7 @@ def stated_clock(sheet: Sheet, texts: list[str], asked: str) -> str:
             raise InputError(f"{sheet.place}: this speaks of both UTC and local time. {SAY_CLOCK}")
         if len(clocks) == 1 and (said is texts or not asked):
             return clocks.pop()
-    return asked
+    return asked or UTC * (words.clock_in(sheet.file) == UTC)
 
 
 def _is_plain(title: str) -> bool:
@@ -66,10 +66,9 @@ def row_offsets(roles: Roles, rows: Codes, clock: str, of_moments: bool) -> tupl
     if not (column := roles.clock):
         return np.full(len(rows), usual), bool(clock)
     column.require(
-        lambda text: (
-            OFFSET.fullmatch(text) or words.clock_in(text) in (UTC, LOCAL) or (clock and not text)
-        ),
-        "'{text}' is not a time zone that is known. Write UTC, GMT, BST or local.",
+        lambda text: OFFSET.fullmatch(text) or words.clock_in(text) in (UTC, LOCAL) or clock,
+        "'{text}' is not a time zone that is known. Write UTC, GMT, BST or local, or add "
+        "--mapping clock=utc or clock=local.",
     )
     ahead = np.array([_ahead(text, usual) for text in column.texts])
     summer = np.array(["bst" in words.tokens(text) for text in column.texts]) | (ahead == 2)
@@ -103,7 +102,7 @@ def days_of(column: Field, rows: Codes) -> Codes:
             cause = "'{text}' is not a date." if column.texts[code] else "this row has no date."
             raise column.fault(code, cause)
     days = np.array([stamp.day for stamp in column.stamps], np.int32)
-    return days[column.cells[rows]]
+    return days.take(column.cells[rows])
 
 
 def refuse_strays(stray: Mask, place: Field, rows: Codes, days: Codes, lengths: Codes) -> None:

@@ -10,7 +10,13 @@ from tnuos.rules.running.members import heading
 IMPORT, EXPORT, OUTPUT, REACTIVE = "import", "export", "output", "reactive"
 UTC, LOCAL = "utc", "local"
 
-_UNIT = re.compile(r"(?i:[km]varh?|[km]vah|kva(?!l)|[kmg]wh)|(?i:[kmg]w)(?![a-z])")
+# A unit may be spaced out, as in 'kW h' or 'K_Wh', or joined to a word, as in 'ImportkWh'.
+_UNIT = re.compile(
+    r"(?i:(?<![a-z])[kmg][ _]?(?:w[ _·./-]?h(?:rs?|ours?|s)?|v[ _]?a[ _]?r[ _]?h?|w)(?![a-z]))"
+    r"|(?i:(?:kilo|mega)[ -]?watts?(?:[ -]?hours?)?)"
+    r"|(?i:[km]varh?|[km]vah|kva(?!l)|[kmg]wh)|(?i:[kmg]w)(?![a-z])"
+)
+_LONGHAND = re.compile(r"ilo|ega|atts?|ours?|(?<=h)(?:rs?|s)$|[\W_]")
 _HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})")
 _TOKEN = re.compile(r"\bq[1-4]\b|[^\W\d_]+|£")
 _FOUND_INSIDE = 6
@@ -30,7 +36,7 @@ def listed(section: str, kind: str) -> tuple[str, ...]:
 
 @lru_cache(maxsize=4096)
 def tokens(text: str) -> tuple[str, ...]:
-    spaced = _UNIT.sub(lambda unit: f" {unit[0].lower()} ", text)
+    spaced = _UNIT.sub(lambda unit: f" {_LONGHAND.sub('', unit[0].lower())} ", text)
     return tuple(_TOKEN.findall(_HUMP.sub(" ", spaced).casefold()))
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from tnuos.inputs.metering.words import declared
 from tnuos.inputs.portfolio.cells import Converted, Labels
-from tnuos.inputs.portfolio.headings import SITE, RuleColumn
+from tnuos.inputs.portfolio.headings import NAME, SITE, RuleColumn
 from tnuos.inputs.portfolio.listing import Group, Listing
 from tnuos.inputs.portfolio.seasons import Seasons
 from tnuos.inputs.tables import Column
@@ -29,6 +29,8 @@ def add_site_columns(group: Group, columns: Sequence[RuleColumn], run: Run, foun
         labels = [networks.get(text[:2], "") for text in mpans.texts()]
         figures.give("site_distributor", SITE, group.keys, Labels(labels, mpans.place))
         _note_shared_names(group, found)
+        if mpans.name not in map(group.sheet.table.find, NAME):
+            found.notes.append(f"{group.sheet.table.place}: '{mpans.name}' is read as the MPAN.")
     if supplies.profiles:
         figures.give("site_profile_class", SITE, group.keys, group.picked(supplies.profiles))
     for each in columns:

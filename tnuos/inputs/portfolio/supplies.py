@@ -113,7 +113,7 @@ def _parsed(
     parts, faults = np.full((3, len(texts)), "", object), {}
     for row, text in enumerate(texts):
         found = [parse_mpan(each) for each in _SEVERAL.split(text) if each]
-        if (whole := parse_mpan(text.replace(",", ""))) and not all(found):
+        if (whole := parse_mpan(text)) and not all(found):
             found = [whole]
         if is_rounded(text):
             faults[row] = ROUNDED.format(text=text)
