@@ -43,6 +43,9 @@ results:
       local_tariff: Local tariffs
       station_charge: Charge
 
+# The rules whose values head the sheet of checks.
+balances: [revenue_balance]
+
 # The rule that names the members of a dimension.
 names:
   generation_zone: generation_zone_name
@@ -57,5 +60,5 @@ topics:
   Demand: [demand]
   Charges: [charges]
 
-# Decimal places shown, by unit. Cells keep every digit.
+# Decimal places shown, by unit. Others go by the size of the figures. Cells keep every digit.
 places: {£: 2, £m: 2, £/kW: 6, p/kWh: 6, £/site/day: 6, MW: 1, km: 2, day: 0, site: 0}

@@ -17,6 +17,7 @@ AWKWARD = str(ROOT / "tests" / "live" / "awkward.yaml")
 
 # Where each modification has something to act on, and what it needs. Any other goes on final-2026.
 ON_NETWORK = ("gb-reduced", {})
+ON_BILLS = ("storage-credit",)
 LEVELS = {
     f"{element}_tariff_{limit}": level
     for element in ("peak", "shared", "not_shared")
@@ -36,7 +37,6 @@ SETTINGS = {
     "fixed-tariffs": ("gb-reduced", {"overrides": {"fixed_tariff[Humber CCGT]": "3"}}),
     "hydrogen": ON_NETWORK,
     "movement-cap": ("five-year-view-2020", {"years": ("to 2023/24",)}),
-    "storage-credit": ON_NETWORK,
     "storage-net-load-factor": ON_NETWORK,
 }
 
@@ -49,7 +49,13 @@ def modification_trials():
     files = {path.stem: str(path) for path in sorted((EXAMPLES / "modifications").glob("*.yaml"))}
     for name, given in (dict(zip(proposed, proposed, strict=True)) | files).items():
         scenario, options = SETTINGS.get(name, ("final-2026", {}))
-        yield name, Trial(scenario, Options(**{"with_": (given,)} | options), thorough=False)
+        billed = PORTFOLIO if name in ON_BILLS else None
+        yield (
+            name,
+            Trial(
+                scenario, Options(**{"with_": (given,)} | options), portfolio=billed, thorough=False
+            ),
+        )
 
 
 @cache
@@ -133,4 +139,4 @@ def test_an_imported_network_follows_the_engine(data, tmp_path):
 
 
 def test_the_outlook_follows_the_engine(tmp_path):
-    assert_agreement(outcomes({"outlook": Trial("outlook")}, tmp_path)["outlook"])
+    assert_agreement(outcomes({"outlook": Trial("outlook", thorough=False)}, tmp_path)["outlook"])

@@ -118,7 +118,7 @@ def test_an_input_that_the_engine_would_refuse_as_hidden_is_fixed(write, tmp_pat
         values(scenario, "generation_cap", overrides={"exchange_rate": 1.1})
     book = load_workbook(tmp_path / "s.xlsx")
     assert named(book, "exchange_rate")[0].parent.title == "Fixed inputs"
-    assert re.search("exchange_rate.*The scenario supplies generation_cap", texts(book["Guide"]))
+    assert re.search("exchange_rate.*the scenario supplies generation_cap", texts(book["Guide"]))
 
 
 def test_a_name_spans_the_years_and_a_single_figure_has_one_for_each(tmp_path):

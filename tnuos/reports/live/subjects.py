@@ -36,7 +36,7 @@ def write_live_report(output: Output, case: Case) -> Plan:
     results = _results(outline, values, shown)
     about = provenance(case, notes)
     subject = Subject(
-        case.scenario.title, about, periods, shown, periods, results, also=_checked(shown)
+        case.scenario.title, about, periods, shown, periods, results, also=_checked(outline, shown)
     )
     return _write(output, case, subject, outline)
 
@@ -63,7 +63,7 @@ def write_live_comparison(
         main,
         _results(outline, values, shown, only=names),
         pairs,
-        _checked(shown),
+        _checked(outline, shown),
     )
     return _write(output, case, subject, outline)
 
@@ -92,6 +92,7 @@ def _write_bills(
     main: Sequence[Period],
     pairs: Sequence[tuple[Period, Period]],
 ) -> Plan:
+    outline = _outline(output)
     results: dict[str, ResultSheet] = {}
     also = []
     for bill in bills:
@@ -107,9 +108,16 @@ def _write_bills(
     shown = [period for period in periods if period.year in case.years]
     title = f"Bills for {portfolio.files[0].name}: {case.scenario.title}"
     subject = Subject(
-        title, about, periods, shown, main, list(results.values()), pairs, [*also, *_checked(shown)]
+        title,
+        about,
+        periods,
+        shown,
+        main,
+        list(results.values()),
+        pairs,
+        [*also, *_checked(outline, shown)],
     )
-    return _write(output, case, subject, _outline(output))
+    return _write(output, case, subject, outline)
 
 
 def _outline(output: Output) -> Outline:
@@ -163,9 +171,10 @@ def _billing(bills: Iterable[Bill]) -> Callable[[int], Run]:
     return {bill.run.year: bill.run for bill in bills}.__getitem__
 
 
-def _checked(periods: Sequence[Period]) -> list[str]:
+def _checked(outline: Outline, periods: Sequence[Period]) -> list[str]:
+    """The balances, and whatever a modification says is always to be checked."""
     rules = (rule for period in periods for rule in period.run.version.rules.values())
-    return [rule.name for rule in rules if rule.always_checked and not rule.over]
+    return [*outline.balances, *(r.name for r in rules if r.always_checked and r.changed_by)]
 
 
 def _results(

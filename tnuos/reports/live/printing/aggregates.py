@@ -109,9 +109,9 @@ class Aggregation:
         return functions.choose(test, product, _ZERO)
 
     def _sum(self, word: str, group: Index, codes: dict[Index, Code]) -> Code:
-        codes = {point: code for point, code in codes.items() if code.text != "0" or code.blank}
+        codes = {point: code for point, code in codes.items() if not code.is_written("0")}
         value = sum(code.value for code in codes.values()) + 0.0
-        if all(code.text == "1" and not code.blank for code in codes.values()):
+        if all(code.is_written("1") for code in codes.values()):
             return number(value)
         if len(codes) == 1 and MARK.fullmatch((only := next(iter(codes.values()))).text):
             return only

@@ -55,6 +55,10 @@ class Code:
             return ERROR
         return call("IF", any_of(self.blank), ERROR, self.text) if self.blank else self.text
 
+    def is_written(self, text: str) -> bool:
+        """Whether it is this and nothing else."""
+        return self.text == text and not self.blank
+
     def within(self, rank: int) -> str:
         return self.text if self.rank >= rank else f"({self.text})"
 

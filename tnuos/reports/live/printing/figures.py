@@ -61,13 +61,18 @@ class Figures:
         self.reasons[column] = self._survey.reason(node)
         return column.put(row, code, Role.FIXED)
 
-    def editable(self, node: Node, index: Index, position: int | None = None) -> Code | None:
-        """The live figure at a key, if an edit to it is an override."""
-        top = int(self._top(node)[index])
-        beneath = top < edit_position(self._survey.periods, node) or position is not None
-        if top < 0 or position not in (None, top) or not beneath or self._is_fact(node, top):
+    def editable(self, node: Node, index: Index, top: int) -> Code | None:
+        """The live figure at a key, if an edit to it overrides the entries below `top`.
+
+        It overrides the figure's own movement, and any adjustments up to where the edit lies.
+        """
+        position = int(self._top(node)[index])
+        if position < 0 or self._is_fact(node, position):
             return None
-        return None if (code := self.cell(node, top, index)).fixed else code
+        shared = edit_position(self._survey.periods, node)
+        if top not in (position + 1, shared if position < shared else len(node.entries)):
+            return None
+        return None if (code := self.cell(node, position, index)).fixed else code
 
     def _in_baseline(self, node: Node, position: int, index: Index) -> Code | None:
         """The baseline's cell for the same figure."""

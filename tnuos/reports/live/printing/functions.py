@@ -38,13 +38,13 @@ def worked_out(function: str, *operands: Code) -> float:
 
 
 def add(a: Code, b: Code) -> Code:
-    if "0" in (a.text, b.text):
-        return b if a.text == "0" else a
+    if a.is_written("0") or b.is_written("0"):
+        return b if a.is_written("0") else a
     return derived(f"{a.within(SUM)}+{b.within(PRODUCT)}", a.value + b.value, (a, b), SUM)
 
 
 def subtract(a: Code, b: Code) -> Code:
-    if b.text == "0":
+    if b.is_written("0"):
         return a
     return derived(f"{a.within(SUM)}-{b.within(PRODUCT)}", a.value - b.value, (a, b), SUM)
 
@@ -54,13 +54,13 @@ def negate(a: Code) -> Code:
 
 
 def multiply(a: Code, b: Code) -> Code:
-    if "1" in (a.text, b.text):
-        return b if a.text == "1" else a
+    if a.is_written("1") or b.is_written("1"):
+        return b if a.is_written("1") else a
     return derived(f"{a.within(PRODUCT)}*{b.within(POWER)}", a.value * b.value, (a, b), PRODUCT)
 
 
 def divide(a: Code, b: Code) -> Code:
-    if b.text == "1":
+    if b.is_written("1"):
         return a
     value = a.value / b.value if b.value else nan
     text = f"{a.within(PRODUCT)}/{b.within(POWER)}"

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cached_property
 from math import isclose, isnan
 
 import numpy as np
@@ -13,7 +12,6 @@ from tnuos.reports.live.printing.code import BLANK, COMPARISON, Code, number
 from tnuos.reports.live.printing.figures import Figures
 from tnuos.reports.live.printing.terms import TermPrinter, constant
 from tnuos.reports.live.tracing.periods import Node, following
-from tnuos.reports.live.tracing.sharing import edit_position
 from tnuos.reports.live.tracing.survey import Survey
 from tnuos.rules.compiling.terms import Expression
 from tnuos.rules.errors import InputError
@@ -143,17 +141,16 @@ class _Stack:
         entry, figures = self._entries[top - 1], self.model.figures
         if isinstance(entry.step, Formula):
             code = self._formula(top - 1, entry.step, index)
-            return self._unless_edited(code, index) if top == self._edits else code
+            return self._unless_edited(code, index, top)
         if not figures.has(self._whole, top - 1, index):
-            code = self._from(top - 1, index)
-            return self._unless_edited(code, index) if top == self._edits else code
+            return self._unless_edited(self._from(top - 1, index), index, top)
         if not self.model.survey.is_moving(self.node, top - 1):
             return figures.cell(self._whole, top - 1, index)
         moves = following(self.node, entry)
         formula = self.node.period.run.follows(self.rule, entry)
         assert moves and formula
         moved = self._printer(top - 1, entry.step, formula.text, moves)(index)
-        return self._unless_edited(moved, index, top - 1)
+        return self._unless_edited(moved, index, top)
 
     def _formula(self, position: int, step: Formula, index: Index) -> Code:
         rule, version = self.rule, self.node.period.run.version
@@ -176,14 +173,14 @@ class _Stack:
             position -= 1
         return self._from(position, index)
 
-    @cached_property
-    def _edits(self) -> int:
-        return edit_position(self.model.survey.periods, self.node)
-
-    def _unless_edited(self, code: Code, index: Index, position: int | None = None) -> Code:
+    def _unless_edited(self, code: Code, index: Index, top: int) -> Code:
         """An override is final: it takes no adjustment, and does not move with other changes."""
-        figure = self.model.figures.editable(self._whole, index, position)
-        if not figure or figure.text == code.text or code.text.startswith(f"IF({figure.text}<>"):
+        figure = self.model.figures.editable(self._whole, index, top)
+        if (
+            not figure
+            or code.is_written(figure.text)
+            or code.text.startswith(f"IF({figure.text}<>")
+        ):
             return code
         self.column.words["the figure itself, once that is edited"] = None
         stored = figure.text.replace("\x01c", "\x01s")

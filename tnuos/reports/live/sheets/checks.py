@@ -65,7 +65,7 @@ def write_checks(book: Book) -> None:
             else "0"
         )
         rows += ["", heading, *section] if section else []
-    verdicts = f"D{_TOP + 3}:D{_TOP + 4 + len(rows)}"
+    verdicts = f"D{_TOP + 3}:D{_TOP + 3 + len(rows)}"
     failing = float(sum(isinstance(row, _Row) and row.now == LOOK for row in rows))
     summary = [
         _counted("Checks that need a look", call("COUNTIF", verdicts, f'"{LOOK}"'), failing),
@@ -82,9 +82,9 @@ def _write(book: Book, sheet: Any, rows: Sequence[_Row | str]) -> None:
             for column, text in enumerate([row, "", "", ""] if row else ()):
                 book.text(sheet, _TOP + index, column, text, HEADER)
             continue
-        book.text(sheet, _TOP + index, 0, row.text, {"text_wrap": True})
+        book.text(sheet, _TOP + index, 0, row.text, {"text_wrap": True, "valign": "top"})
         book.text(sheet, _TOP + index, 1, row.unit)
-        sheet.set_row(_TOP + index, 15 * lines(row.text, _WIDTH))
+        sheet.set_row(_TOP + index, 15 * lines(row.text, _WIDTH * 1.1))
         figure = Content(Role.FORMULA, row.value, row.formula)
         book.put(sheet, area, (index, 0), figure, book.style(RIGHT, {"num_format": row.shape}))
         if row.verdict:
@@ -110,10 +110,12 @@ def _balances(book: Book) -> list[_Row]:
             block.unit,
             column.mark(0),
             column.cells[0].value,
-            shape=plan.outline.number_format(block.unit),
+            shape=plan.number_format(block),
         )
         for block in plan.gathered.blocks
-        if block.rule.always_checked and plan.gathered.is_rule(block) and not block.over
+        if block.rule.name in plan.outline.balances
+        and plan.gathered.is_rule(block)
+        and not block.over
         for column in plan.gathered.of(block)
         if column.cells
     ]

@@ -2,10 +2,12 @@
 
 import re
 
+from tnuos.reports.composing.provenance import without_folders
 from tnuos.reports.live.printing.blocks import Block, Role
 from tnuos.reports.live.printing.figures import FIGURES
 from tnuos.reports.live.sheets.plan import Plan
 from tnuos.rules.errors import listing
+from tnuos.studies.rulebook import short_name
 
 _SIGNS = {"**": "^", "*": "×", "/": "÷", "-": "−", "==": "is", "!=": "is not", "<=": "≤", ">=": "≥"}
 _TOKEN = re.compile(r""""[^"]*"|'[^']*'|\d[eE]-|\*\*|[=!<>]=|[*/_-]""")
@@ -32,8 +34,9 @@ def description(plan: Plan, block: Block) -> str:
         rule.clause,
         rule.evidence and f"Grade: {rule.evidence}",
         f"Source: {listing(sources, 3)}" if sources else rule.source * is_own,
-        rule.changed_by and f"Changed by {', '.join(rule.changed_by)}",
+        rule.changed_by and f"Changed by {', '.join(map(short_name, rule.changed_by))}",
     ]
     lead = "From the engine:" if plan.gathered.role(block) is Role.ENGINE else "="
     found = [f"{lead} {'; or '.join(words)}"] if words else []
-    return "\n".join([*found, " · ".join(str(fact) for fact in facts if fact), *reasons])
+    text = "\n".join([*found, " · ".join(str(fact) for fact in facts if fact), *reasons])
+    return without_folders(text, plan.subject.provenance.inputs)

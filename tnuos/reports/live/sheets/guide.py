@@ -110,4 +110,4 @@ def _needing_the_engine(book: Book) -> Iterator[tuple[str, str]]:
         if column in plan.gathered.columns:
             fixed.setdefault(reason, {})[column.block.rule.name] = None
     for reason, names in fixed.items():
-        yield "Fixed", f"{listing(list(names), 30)}. {reason}"
+        yield "Fixed", f"{listing(list(names), 30)}: {reason[0].lower()}{reason[1:]}"

@@ -1,6 +1,6 @@
 """What a workbook is about, and the layout that templates/live.yaml gives it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 
@@ -56,6 +56,7 @@ class Outline:
             )
             for name, sheet in document.section("results").items()
         ]
+        self.balances = list(map(str, document.texts("balances")))
         self.names: Mapping[str, str] = document.section("names")
         self.topics: Mapping[str, Sequence[str]] = document.section("topics")
         self._places: Mapping[str, str] = document.section("places")
@@ -69,7 +70,14 @@ class Outline:
         )
         return next((str(t) for t, own in self.topics.items() if set(own) & set(folders)), None)
 
-    def number_format(self, unit: str) -> str:
-        if not (places := self._places.get(unit, "")).isdigit():
-            return "#,##0.00####"
-        return "#,##0" + ("." + "0" * int(places) if int(places) else "")
+    def number_format(self, unit: str, values: Iterable[object]) -> str:
+        """One number of places for a block, so that its decimal points line up."""
+        if not (numbers := [each for each in values if isinstance(each, float)]):
+            return "General"
+        if (listed := self._places.get(unit, "")).isdigit():
+            places = int(listed)
+        else:
+            most = 6 if max(map(abs, numbers)) < 1000 else 2
+            enough = (n for n in range(2, most) if all(round(x, n) == x for x in numbers))
+            places = next(enough, most)
+        return f"#,##0.{'0' * places}".rstrip(".")

@@ -94,6 +94,12 @@ class Plan:
             )
         return formula
 
+    def number_format(self, block: Block) -> str:
+        cells = [cell for column in self.gathered.of(block) for cell in column.cells.values()]
+        if all(cell.value is None for cell in cells) and block.rule.type == "number":
+            return self.outline.number_format(block.unit, [0.0])
+        return self.outline.number_format(block.unit, (cell.value for cell in cells))
+
     def _address(self, mark: re.Match[str], sheet: str) -> str:
         id_, first, last = map(int, mark.group(2, 3, 4))
         if mark[1] == "l":

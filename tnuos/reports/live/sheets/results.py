@@ -15,6 +15,7 @@ from tnuos.reports.live.tracing.periods import Node, Period
 from tnuos.rules.model import Rule
 
 _WIDTH = 18
+_ANY_FIGURE = 1 / 3
 _TOTAL: Style = {"bold": True}
 
 
@@ -168,5 +169,5 @@ def _content(code: Code) -> Content:
 
 
 def _style(book: Book, rule: Rule, *styles: Style) -> Any:
-    shape = book.plan.outline.number_format(rule.unit) if rule.type == "number" else "General"
+    shape = book.plan.outline.number_format(rule.unit, [_ANY_FIGURE] * (rule.type == "number"))
     return book.style(RIGHT, {"num_format": shape}, *styles)

@@ -26,7 +26,8 @@ _ABOUT = {
     Role.FIXED: "A change to a grey cell needs the engine.",
     Role.ENGINE: "Purple values come from the engine, and no yellow cell can move them.",
 }
-_BLOCK_WIDTH = 30
+_BLOCK_WIDTH = 34
+_MOST_LINES = 6
 
 
 def write_sheet(book: Book, planned: Sheet) -> None:
@@ -47,7 +48,7 @@ def write_stored(book: Book) -> None:
         for row, key in enumerate(book.keys(block.over) if block.over else ()):
             book.text(sheet, place.row + row, 0, key, {"indent": 1})
         area = book.area(place, block.size, len(plan.offsets), "", rule=block.rule.name)
-        style = book.style(RIGHT, {"num_format": plan.outline.number_format(block.unit)})
+        style = book.style(RIGHT, {"num_format": plan.number_format(block)})
         for column in plan.gathered.of(block):
             for row, cell in column.cells.items():
                 at = (row, plan.offsets[column.period])
@@ -111,7 +112,7 @@ def _across(book: Book, sheet: Any, planned: Sheet) -> None:
         needed = lines(texts[0], width * 0.95), lines(texts[1], width * 1.15)
         heights = list(map(max, heights, needed))
     sheet.set_row(HEADER_ROW, 15 * heights[0])
-    sheet.set_row(HEADER_ROW + 1, 12 * min(12, heights[1]) + 4)
+    sheet.set_row(HEADER_ROW + 1, 12 * min(_MOST_LINES, heights[1]) + 4)
     sheet.freeze_panes(WIDE_FIRST_ROW, 1)
     sheet.set_landscape()
     sheet.fit_to_pages(-(-len(planned.blocks) * len(periods) // 8), 0)
@@ -132,8 +133,7 @@ def _cells(book: Book, sheet: Any, block: Block) -> None:
         years=[period.year for period in periods],
         scopes=[_scope(book, block, period) for period in periods] if overrides else [],
     )
-    shape = RIGHT | {"num_format": plan.outline.number_format(block.unit), "valign": "top"}
-    shape |= {"num_format": "General"} if _is_not_a_number(book, block) else {}
+    shape = RIGHT | {"num_format": plan.number_format(block), "valign": "top"}
     styles = {role: book.style(shape, style) for role, style in ROLES.items()}
     for column in plan.gathered.of(block):
         offset = plan.offsets[column.period]
@@ -143,11 +143,6 @@ def _cells(book: Book, sheet: Any, block: Block) -> None:
         if any(cell.role is Role.INPUT for cell in column.cells.values()):
             left = area.column + offset
             sheet.data_validation(area.row, left, area.row + block.size - 1, left, _allowed(block))
-
-
-def _is_not_a_number(book: Book, block: Block) -> bool:
-    cells = (cell for column in book.plan.gathered.of(block) for cell in column.cells.values())
-    return any(isinstance(cell.value, bool | str) for cell in cells)
 
 
 def _scope(book: Book, block: Block, period: Period) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from tnuos.reports.live.tracing.periods import Node, Periods
+from tnuos.reports.live.tracing.periods import Node, Period, Periods
 from tnuos.rules.model import Formula, Given
 from tnuos.rules.running.layers import LayeredStep
 from tnuos.rules.running.values import Value
@@ -15,26 +15,24 @@ def in_baseline(periods: Periods, node: Node) -> Node | None:
 
 
 def edit_position(periods: Periods, node: Node) -> int:
-    """How many of a rule's entries lie beneath an edit. Those of a side's options lie over it."""
-    entries, side = Node(node.period, node.name).entries, node.period.side
+    """How many of a rule's entries lie beneath an edit to both sides. Options lie over that."""
+    entries, baseline = Node(node.period, node.name).entries, periods.baseline(node.period)
     top = len(entries)
-    if side.baseline and (other := in_baseline(periods, node)):
-        while top and _is_option(node, entries[top - 1], other):
+    if baseline and _is_built_on(node.period, baseline):
+        if not (other := in_baseline(periods, node)):
+            return 0
+        while top and entries[top - 1] not in other.entries and _is_option(node, entries[top - 1]):
             top -= 1
     return top
 
 
-def _is_option(node: Node, entry: LayeredStep, other: Node) -> bool:
-    if entry in other.entries or not _is_built_on(node, other):
-        return False
-    if entry.layer is not None:
-        return not node.period.run.layers[entry.layer].facts
-    return isinstance(entry.step, Given) or entry.adjusts
+def _is_option(node: Node, entry: LayeredStep) -> bool:
+    return not _is_fact(node, entry) and (isinstance(entry.step, Given) or entry.adjusts)
 
 
-def _is_built_on(node: Node, other: Node) -> bool:
+def _is_built_on(period: Period, baseline: Period) -> bool:
     """Whether a side is its baseline under options, and not a scenario of its own."""
-    return node.period.side.settled == other.period.side.settled
+    return period.side.settled == baseline.side.settled
 
 
 def shared_inputs(
@@ -50,7 +48,7 @@ def shared_inputs(
         beneath = [e for e in node.entries[: edit_position(periods, node)] if not _is_fact(node, e)]
         own = [entry for entry in other.entries if not _is_fact(other, entry)]
         worked_out = any(isinstance(source.step, Formula) for source in value.sources)
-        if not _is_built_on(node, other):
+        if not _is_built_on(node.period, other.period):
             if beneath != own:
                 yield node, "The two sides have different figures for it."
         elif beneath != own and worked_out:
