@@ -25,7 +25,7 @@ def each_draw(*arrays: Any) -> Iterator[tuple[Any, ...]]:
 
 
 def require_numbers(values: Floats, what: str, role: str) -> None:
-    if (blank := ~np.isfinite(values).all(axis=0)).any():
+    if not np.isfinite(values.sum()) and (blank := ~np.isfinite(values).all(axis=0)).any():
         raise KernelError(f"{what} is not a number for", **{role: np.flatnonzero(blank)})
 
 

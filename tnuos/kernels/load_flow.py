@@ -52,6 +52,9 @@ class Networks:
         if not (total > 0).all():
             raise KernelError("the reference weights must sum to more than zero")
         shares /= total
+        # Demand that is drawn as a whole leaves the shares as they were, but for rounding.
+        if np.ptp(shares, axis=0).max() <= 1e-15 * np.abs(shares[0]).max():
+            shares = shares[:1]
         self._last_withdrawal[:] = [(reference.copy(), flows := self.flows(shares))]
         return flows
 
