@@ -36,10 +36,10 @@ def import_full(data, folder):
 
 def condensed(full, draws, workers):
     case = Case(full)
-    return condense(case, _head(case), _kept(case.run(case.years[-1])), draws, workers)
+    return condense(case, head(case), kept(case.run(case.years[-1])), draws, workers)
 
 
-def _kept(run):
+def kept(run):
     """The rules that the forecast's reports name, and that can stand without a network."""
     texts = (path.read_text("utf-8") for each in _REPORTS for path in TEMPLATES.glob(each))
     names = {word for text in texts for word in re.findall(r"\w+_\w+", text)}
@@ -48,7 +48,7 @@ def _kept(run):
     return sorted(rule.name for rule in rules if not needs_network(run.version, rule))
 
 
-def _head(case):
+def head(case):
     run = case.run(case.years[0])
     (register,) = run.value("register_date").sources
     issued = date.fromisoformat(re.search(r"\d{4}-\d\d-\d\d", register.step.source)[0])

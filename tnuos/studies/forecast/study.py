@@ -16,6 +16,7 @@ from tnuos.rules.years import year_name
 from tnuos.studies.forecast.stored import open_store
 from tnuos.studies.forecast.uncertainty import (
     Uncertain,
+    check_apart,
     fixed_later,
     random_figures,
     uncertain_inputs,
@@ -98,6 +99,7 @@ def forecast(
     for run in runs:
         check_outputs(run, outputs[run.year], is_random=True)
         notes += (note for output in outputs[run.year] for note in output.value(run).notes)
+    check_apart(runs[-1], inputs)
     notes += _not_drawn(case, inputs)
     count = (draws or DEFAULT_DRAWS) if inputs else 1
     drawn = list(_drawn(case, inputs, count, seed or 0, notes))

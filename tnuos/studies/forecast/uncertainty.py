@@ -1,9 +1,10 @@
 """Reads what a scenario lists under `uncertainty`, and turns it into draws for every year."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import takewhile
 from pathlib import Path
 
 from tnuos.inputs.case import Case, split_target
@@ -45,7 +46,7 @@ class Uncertain:
     @property
     def words(self) -> list[str]:
         """Among these are the rules that the distribution reads."""
-        return re.findall(r"\w+", self.text)
+        return re.findall(r"\w+", re.sub(r'"[^"]*"', "", self.text))
 
     @property
     def title(self) -> str:
@@ -94,6 +95,27 @@ def random_figures(case: Case, entry: Uncertain, seed: int) -> list[Random]:
     read = partial(_in_year, entry, seed)
     runs = list(map(first.in_year, case.scenario.years or case.years))
     return list(in_each_year(runs, entry.target, entry.place, read, []).values())
+
+
+def check_apart(run: Run, inputs: Sequence[Uncertain]) -> None:
+    """Refuse an entry that would leave another's draws without effect."""
+    rules = run.version.rules
+    for entry in (each for each in inputs if each.rule in rules and not each.stored):
+        # A test picks its keys in the central case, so only the parameters matter.
+        read = set(takewhile("where".__ne__, entry.words)).intersection(rules)
+        read.update(*(run.version.upstream(rules[name]) for name in tuple(read)))
+        hidden = run.version.upstream(rules[entry.rule]) if entry.option == DRAW else set()
+        for other in (each for each in inputs if each.rule != entry.rule):
+            if other.rule in hidden and other.depth >= entry.depth:
+                raise InputError(
+                    f"{entry.place}: drawing its value would hide the draws of '{other.rule}'. "
+                    f"Use 'scale' for '{entry.rule}', or give '{other.rule}' as none."
+                )
+            if other.rule in read:
+                raise InputError(
+                    f"{entry.place}: a distribution cannot rest on '{other.rule}', which is "
+                    "itself uncertain. Draw a number of its own, and join the two in a formula."
+                )
 
 
 def fixed_later(run: Run, entry: Uncertain) -> bool:

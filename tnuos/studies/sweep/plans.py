@@ -14,10 +14,18 @@ from tnuos.rules.errors import InputError, MissingInputError, listing
 from tnuos.rules.model import KEY_SEPARATOR
 from tnuos.rules.run import Run
 from tnuos.rules.running.unsolved import UnsolvedError
-from tnuos.rules.years import year_name
+from tnuos.rules.years import ALWAYS, year_name
 from tnuos.studies.results import headlines
 from tnuos.studies.sweep.batches import Output, Plan
-from tnuos.studies.sweep.inputs import MOST_POINTS, AbsentError, key_index, read_listed, read_random
+from tnuos.studies.sweep.inputs import (
+    MOST_POINTS,
+    AbsentError,
+    Listed,
+    Random,
+    key_index,
+    read_listed,
+    read_random,
+)
 from tnuos.studies.sweep.workers import Job
 
 DEFAULT_DRAWS = 1000
@@ -27,6 +35,7 @@ _BATCH_NUMBERS = 800_000
 _LARGEST_BATCH = 2000
 
 T = TypeVar("T")
+Varied = TypeVar("Varied", Listed, Random)
 Outputs = tuple[Output, ...]
 
 
@@ -84,12 +93,18 @@ def make_plans(
 ) -> list[Plan]:
     """With no outputs, each plan has the headline rules."""
 
-    def yearly(option: str, target: str, read: Callable[[Run], T]) -> dict[int, T]:
-        """A year that lacks the rule keeps another's figures, which then change nothing."""
+    def yearly(option: str, target: str, read: Callable[[Run], Varied]) -> dict[int, Varied]:
+        """A year that lacks the rule or key keeps another's figures, which change nothing."""
         missing: list[str] = []
         found = in_each_year(runs, target, f"{option} {target}", read, missing)
         notes.extend(f"{note.removesuffix('.')}, so it does not vary." for note in missing)
-        return {run.year: next(iter(found.values())) for run in runs} | found
+        first = found[min(found)]
+        lacking = [run.year for run in runs if run.year not in found and run.reads(first.given)]
+        for year, each in found.items():
+            start = max((other + 1 for other in lacking if other < year), default=ALWAYS.start)
+            stop = min((other for other in lacking if other > year), default=ALWAYS.stop)
+            found[year] = replace(each, given=replace(each.given, years=range(start, stop)))
+        return {run.year: found[min(found)] for run in runs} | found
 
     listed = [
         yearly("--vary", target, partial(read_listed, target=target, texts=values, option="--vary"))

@@ -1,0 +1,173 @@
+import shutil
+
+import numpy as np
+import pytest
+
+import tnuos
+from tests import outlook as recipe
+from tests.support import ROOT
+from tnuos.inputs.case import Case, Options
+from tnuos.rules.errors import InputError
+from tnuos.studies.forecast.condense import condense
+from tnuos.studies.forecast.study import forecast
+from tnuos.studies.forecast.uncertainty import uncertain_inputs
+from tnuos.studies.results import available, headlines
+from tnuos.studies.sweep.workers import Workers
+
+STALE = "outlook is stale: run 'make outlook'."
+TARIFFS = ["example_wider_tariff", "hh_tariff", "band_tariff", "generation_residual"]
+
+
+@pytest.fixture(scope="module")
+def bundled():
+    return Case("outlook")
+
+
+@pytest.fixture(scope="module")
+def small(tmp_path_factory):
+    """A forecast on gb-reduced, and the folder that it condenses to."""
+    folder = tmp_path_factory.mktemp("condensed")
+    (full := folder / "full.yaml").write_text(
+        """
+        format: 1
+        extends: gb-reduced
+        rules: {add: {chance: {title: Chance, value: 0.8}}}
+        uncertainty:
+          allowed_revenue: {scale: 'normal(1, 0.05)'}
+          security_factor: uniform(1.7, 1.9)
+          demand_mw: {scale_common: 'normal(1, 0.12)'}
+          tec_mw: {scale: 'bernoulli(chance) where generator_technology == "Wind Offshore"'}
+        """
+    )
+    made = condense(Case(full), {"title": "Small"}, ["revenue_balance"], 200, Workers(1))
+    (folder / "small").mkdir()
+    for name, content in made.files.items():
+        (folder / "small" / name).write_bytes(content)
+    return full, folder / "small"
+
+
+def gaps(one, other, spread_of=None):
+    """The largest gap of each rule and year: in the central case, and of a draw in deviations."""
+    for year, spreads in one.spreads.items():
+        for name, a in spreads.items():
+            b, whole = other.spreads[year][name], (spread_of or one).spreads[year][name]
+            assert list(a.keys) == list(b.keys), (name, STALE)
+            assert (np.isnan(a.draws) == np.isnan(b.draws[: len(a.draws)])).all(), (name, STALE)
+            apart = np.nan_to_num(np.abs(a.draws - b.draws[: len(a.draws)])).max(initial=0)
+            usual = np.nanstd(np.nan_to_num(whole.draws, nan=whole.central), axis=0)
+            central = np.nan_to_num(np.abs(a.central - b.central) / (1 + np.abs(a.central)))
+            yield name, central.max(initial=0), apart / (np.nan_to_num(usual).max(initial=0) + 1e-4)
+
+
+def test_outlook_is_what_the_full_forecast_gives_today(bundled, data, tmp_path):
+    """Only results are compared, so an edit that moves none of them leaves outlook fresh."""
+    full = Case(recipe.import_full(data, tmp_path / "forecast"))
+    assert (full.years, recipe.head(full)["caveat"]) == (bundled.years, *bundled.scenario.caveats)
+    titles = [[each.title for each in uncertain_inputs(c.scenario)] for c in (full, bundled)]
+    assert titles[0] == titles[1], STALE
+    last = full.run(full.years[-1])
+    values = filter(None, (available(last, n) for n in [*headlines(last), *recipe.kept(last)]))
+    names = [value.rule.name for value in values if value.kind.name == "number"]
+    lacking = [name for name in names if not available(bundled.run(last.year), name)]
+    assert not lacking, STALE
+    stored = forecast(bundled, names, workers=Workers(1))
+    for name, central, drawn in gaps(forecast(full, names, draws=4), stored, stored):
+        assert central < 1e-8, (name, STALE)
+        assert drawn < 0.2, (name, STALE)
+
+
+def test_outlook_is_small_and_holds_no_network(bundled):
+    assert sum(path.stat().st_size for path in recipe.FOLDER.iterdir()) < recipe.MOST_BYTES
+    listed = {rows.dimension for layer in bundled.scenario.layers for rows in layer.rows}
+    assert listed.isdisjoint(["node", "circuit", "generator", "project_stage"])
+
+
+def test_outlook_balances_in_every_year_and_draw_and_few_are_unsolved(bundled):
+    result = forecast(bundled, ["revenue_balance"], workers=Workers(1))
+    balances = np.hstack([each["revenue_balance"].draws for each in result.spreads.values()])
+    assert balances.shape == (1000, 10)
+    assert np.nanmax(np.abs(balances)) < 0.01
+    assert np.isnan(balances).sum() == sum(result.unsolved.values()) < 50
+
+
+def test_the_forecast_needs_no_arguments_and_gives_the_date_of_its_inputs(cli):
+    done = cli("forecast", "--year", "2030/31", "--show", "hh_tariff[14]", "--draws", "20")
+    assert done.code == 0
+    assert "TEC register of" in done.err
+    bill = tnuos.bill("outlook", ROOT / "examples" / "bills" / "portfolio.csv", year="2030/31")
+    assert (bill.groupby("name").charge.sum() > 0).all()
+
+
+def test_a_change_to_revenue_moves_the_residual_on_the_same_draws(bundled):
+    def residual(**overrides):
+        case = bundled.with_options(Options(years=("2028/29",), overrides=overrides))
+        found = forecast(case, ["demand_residual_revenue"], draws=30)
+        return found.spreads[2028]["demand_residual_revenue"].draws
+
+    more = residual(allowed_revenue="10100") - residual(allowed_revenue="10000")
+    assert more == pytest.approx(100)
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"with_": "cmp423"},
+        {"overrides": {"link_delay": 2}},
+        {"overrides": {"pathway": "Falling Behind"}},
+    ],
+)
+def test_a_change_that_needs_the_network_says_so(options):
+    with pytest.raises(InputError, match="needs a network"):
+        tnuos.forecast(year="2030/31", draws=5, **options)
+
+
+@pytest.mark.parametrize(
+    "options",
+    [{}, {"with_": ("cmp343",), "overrides": {"cap_rate": "1", "security_factor": "1.5"}}],
+)
+def test_a_condensed_forecast_agrees_with_its_network_draw_by_draw(small, options):
+    show = [*TARIFFS[:2], TARIFFS[3], "revenue_balance"]
+    full, condensed = (forecast(Case(each, Options(**options)), show, draws=200) for each in small)
+    assert 0 < full.unsolved[2021] == condensed.unsolved[2021]
+    for name, central, drawn in gaps(full, condensed):
+        assert drawn < 0.1, name
+        assert central < (0.01 if options else 1e-8), name
+
+
+def test_other_seeds_and_more_draws_use_the_stored_ones_again(small):
+    def draws(**more):
+        result = forecast(Case(small[1]), ["shared_tariff", "allowed_revenue"], **more)
+        return [each.draws for each in result.spreads[2021].values()], result.notes
+
+    (tariffs, revenue), notes = draws(draws=200)
+    (other_tariffs, other_revenue), other_notes = draws(draws=500, seed=1)
+    assert set(np.nan_to_num(other_tariffs[:, 0])) <= set(np.nan_to_num(tariffs[:, 0]))
+    assert not set(other_revenue[:, 0]) & set(revenue[:, 0])
+    assert [any("one of the 200" in n for n in each) for each in (notes, other_notes)] == [
+        False,
+        True,
+    ]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        "uncertainty: {tec_mw: none}",
+        "inputs: {chance: 0.5}",
+        "uncertainty: {security_factor: 'normal(2, 1)'}",
+    ],
+)
+def test_what_the_stored_draws_rest_on_cannot_be_changed(small, write, change):
+    mine = write("mine.yaml", f"format: 1\nextends: {small[1]}\n{change}\n")
+    with pytest.raises(InputError, match="needs a network"):
+        tnuos.forecast(mine, "hh_tariff", draws=5)
+
+
+@pytest.mark.parametrize("content", [b"", b"text", b"PK\x05\x06" + bytes(18), None])
+def test_damaged_stored_draws_are_refused(small, tmp_path, content):
+    folder = shutil.copytree(small[1], tmp_path / "copy")
+    (folder / "draws.npz").write_bytes(
+        (recipe.FOLDER / "draws.npz").read_bytes() if content is None else content
+    )
+    with pytest.raises(InputError, match=r"draws\.npz"):
+        tnuos.forecast(folder, "hh_tariff", draws=5)
