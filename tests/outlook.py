@@ -14,13 +14,20 @@ from tnuos.inputs.case import Case
 from tnuos.inputs.forecasting.importer import import_forecast
 from tnuos.reports.writing.files import write_file
 from tnuos.studies.forecast.boundary import needs_network
-from tnuos.studies.forecast.condense import condense
+from tnuos.studies.forecast.condense import Recipe, condense
 from tnuos.studies.sweep.plans import DEFAULT_DRAWS
 from tnuos.studies.sweep.workers import Workers
 
 FOLDER = SCENARIOS / "outlook"
 YEARS = range(2027, 2037)
 MOST_BYTES = 2_000_000
+
+# An island link's km are divided by the first, and a new link's by the second.
+DIVISORS = {
+    "security_factor": "security_factor",
+    "expansion_constant": "expansion_constant * (1 + inflation) ** (link_price_year - year)",
+}
+_INDEXED = dict.fromkeys(["offshore_local_revenue", "local_substation_revenue"], "price_level")
 
 _BANNER = b"# 'make outlook' writes this file. Put changes in a scenario that extends outlook.\n"
 _LISTS_OF_RULES = ["forecast_assumption", "ranged_figure"]
@@ -36,7 +43,8 @@ def import_full(data, folder):
 
 def condensed(full, draws, workers):
     case = Case(full)
-    return condense(case, head(case), kept(case.run(case.years[-1])), draws, workers)
+    recipe = Recipe(head(case), kept(case.run(case.years[-1])), DIVISORS, _INDEXED)
+    return condense(case, recipe, draws, workers)
 
 
 def kept(run):

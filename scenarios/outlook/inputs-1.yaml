@@ -173,7 +173,7 @@ tables:
     Willesden: [null]
 - over: fes_pathway
   years: 2023/24 to 2036/37
-  columns: [fes_consumption]
+  columns: [fes_output]
   rows:
     Hydrogen Evolution: [null]
     Electric Engagement: [null]
@@ -183,9 +183,9 @@ tables:
 rules:
   replace:
     tec_mw: {formula: forecast_tec}
+    demand_mw: {formula: forecast_demand}
     uncharged_tec: {formula: 'unmodified + sum(late_tec, where=chargeable)'}
     wider_revenue: {formula: unmodified - sum(late_tec * locational_tariff)}
-    specific_expansion_factor: {formula: 'link_expansion_factor[circuit_planned_link]'}
     inflation: {formula: expected_inflation + inflation_error if years_ahead > 0 else unmodified}
     offshore_revenue: {formula: forecast_offshore_revenue}
     offshore_local_tariff: {formula: 'given_or(unmodified, new_offshore_tariff if has_offshore_link
@@ -194,6 +194,77 @@ rules:
     generation_zone_km: {formula: 'unmodified * generation_km_multiple + generation_km_error[generation_zone,
         background]'}
     demand_zone_km: {formula: 'unmodified * demand_km_multiple + demand_km_error[demand_zone, background]'}
+  add:
+    demand_peak_km_divided_by_security_factor:
+      title: Part of 'demand_peak_km' that is divided by 'security_factor'
+      evidence: assumed
+      value: 0
+      over: [demand_zone]
+      unit: km
+      optional: true
+    demand_year_round_km_divided_by_security_factor:
+      title: Part of 'demand_year_round_km' that is divided by 'security_factor'
+      evidence: assumed
+      value: 0
+      over: [demand_zone]
+      unit: km
+      optional: true
+    zonal_peak_km_divided_by_security_factor:
+      title: Part of 'zonal_peak_km' that is divided by 'security_factor'
+      evidence: assumed
+      value: 0
+      over: [generation_zone]
+      unit: km
+      optional: true
+    shared_km_divided_by_security_factor:
+      title: Part of 'shared_km' that is divided by 'security_factor'
+      evidence: assumed
+      value: 0
+      over: [generation_zone]
+      unit: km
+      optional: true
+    not_shared_km_divided_by_security_factor:
+      title: Part of 'not_shared_km' that is divided by 'security_factor'
+      evidence: assumed
+      value: 0
+      over: [generation_zone]
+      unit: km
+      optional: true
+    demand_peak_km_divided_by_expansion_constant:
+      title: Part of 'demand_peak_km' that is divided by 'expansion_constant'
+      evidence: assumed
+      value: 0
+      over: [demand_zone]
+      unit: km
+      optional: true
+    demand_year_round_km_divided_by_expansion_constant:
+      title: Part of 'demand_year_round_km' that is divided by 'expansion_constant'
+      evidence: assumed
+      value: 0
+      over: [demand_zone]
+      unit: km
+      optional: true
+    zonal_peak_km_divided_by_expansion_constant:
+      title: Part of 'zonal_peak_km' that is divided by 'expansion_constant'
+      evidence: assumed
+      value: 0
+      over: [generation_zone]
+      unit: km
+      optional: true
+    shared_km_divided_by_expansion_constant:
+      title: Part of 'shared_km' that is divided by 'expansion_constant'
+      evidence: assumed
+      value: 0
+      over: [generation_zone]
+      unit: km
+      optional: true
+    not_shared_km_divided_by_expansion_constant:
+      title: Part of 'not_shared_km' that is divided by 'expansion_constant'
+      evidence: assumed
+      value: 0
+      over: [generation_zone]
+      unit: km
+      optional: true
 inputs:
   link_year:
     dated:

@@ -3,7 +3,7 @@ format: 1
 extends: inputs-2.yaml
 rules:
   replace:
-    demand_mw: {formula: unmodified * late_demand_index * (1 + demand_growth_error) ** years_ahead}
+    specific_expansion_factor: {formula: 'given_or(unmodified, link_expansion_factor[circuit_planned_link])'}
     rating_mva: {formula: '0 if given(circuit_planned_link) and link_is_late[circuit_planned_link]
         else unmodified'}
     reactance_pct: {formula: 'open_link_reactance if given(reinforcement_year) and year < reinforcement_year

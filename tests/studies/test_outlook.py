@@ -8,7 +8,7 @@ from tests import outlook as recipe
 from tests.support import ROOT
 from tnuos.inputs.case import Case, Options
 from tnuos.rules.errors import InputError
-from tnuos.studies.forecast.condense import condense
+from tnuos.studies.forecast.condense import Recipe, condense
 from tnuos.studies.forecast.study import forecast
 from tnuos.studies.forecast.uncertainty import uncertain_inputs
 from tnuos.studies.results import available, headlines
@@ -39,7 +39,7 @@ def small(tmp_path_factory):
           tec_mw: {scale: 'bernoulli(chance) where generator_technology == "Wind Offshore"'}
         """
     )
-    made = condense(Case(full), {"title": "Small"}, ["revenue_balance"], 200, Workers(1))
+    made = condense(Case(full), Recipe({}, ["revenue_balance"], recipe.DIVISORS), 200, Workers(1))
     (folder / "small").mkdir()
     for name, content in made.files.items():
         (folder / "small" / name).write_bytes(content)
@@ -59,9 +59,13 @@ def gaps(one, other, spread_of=None):
             yield name, central.max(initial=0), apart / (np.nan_to_num(usual).max(initial=0) + 1e-4)
 
 
-def test_outlook_is_what_the_full_forecast_gives_today(bundled, data, tmp_path):
+@pytest.fixture(scope="module")
+def full(data, tmp_path_factory):
+    return Case(recipe.import_full(data, tmp_path_factory.mktemp("outlook") / "forecast"))
+
+
+def test_outlook_is_what_the_full_forecast_gives_today(bundled, full):
     """Only results are compared, so an edit that moves none of them leaves outlook fresh."""
-    full = Case(recipe.import_full(data, tmp_path / "forecast"))
     assert (full.years, recipe.head(full)["caveat"]) == (bundled.years, *bundled.scenario.caveats)
     titles = [[each.title for each in uncertain_inputs(c.scenario)] for c in (full, bundled)]
     assert titles[0] == titles[1], STALE
@@ -74,6 +78,21 @@ def test_outlook_is_what_the_full_forecast_gives_today(bundled, data, tmp_path):
     for name, central, drawn in gaps(forecast(full, names, draws=4), stored, stored):
         assert central < 1e-8, (name, STALE)
         assert drawn < 0.2, (name, STALE)
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        Options(with_=("cmp432",)),
+        Options(overrides={"expected_inflation": "4%"}),
+        Options(overrides={"expansion_constant": "25"}),
+    ],
+)
+def test_a_change_of_price_moves_outlooks_tariffs_as_it_moves_the_networks(bundled, full, options):
+    runs = [case.with_options(options).run(2031) for case in (bundled, full)]
+    for name in ("peak_tariff", "shared_tariff", "not_shared_tariff", "hh_tariff"):
+        ours, theirs = (run.value(name).data for run in runs)
+        assert ours == pytest.approx(theirs, abs=0.01), name
 
 
 def test_outlook_is_small_and_holds_no_network(bundled):

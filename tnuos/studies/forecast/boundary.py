@@ -74,7 +74,7 @@ def stored_figures(
         small = beneath.under(Layer(_SOURCE, givens=tuple(stored)))
         for value in _values(full, bearing_on(full, keep)):
             if value.kind.name == "number" and not _agrees(small, value):
-                found += _figures(full.year, value)
+                found += figures_of(full.year, value)
                 small = beneath.under(Layer(_SOURCE, givens=(*stored, *found)))
         used = read_by(small, keep)
         stored += (each for each in found if each.name in used)
@@ -147,7 +147,7 @@ def _agrees(small: Run, value: Value) -> bool:
     return same_keys and np.allclose(found.data, value.data, 1e-9, 1e-9, equal_nan=True)
 
 
-def _figures(year: int, value: Value) -> Iterator[Given]:
+def figures_of(year: int, value: Value) -> Iterator[Given]:
     def cells(texts: Sequence[str]) -> TextCells:
         return TextCells(texts, [_SOURCE] * len(texts))
 

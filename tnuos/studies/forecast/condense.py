@@ -5,7 +5,7 @@ be changed. Over them lie the figures that the network gave.
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from tnuos.rules.model import KEY_SEPARATOR, Given, Layer
 from tnuos.rules.run import Run
 from tnuos.rules.years import ALWAYS
 from tnuos.studies.forecast import boundary
+from tnuos.studies.forecast.dividing import divided
 from tnuos.studies.forecast.restating import (
     Document,
     layer_fields,
@@ -24,11 +25,24 @@ from tnuos.studies.forecast.restating import (
 )
 from tnuos.studies.forecast.stored import packed
 from tnuos.studies.forecast.study import Forecast, forecast
-from tnuos.studies.forecast.uncertainty import uncertain_inputs
 from tnuos.studies.results import available, headlines
 from tnuos.studies.sweep.workers import Workers
 
 DRAWS_FILE = "draws.npz"
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """The new scenario gives the headline rules, bills, and the rules in `keep`.
+
+    `head` has its title and the like. `divisors` are as `divided` takes them. `indexed` maps a
+    stored rule to the index that it moves with, in place of whatever the rule itself says.
+    """
+
+    head: Mapping[str, str]
+    keep: Sequence[str]
+    divisors: Mapping[str, str]
+    indexed: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -39,59 +53,70 @@ class Condensed:
     full: Forecast
 
 
-def condense(
-    case: Case, head: Mapping[str, str], keep: Sequence[str], draws: int, workers: Workers
-) -> Condensed:
-    """`head` has its title and the like. It gives headline rules, bills and those in `keep`."""
+def condense(case: Case, recipe: Recipe, draws: int, workers: Workers) -> Condensed:
     runs = [case.run(year) for year in case.years]
     last = runs[-1]
-    shown = list(dict.fromkeys([*headlines(last), *(last.version.rule(n).name for n in keep)]))
+    shown = [*headlines(last), *(last.version.rule(name).name for name in recipe.keep)]
     wanted = [*shown, *boundary.read_by_bills(last)]
     layers = boundary.without_network(runs)
     stored = boundary.stored_figures(runs, layers, wanted)
-    top = Layer("stored", givens=tuple(stored))
-
-    names = list(dict.fromkeys(given.name for given in stored))
-    reached = {name for run in runs for name in boundary.bearing_on(run, names)}
-    small = Run(last.methodology, last.year, (*layers, top))
-    inputs = [replace(e, stored=e.rule in reached) for e in uncertain_inputs(case.scenario)]
-    used = {name for year in case.years for name in boundary.read_by(small.in_year(year), wanted)}
-    # What bears on the network alone has done its work.
-    spent = reached - used - boundary.bearing_on(last, (n for e in inputs for n in e.words))
-    layers = [
-        replace(
-            each,
-            givens=tuple(
-                g for g in each.givens if not g.keys or (last.rule_for(g) or g).name not in spent
-            ),
-        )
-        for each in layers
-    ]
-
+    names = [given.name for given in stored]
     numbers = [n for n in shown if (v := available(last, n)) and v.kind.name == "number"]
     full = forecast(case, list(dict.fromkeys([*names, *numbers])), draws=draws, workers=workers)
 
-    givens = [given for layer in (*layers, top) for given in layer.givens]
-    starts = (given.years.start for given in givens if given.years.start != ALWAYS.start)
-    years = range(min(starts), last.year + 1)
-    files: dict[str, Document] = {}
-    beneath: Document = {"tables": list(member_tables(givens, last, years))}
-    for number, layer in enumerate(layers, 1):
-        fields = layer_fields(layer, last, years, case.scenario.files)
-        files[name := f"inputs-{number}.yaml"] = {"format": 1} | beneath | fields
-        beneath = {"extends": name}
-    files[SCENARIO_FILE] = {
+    small = Run(last.methodology, last.year, (*layers, Layer("stored", givens=tuple(stored))))
+    reached = {name for run in runs for name in boundary.bearing_on(run, names)}
+    used = {name for run in runs for name in boundary.read_by(small.in_year(run.year), wanted)}
+    rough = used - boundary.read_by(small, wanted, moving=False)
+    inputs = [replace(each, stored=each.rule in reached) for each in full.inputs]
+    used |= boundary.bearing_on(last, (word for each in inputs for word in each.words))
+
+    moving = divided(runs, stored, recipe.divisors)
+    top = Layer("stored", givens=(*moving.stored, *moving.parts))
+    *beneath, own = _documents(case, [*(_less(each, reached - used, last) for each in layers), top])
+    rules = beneath[0].setdefault("rules", {})
+    rules["add"] = rules.get("add", {}) | moving.rules
+    for name, index in recipe.indexed.items():
+        change = rules.setdefault("replace", {}).setdefault(name, {})
+        change |= {"if_given": f"figure * ({index} / baseline({index}))", "holds": []}
+    head = {
         "format": 1,
-        **head,
+        **recipe.head,
         "years": span_name(range(runs[0].year, last.year + 1)),
-        **beneath,
         "stored_draws": {"file": DRAWS_FILE, "seed": full.seed},
         "uncertainty": uncertainty_fields(inputs),
-        **layer_fields(top, last, years, ()),
     }
-    texts = {name: as_yaml(document).encode() for name, document in files.items()}
-    rough = used - boundary.read_by(small, wanted, moving=False)
-    return Condensed(texts | {DRAWS_FILE: _draws(stored, full, rough)}, full)
+    documents = {_file(at): each for at, each in enumerate(beneath)} | {SCENARIO_FILE: head | own}
+    files = {name: as_yaml(document).encode() for name, document in documents.items()}
+    return Condensed(files | {DRAWS_FILE: _draws(stored, full, rough)}, full)
+
+
+def _less(layer: Layer, spent: set[str], run: Run) -> Layer:
+    """A table that bears on the network alone has done its work."""
+    kept = (g for g in layer.givens if not g.keys or (run.rule_for(g) or g).name not in spent)
+    return replace(layer, givens=tuple(kept))
+
+
+def _file(index: int) -> str:
+    return f"inputs-{index + 1}.yaml"
+
+
+def _documents(case: Case, layers: Sequence[Layer]) -> list[Document]:
+    """A scenario for each layer, which extends the one before."""
+    run = case.run(case.years[-1])
+    givens = [given for layer in layers for given in layer.givens]
+    starts = (given.years.start for given in givens if given.years.start != ALWAYS.start)
+    years = range(min(starts), run.year + 1)
+    return [
+        {"format": 1}
+        | (
+            {"extends": _file(at - 1)}
+            if at
+            else {"tables": list(member_tables(givens, run, years))}
+        )
+        | layer_fields(layer, run, years, case.scenario.files)
+        for at, layer in enumerate(layers)
+    ]
 
 
 def _draws(stored: Sequence[Given], full: Forecast, rough: set[str]) -> bytes:

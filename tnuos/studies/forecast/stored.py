@@ -110,6 +110,21 @@ class Store:
         picks = Picks(self.count, seed, seed == self.seed)
         return [Replayed(each, picks) for each in drawn]
 
+    def notes(self, runs: Sequence[Run], count: int, seed: int) -> Iterator[str]:
+        if seed != self.seed or count > self.count:
+            yield (
+                f"The network's part of each draw is one of the {self.count:,} in {self.place}, "
+                "so another seed or more draws tell no more about that part."
+            )
+        names = {given.name for given in self.layer.givens if given.follows}
+        if any(
+            _has_moved(run, name) for run in runs if len(run.layers) > self.depth for name in names
+        ):
+            yield (
+                "This change moves what the network gave. Each draw moves by as much as the "
+                "central case does, so the ranges are approximate."
+            )
+
     def _figures(self) -> Iterator[Drawn]:
         """Each figure that came from the network, in each year."""
         for given in (each for each in self.layer.givens if each.origin == ANCHORED):
@@ -139,6 +154,12 @@ class Store:
                         f"'{name}' bears on the draws of '{entry.rule}', whose effects are stored "
                         f"in {self.place}. This change needs a network: see 'tnuos import'."
                     )
+
+
+def _has_moved(run: Run, name: str) -> bool:
+    with suppress(InputError):
+        return any(source.moved for source in run.value(name).sources)
+    return False
 
 
 def open_store(case: Case) -> Store | None:

@@ -130,11 +130,7 @@ def _drawn(
     stored = [each for each in inputs if each.stored]
     if store := open_store(case):
         yield from ((store.depth, each) for each in store.replayed(case, stored, seed))
-        if seed != store.seed or count > store.count:
-            notes.append(
-                f"The network's part of each draw is one of the {store.count:,} in {store.place}, "
-                "so another seed or more draws tell no more about that part."
-            )
+        notes += store.notes([case.run(year) for year in case.years], count, seed)
     elif stored:
         raise InputError(f"{stored[0].place}: it is 'stored', but there are no 'stored_draws'.")
 
