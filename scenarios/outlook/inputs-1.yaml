@@ -190,10 +190,16 @@ rules:
     offshore_revenue: {formula: forecast_offshore_revenue}
     offshore_local_tariff: {formula: 'given_or(unmodified, new_offshore_tariff if has_offshore_link
         else blank)'}
-    offshore_local_revenue: {formula: sum((tec_mw - untransferred_tec) * offshore_local_tariff)}
+    offshore_local_revenue:
+      formula: sum((tec_mw - untransferred_tec) * offshore_local_tariff)
+      if_given: figure * (price_level / baseline(price_level))
+      holds: []
     generation_zone_km: {formula: 'unmodified * generation_km_multiple + generation_km_error[generation_zone,
         background]'}
     demand_zone_km: {formula: 'unmodified * demand_km_multiple + demand_km_error[demand_zone, background]'}
+    local_substation_revenue:
+      if_given: figure * (price_level / baseline(price_level))
+      holds: []
   add:
     demand_peak_km_divided_by_security_factor:
       title: Part of 'demand_peak_km' that is divided by 'security_factor'
