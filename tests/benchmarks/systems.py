@@ -47,17 +47,25 @@ def solve(system):
 @cache
 def gb_2021(data):
     case = Case(data / "gb-2021", Options(years=(YEAR,)))
+    return system_of(case.run(case.only_year()))
+
+
+def system_of(run):
+    """Its main system. The peers cannot take a reactance of zero, so they get a tiny one."""
 
     def of(name):
-        return np.array(case.run(case.only_year()).value(name).data[0])
+        return np.array(run.value(name).data[0])
 
+    nodes = of("connected") == 1
+    start, end = (of(name).astype(np.intp) for name in ("from_node", "to_node"))
+    circuits, number, reactance = nodes[start], np.cumsum(nodes) - 1, of("reactance_pct")
     return System(
-        of("from_node").astype(np.intp),
-        of("to_node").astype(np.intp),
-        of("reactance_pct"),
-        of("expanded_km"),
-        np.array([of("peak_injection"), of("year_round_injection")]),
-        of("peak_reference_weight"),
+        number[start[circuits]],
+        number[end[circuits]],
+        np.where(reactance == 0, 1e-4, reactance)[circuits],
+        of("expanded_km")[circuits],
+        np.array([of("peak_injection"), of("year_round_injection")])[:, nodes],
+        of("peak_reference_weight")[nodes],
     )
 
 

@@ -89,7 +89,9 @@ class Workers:
             return
         # A cluster is given even that batch, so that a small sweep is a true trial of it.
         start = 0 if self.scheduler and not left else index + 1
-        packed = zlib.compress(pickle.dumps((_edition(), [job.plan for job in jobs])), 1)
+        # A portfolio's cells hold functions, which pickle itself cannot write.
+        plans = import_module("cloudpickle").dumps((_edition(), [job.plan for job in jobs]))
+        packed = zlib.compress(plans, 1)
         waiting = {i: (packed, *tasks[i]) for i in range(start, len(tasks))}
         attempts = _ATTEMPTS
         while waiting:
