@@ -1,5 +1,7 @@
 """The boundaries that circuits cross, and reactances that put chosen flows on a few circuits."""
 
+from contextlib import suppress
+
 import numpy as np
 
 from tnuos.kernels.common import Floats, KernelError, Positions, each_draw, require_numbers
@@ -7,6 +9,7 @@ from tnuos.kernels.load_flow import Networks
 from tnuos.kernels.tree import sum_behind
 
 _MOST_PASSES = 5000
+_SHORT_CUTS = (3, 6, 9, 12)
 
 
 def crosses(towards: Positions, start: Positions, end: Positions) -> Floats:
@@ -37,9 +40,21 @@ def reactance_for_flow(network: Networks, injection: Floats, desired: Floats) ->
     if (fixed := ((own <= 0) | (own > 1 - 1e-12)).any(axis=0)).any():
         raise KernelError("no reactance can steer the flow on", edge=links[fixed])
 
+    flow, driven = _steered(natural, wanted, coupling, links)
+    share = np.divide(driven - own * flow, (1 - own) * flow, np.ones(flow.shape), where=flow != 0)
+    reactance = np.full((len(flow), desired.shape[1]), np.nan)
+    reactance[:, links] = network.reactance[:, links] * np.clip(share, 0, 1)
+    return reactance
+
+
+def _steered(
+    natural: Floats, wanted: Floats, coupling: Floats, links: Positions
+) -> tuple[Floats, Floats]:
+    """Each link's flow, and what the others leave it. They are set in turn until none moves."""
+    own = np.diagonal(coupling, axis1=1, axis2=2)
     others = coupling * (1 - np.eye(len(links)))
     transfer, flow, driven = (np.zeros(natural.shape) for _ in range(3))
-    for _ in range(_MOST_PASSES):
+    for turn in range(1, _MOST_PASSES):
         before = transfer.copy()
         for link in range(len(links)):
             driven[:, link] = idle = natural[:, link] + (others[:, link] * transfer).sum(axis=1)
@@ -48,14 +63,16 @@ def reactance_for_flow(network: Networks, injection: Floats, desired: Floats) ->
             flow[:, link] = np.clip(aim, np.minimum(idle, shorted), np.maximum(idle, shorted))
             transfer[:, link] = (idle - flow[:, link]) / (1 - own[:, link])
         if np.abs(transfer - before).max() <= 1e-11 * np.abs(flow).max():
-            break
-    else:
-        raise KernelError("no reactances give the desired flows on", edge=links)
-
-    share = np.divide(driven - own * flow, (1 - own) * flow, np.ones(flow.shape), where=flow != 0)
-    reactance = np.full((len(flow), desired.shape[1]), np.nan)
-    reactance[:, links] = network.reactance[:, links] * np.clip(share, 0, 1)
-    return reactance
+            return flow, driven
+        if turn in _SHORT_CUTS:
+            # If each link stays at its aim, open or shorted, the rest is a linear system.
+            at_aim, is_open = flow == wanted, flow == driven
+            gain = np.where(is_open, 0, np.where(at_aim, 1 / (1 - own), -1 / own))
+            system = np.eye(len(links)) - gain[..., None] * others
+            with suppress(np.linalg.LinAlgError):
+                known = gain * (natural - np.where(at_aim, flow, 0))
+                transfer = np.linalg.solve(system, known[..., None])[..., 0]
+    raise KernelError("no reactances give the desired flows on", edge=links)
 
 
 KERNELS = {

@@ -5,7 +5,7 @@ import numpy as np
 from tnuos.kernels.common import Floats, Positions, each_draw, ranges, require_numbers
 from tnuos.kernels.load_flow import Networks
 
-_CELLS_AT_ONCE = 200_000
+_CELLS_AT_ONCE = 40_000
 
 
 def marginal_km_within(
@@ -21,7 +21,7 @@ def marginal_km_within(
     require_numbers(flow, "the flow", "edge")
     require_numbers(length, "the length", "edge")
     taken_out = network.withdrawal(reference)
-    counted = (length != 0).any(axis=0)
+    counted = length.any(axis=0)
     groupings = list(each_draw(edge_group, vertex_group))
     draws = max(len(groupings), len(flow), len(length), len(step), len(taken_out))
     km = np.zeros((draws, vertex_group.shape[1]))
@@ -35,9 +35,10 @@ def marginal_km_within(
         batches = [slice(at, at + batch) for at in range(0, draws, batch)]
         for rows in batches if len(groupings) == 1 else [slice(draw, draw + 1)]:
             size = _rows(step, rows)[:, None]
-            before = _rows(flow, rows)[:, circuits]
-            after = before + size * (_rows(factors, rows) - _rows(taken_out, rows)[:, circuits])
-            cost = _rows(length, rows)[:, circuits] * (np.abs(after) - np.abs(before))
+            before = _rows(flow, rows).take(circuits, axis=1)
+            step_out = _rows(taken_out, rows).take(circuits, axis=1)
+            after = before + size * (_rows(factors, rows) - step_out)
+            cost = _rows(length, rows).take(circuits, axis=1) * (np.abs(after) - np.abs(before))
             km[rows, grouped] = np.add.reduceat(cost, firsts, axis=1) / size
     return km if network.main.all() else np.where(network.main, km, np.nan)
 

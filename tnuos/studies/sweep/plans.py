@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
+from math import ceil
 from typing import TypeVar
 
 import numpy as np
@@ -31,7 +32,7 @@ from tnuos.studies.sweep.workers import Job
 DEFAULT_DRAWS = 1000
 
 # A batch is as many samples as keep its widest array to about this many numbers.
-_BATCH_NUMBERS = 800_000
+_BATCH_NUMBERS = 1_250_000
 _LARGEST_BATCH = 2000
 
 T = TypeVar("T")
@@ -150,6 +151,7 @@ def make_jobs(plans: Sequence[Plan], runs: Sequence[Run]) -> list[Job]:
             with suppress(InputError):
                 widest = max(widest, len(run.members(dimension)))
     size = min(max(_BATCH_NUMBERS // widest, 4), _LARGEST_BATCH)
+    size = ceil(plans[0].size / ceil(plans[0].size / size))
     return [Job(plan, run, plan.batches(size)) for plan, run in zip(plans, runs, strict=True)]
 
 
