@@ -131,3 +131,8 @@ def test_outlook_says_when_an_offshore_tariff_is_only_its_assumption(columns, ca
     assert ("assumes for any new project" in caplog.text) == (not columns)
     [total] = table[table["item"] == "Total"].itertuples()
     assert total.p10 < total.p50 < total.p90
+
+
+def test_a_quote_is_the_same_on_any_number_of_workers():
+    asked = {"at": "Argyll", "from_": "2027/28", "to": "2028/29", "draws": 20, **WIND}
+    assert quote(workers=2, **asked).equals(quote(workers=1, **asked))
