@@ -66,3 +66,4 @@ add:
 replace:
   exchange_rate: {formula: unmodified * r}
   demand_peak_tariff: {formula: unmodified * r}
+  example_load_factor: {formula: 'unmodified / 2 + mean(unmodified, over=tariff_class) / 2'}

@@ -66,6 +66,11 @@ def trials():
         "forecast-2015": Trial("forecast-2015"),
         "network": Trial("gb-reduced"),
         "anchored": Trial(EXAMPLES / "scenarios" / "anchored.yaml"),
+        "anchored-years": Trial(
+            ROOT / "tests" / "live" / "anchored-view.yaml",
+            Options(years=("to 2022/23",)),
+            thorough=False,
+        ),
         "overridden": Trial("final-2026", Options(overrides={"wider_revenue": "600", "agic": "4"})),
         "awkward": Trial(
             "five-year-view-2020", Options(years=("2021/22", "2023/24"), with_=(AWKWARD,))
@@ -75,6 +80,9 @@ def trials():
             "final-2026", Options(with_=(AWKWARD,), set_both={"agic": "4"}), True
         ),
         "bill": Trial("final-2026", portfolio=PORTFOLIO),
+        "generator-bills": Trial(
+            "final-2026", portfolio=PORTFOLIO.with_stem("generators"), thorough=False
+        ),
         "compare-bills": Trial("final-2026", Options(with_=("cmp440",)), True, PORTFOLIO),
         **dict(modification_trials()),
     }

@@ -36,7 +36,7 @@ class Figures:
         assert isinstance(given, Given)
         on_top = self._top(node)[index] == position
         own = on_top and not stands_in(node, entry) and not run.is_inherited(rule, given)
-        part = FIGURES if own else f"other figure {given.place}"
+        part = FIGURES if own else f"other figure {len(node.entries) - position}"
         title = rule.title if own else f"{rule.title}, from an earlier figure"
         column = self._blocks.column(node.period, rule, part, rule.over, title, rule.unit)
         if (row := self._blocks.row(axes, index)) in column.codes:

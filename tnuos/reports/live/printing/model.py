@@ -17,6 +17,7 @@ from tnuos.rules.compiling.terms import Expression
 from tnuos.rules.errors import InputError
 from tnuos.rules.model import Check, Formula, Given, Step
 from tnuos.rules.running.values import Index, Value
+from tnuos.studies.rulebook import short_name
 
 _AGREEMENT = 1e-9
 
@@ -37,10 +38,10 @@ class Model:
         if node not in self._columns:
             rule, part, title = node.rule, "", node.rule.title
             if node.top is not None:
-                above = Node(node.period, node.name).entries[node.top].step
-                cause = above.modification or "its figure"
-                part = f"before {cause} {above.place}"
-                title += f", before {cause}" if above.modification else ", as modelled"
+                above = Node(node.period, node.name).entries[node.top :]
+                cause = short_name(above[0].step.modification)
+                part = f"before {cause} {len(above)}"
+                title += f", before {cause}" if cause else ", as modelled"
             column = self.blocks.column(node.period, rule, part, rule.over, title, rule.unit)
             self._columns[node], self._nodes[column] = column, node
         return self._columns[node]

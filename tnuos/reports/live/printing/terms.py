@@ -1,7 +1,7 @@
 """Prints the terms of an expression that read other cells."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import cached_property, partial
 from typing import Protocol
 
 import numpy as np
@@ -67,6 +67,15 @@ class TermPrinter(Printer):
         if id(term) not in self._readers:
             self._readers[id(term)] = self._reader(term)
         return self._readers[id(term)](index)
+
+    @cached_property
+    def _context(self) -> tuple[object, ...]:
+        """What tells this use of a formula from any other in the same rule and period."""
+        frame, period = self.setting.frame, self._owner.period
+        steps = [entry.step for entry in frame.run.entries(frame.rule)]
+        depth = steps[::-1].index(frame.step) if frame.step in steps else None
+        own = self.setting.period.side is period.side
+        return self._owner.block.part, depth, period.year - frame.year, own
 
     def _inner(self, expression: Expression, setting: Setting | None = None) -> "TermPrinter":
         setting = setting or self.setting
@@ -136,10 +145,8 @@ class TermPrinter(Printer):
     def _aggregate(self, term: Aggregate) -> Reader:
         written, rule = self._written(term), self.setting.frame.rule
 
-        elsewhere = self._owner.period is not self.setting.period
-
         def helper(word: str) -> Column:
-            part = f"{word} {self._owner.block.part} {written} {elsewhere}"
+            part = f"{word} {written} {self._context}"
             title = f"{rule.title}: {word}"
             over, period = term.value.scope, self._owner.period
             column = self.blocks.column(period, rule, part, over, title, self._unit(term, word))
@@ -214,21 +221,15 @@ class TermPrinter(Printer):
         self, term: Elsewhere | KernelCall, when: str, over: tuple[str, ...], kind: Kind
     ) -> Column:
         frame, written = self.setting.frame, self._written(term)
-        rule, title, names = frame.rule, f"Part of: {frame.rule.title}", (frame.rule.name,)
-        key: tuple[object, ...] = (
-            written,
-            rule.name,
-            self._owner.block.part,
-            self._owner.period.year - frame.year,
-        )
-        if isinstance(term, Elsewhere):
-            there, names = frame.elsewhere(term.when), term.expression.rules  # type: ignore[assignment]
-            alone = term.expression.symbolic.is_Symbol and len(names) == 1
-            if alone and names[0] not in (*OWN_VALUES, rule.name):
-                rule = there.run.version.rules[names[0]]
+        rule, title = frame.rule, f"Part of: {frame.rule.title}"
+        key: tuple[object, ...] = (written, rule.name, self._context)
+        if isinstance(term, Elsewhere) and term.expression.symbolic.is_Symbol:
+            there, read = frame.elsewhere(term.when), term.expression.terms[0]
+            if isinstance(read, Reference) and read.rule not in (*OWN_VALUES, rule.name):
+                rule = there.run.version.rules[read.rule]
                 layers = 0 if term.when == "previous" else len(there.run.layers)
                 key = (written, rule.name, layers, self._owner.period.year - there.year)
-            title = rule.title if alone else title
+            title = rule.title if isinstance(read, Reference) else title
         unit = str(kind.unit) if kind.unit and kind.unit.names else ""
         part = "held" if isinstance(term, KernelCall) else term.when
         column = self.blocks.column(

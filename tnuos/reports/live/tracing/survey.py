@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from tnuos.reports.live.tracing.hiding import Hiding, carried_on
+from tnuos.reports.live.tracing.kinds import can_vary, can_work_out, checks_on, reads_other_keys
 from tnuos.reports.live.tracing.periods import (
     Node,
     Periods,
@@ -36,12 +37,10 @@ from tnuos.rules.compiling.terms import (
 from tnuos.rules.errors import InputError
 from tnuos.rules.model import Check, Formula, Given
 from tnuos.rules.running.evaluate import Evaluator
-from tnuos.rules.running.members import Members
 from tnuos.rules.running.values import Value
 
 STRUCTURE = "It decides how rows are listed, linked or grouped."
 
-_MOST_CHOICES = 250
 _MOST_TRACED = 50_000
 
 
@@ -108,7 +107,7 @@ class Survey:
         for members in filter(None, (*value.axes, value.target)):
             if source := members.dimension.members_from:
                 self._freeze(Node(node.period, source), STRUCTURE)
-        if not _can_vary(value):
+        if not can_vary(value):
             self._freeze(node, STRUCTURE)
             return
         self._walked.add(node)
@@ -119,13 +118,16 @@ class Survey:
                 self._moves[reader] = setting.frame.position
                 self._reads[node].add(reader)
             self._walk(reader, setting, expression)
-        for check in _checks(node, value):
+        for check in checks_on(node, value):
             self.checks[node].append(check)
             expression = node.period.run.version.expression(node.rule, check.require)
             self._walk(Node(node.period, node.name, -1), node.setting(check.require), expression)
 
     def _walk(self, node: Node, setting: Setting, term: Term) -> None:
         """Visit every branch of a term, since an edit may make any of them the one taken."""
+        if reads_other_keys(setting, term):
+            reason = "A formula reads it beneath any override, for other keys or years."
+            self._fix(setting.period.year, [setting.frame.rule.name], reason)
         match term:
             case Expression(by_label=True):
                 self._walked.discard(node)
@@ -223,7 +225,7 @@ class Survey:
         if not moves:
             return None
         setting = node.setting(entry.step)
-        if not _can_work_out(setting, moves, wanted):
+        if not can_work_out(setting, moves, wanted):
             self._fix(period.year, hiding.needed_by(rule, position, moves), hidden)
             return None
         return moves
@@ -265,39 +267,3 @@ class Survey:
 def _movement(node: Node, position: int) -> Node:
     """A node of its own for the formula by which a figure moves."""
     return Node(node.period, node.name, -2 - position)
-
-
-def _can_vary(value: Value) -> bool:
-    if value.target is not None:
-        return can_match(value.target)
-    return value.kind.name in ("number", "boolean")
-
-
-def can_match(members: Members) -> bool:
-    """Whether a spreadsheet, which ignores case and reads wildcards, can tell the labels apart."""
-    labels = members.labels
-    return (
-        len(labels) <= _MOST_CHOICES
-        and len({label.casefold() for label in labels}) == len(labels)
-        and all(each.isprintable() and len(each) < 250 for each in labels)
-        and not set("".join(labels)) & set("*?~")
-    )
-
-
-def _can_work_out(setting: Setting, expression: Expression, wanted: Any) -> bool:
-    try:
-        data = Evaluator(setting.frame).whole(expression, wanted[None])
-    except InputError:
-        return False
-    return bool(np.isfinite(data[0][wanted]).any())
-
-
-def _checks(node: Node, value: Value) -> list[Check]:
-    """As the engine has it, a supplied figure is checked only against itself."""
-    rule, version = node.rule, node.period.run.version
-    computed = not rule.formula or any(isinstance(s.step, Formula) for s in value.sources)
-    return [
-        check
-        for check in (rule.checks if node.top is None else ())
-        if computed or set(version.expression(rule, check.require).rules) <= {rule.name}
-    ]

@@ -1,0 +1,3 @@
+format: 1
+extends: five-year-view-2020
+network: gb-reduced
