@@ -4,7 +4,7 @@ format: 1
 
 # Average kW over a half hour in which one of the unit is read.
 kilowatts: {kWh: 2, MWh: 2000, GWh: 2000000, Wh: 0.002, kW: 1, MW: 1000, GW: 1000000}
-unstated_unit: {site: kWh, bm_unit: MWh, national: MW}
+unstated_unit: {site: kWh, bm_unit: MWh, bm_unit_curve: MW, national: MW}
 
 channels:
   reactive: [reactive, apparent, RI, RE, kVArh, kVAr, MVArh, MVAr, kVA, kVAh, MVAh, lag, lead,
@@ -64,5 +64,7 @@ exactly:
   missing_flag: [M, missing, no data, invalid]
   # Each settlement run replaces those before it, and a main meter its check meter.
   precedence: [II, SF, R1, R2, R3, RF, DF, check, main]
+  # Elexon's older output by BM unit has this column, and is in MW.
+  curve: [curve type]
   national_demand: [demand, ND, national demand]
   past_output: [metered, output]

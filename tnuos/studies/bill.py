@@ -1,7 +1,6 @@
 """What a portfolio pays: item by item, month by month, and against a baseline."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -17,6 +16,7 @@ from tnuos.rules.errors import InputError, MissingInputError
 from tnuos.rules.run import Run
 from tnuos.rules.running.values import Value
 from tnuos.rules.years import year_name
+from tnuos.studies.bill_items import POUNDS, Item, dimension_of, items_of
 from tnuos.studies.bill_notes import overruled_changes, unmultiplied
 from tnuos.studies.notes import announce
 
@@ -24,22 +24,6 @@ COLUMNS = ["year", "name", "item", "key", "quantity", "quantity_unit", "tariff",
 COLUMNS += ["charge", "mpan", "basis"]
 MONTHLY_COLUMNS = ["year", "name", "month", "tec_mw", "instalment"]
 COMPARED_COLUMNS = ["year", "rule", "key", "baseline", "value", "change", "unit", "item"]
-
-_POUNDS = "£"
-
-
-@dataclass(frozen=True)
-class Item:
-    """A line of a bill, and the names of the rules that give it."""
-
-    title: str
-    charge: str
-    quantity: str
-    tariff: str
-    key: str
-    own_key: str
-    estimated: str
-    in_instalments: bool
 
 
 class Bill:
@@ -52,11 +36,7 @@ class Bill:
 
     @cached_property
     def items(self) -> list[Item]:
-        fields = ("charge", "quantity", "tariff", "key", "own_key", "estimated")
-        names = [[str(c or "") for c in self.run.value(f"item_{f}").cells()] for f in fields]
-        monthly = map(bool, self.run.value("item_in_instalments").cells())
-        rows = zip(self.run.members("bill_item").labels, *names, monthly, strict=True)
-        return [Item(*row) for row in rows]
+        return items_of(self.run)
 
     @cached_property
     def charges(self) -> dict[str, dict[Item, Value]]:
@@ -65,7 +45,7 @@ class Bill:
         missing: dict[str, None] = {}
         wanted = []
         for item in self.items:
-            dimension = self._dimension(item)
+            dimension = dimension_of(self.run, item)
             if self.listing.groups[dimension]:
                 try:
                     found[dimension][item] = self.run.value(item.charge)
@@ -157,26 +137,6 @@ class Bill:
         ]
         return pd.DataFrame(dict(zip(COLUMNS, columns, strict=True)), copy=False)
 
-    def _dimension(self, item: Item) -> str:
-        """A modification may add items, so check that each is one that a bill can show."""
-        place = f"the bill's item '{item.title}'"
-        keys = [item.key, item.own_key]
-        names = filter(None, [item.charge, item.quantity, item.tariff, item.estimated, *keys])
-        charge, *others = (self.run.version.rule(name, place) for name in names)
-        alike = all(rule.over == charge.over for rule in others)
-        keyed = all(rule.link for rule in others if rule.name in keys)
-        if (
-            charge.over not in [(GENERATOR,), (SITE,)]
-            or charge.unit != _POUNDS
-            or not (alike and keyed)
-        ):
-            raise InputError(
-                f"{charge.place}: the rules of {place} must all be for a portfolio's generators, "
-                f"as 'liable_tec' is, or all for its sites, as 'hh_charge' is, with the charge in "
-                f"{_POUNDS} and the key a link."
-            )
-        return charge.over[0]
-
 
 def bills(case: Case, portfolio: Portfolio) -> list[Bill]:
     """A bill for each year, with its notes logged."""
@@ -225,7 +185,7 @@ def _changes(before: Bill, after: Bill) -> pd.DataFrame:
         year=after.year,
         rule=table["item"].map(rules),
         change=(table["value"] - table["baseline"]).round(2) + 0.0,
-        unit=_POUNDS,
+        unit=POUNDS,
     )[COMPARED_COLUMNS]
 
 

@@ -52,6 +52,19 @@ READ = {
     "fractions": f"MPAN,Date,{across(lambda p: f'{p / 48:.6f}')}\n{MPAN},46204,{DAY}",
     "two rows of headings": f",,{DAY}\nMPAN,Date,{across(at)}\n{MPAN},01/07/2026,{DAY}",
     "meter in a title": f"Site,Shop\nMPAN,{MPAN}\n\nDate,{DAY}\n01/07/2026,{DAY}",
+    "a table a meter": "\n\n".join(
+        f"MPAN,{mpan}\nDate,{across(at)}\n01/07/2026,{day}\nTotal,{day}"
+        for mpan, day in [("1200000000002", across(lambda p: "9")), (MPAN, DAY)]
+    ),
+    "a long table a meter": "Times are UTC\n"
+    + "\n".join(
+        down(f"Meter: {mpan}\nTime,kWh", lambda p, size=size: f"{at(p - 2, ISO)},{size * p}")
+        for mpan, size in [("1200000000002", 9), (MPAN, 1)]
+    ),
+    "channels with units": "\n".join(
+        [f"MPAN,Date,Data Type,Max,{DAY}"]
+        + [f"{MPAN},1/7/26,{kind},96,{DAY}" for kind in ("Consumption kWh", "Export kWh", "kVArh")]
+    ),
     "a column a day": down("Time,30/06/2026,01/07/2026", lambda p: f"{at(p)},9,{p}"),
     "a column a meter": down(
         f"Time,1200000000002,{MPAN}", lambda p: f"{at(p, '%d/%m/%Y %H:%M')},9,{p}"

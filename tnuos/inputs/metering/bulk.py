@@ -14,6 +14,7 @@ import pandas as pd
 from tnuos.inputs.bundled import shown
 from tnuos.inputs.metering.fields import Field, Sheet, promises_stamps
 from tnuos.inputs.metering.headers import find_header, sheet_of
+from tnuos.inputs.metering.mpans import mpans_in
 from tnuos.inputs.metering.periods import SHORTEST_DAY
 from tnuos.inputs.tables.cells import tidy
 from tnuos.inputs.tables.delimited import read_delimited
@@ -34,6 +35,8 @@ def read_in_bulk(path: Path, head: bytes) -> Sheet | None:
     except InputError:
         return None
     if not (header := find_header(grid)) or header.start >= len(grid):
+        return None
+    if any(map(mpans_in, header.titles)):
         return None
     model, first = sheet_of(grid, header), int(grid.lines[header.start])
     numeric = [index for index, each in enumerate(model.fields) if each.is_numeric]

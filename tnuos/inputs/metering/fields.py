@@ -122,7 +122,10 @@ class Field:
 
 @dataclass(frozen=True, eq=False)
 class Sheet:
-    """`titles` are the lines above the headings. `siblings` name a workbook's other sheets."""
+    """`titles` are the lines above the headings. `siblings` name a workbook's other sheets.
+
+    `general` are the titles of an earlier table, for their clock and unit alone.
+    """
 
     place: str
     fields: tuple[Field, ...]
@@ -130,6 +133,7 @@ class Sheet:
     file: str = ""
     name: str = ""
     siblings: tuple[str, ...] = ()
+    general: tuple[str, ...] = ()
     remarks: tuple[str, ...] = ()
 
     def __len__(self) -> int:

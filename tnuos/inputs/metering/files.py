@@ -6,9 +6,10 @@ from pathlib import Path
 from tnuos.inputs.bundled import shown
 from tnuos.inputs.metering.bulk import read_in_bulk
 from tnuos.inputs.metering.fields import Sheet
-from tnuos.inputs.metering.headers import find_header, sheet_of, tidied
+from tnuos.inputs.metering.headers import find_header, sections, sheet_of, tidied
 from tnuos.inputs.metering.records import FLOW, JSON, flow_grid, json_grid
-from tnuos.inputs.tables import limits, read_sheets
+from tnuos.inputs.metering.words import clock_in, unit_in
+from tnuos.inputs.tables import Grid, limits, read_sheets
 from tnuos.rules.errors import InputError
 
 BULK_BYTES = 2_000_000
@@ -27,10 +28,20 @@ def open_sheets(path: Path) -> list[Sheet]:
         grids = list(read_sheets(path, shown(path)).values())
     grids = [grid for grid in grids if not grid.hidden] or grids
     names = tuple(grid.sheet for grid in grids)
-    sheets = [sheet_of(grid, header) for grid in grids if (header := find_header(grid))]
+    sheets = [sheet for grid in grids for sheet in _sheets(grid)]
     if not sheets:
         raise InputError(f"{shown(path)}: is empty. It needs dates and half-hourly readings.")
     return [tidied(replace(sheet, file=path.name, siblings=names)) for sheet in sheets]
+
+
+def _sheets(grid: Grid) -> list[Sheet]:
+    """The clock and unit of a sheet's first table hold for any later one that states none."""
+    found = [sheet_of(part, header) for part in sections(grid) if (header := find_header(part))]
+    for index, sheet in enumerate(found[1:], 1):
+        unstated = [read for read in (clock_in, unit_in) if not any(map(read, sheet.titles))]
+        shared = [text for text in found[0].titles if any(read(text) for read in unstated)]
+        found[index] = replace(sheet, general=tuple(shared))
+    return found
 
 
 def _head(path: Path) -> tuple[bytes, int]:

@@ -60,6 +60,41 @@ def find_header(grid: Grid) -> Header | None:
     )
 
 
+def sections(grid: Grid) -> list[Grid]:
+    """A report may give each meter a table of its own, under its own titles."""
+    header = find_header(grid)
+    if not header or not header.titles or not any(header.headings):
+        return [grid]
+    headings = grid.cells[header.row]
+    column = next(index for index, title in enumerate(grid.row(header.row)) if title)
+    starts, titled = [], False
+    for row in np.flatnonzero(grid.cells[:, column] == headings[column]).tolist():
+        if row >= header.start and (grid.cells[row] == headings).all():
+            while row > header.start and not _is_data(grid.row(row - 1), header.headings):
+                row -= 1
+                titled = titled or any(grid.row(row))
+            starts.append(row)
+    # Where only the headings come again, the first titles hold for the whole sheet.
+    if not titled:
+        return [grid]
+    parts = map(slice, [0, *starts], [*starts, len(grid)])
+    return [
+        replace(
+            grid,
+            cells=grid.cells[rows],
+            lines=grid.lines[rows],
+            widths=None if grid.widths is None else grid.widths[rows],
+        )
+        for rows in parts
+    ]
+
+
+def _is_data(row: list[str], headings: list[str]) -> bool:
+    """Whether a row is one of readings or of their totals, and not a title."""
+    figures = sum(map(_is_reading, row))
+    return bool(figures) and sum(map(bool, row)) > _FULL * sum(map(bool, headings))
+
+
 def sheet_of(grid: Grid, header: Header) -> Sheet:
     fields = []
     for index, title in enumerate(header.headings):

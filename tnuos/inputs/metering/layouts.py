@@ -11,10 +11,11 @@ from tnuos.inputs.metering.by_row import Rows
 from tnuos.inputs.metering.fields import Field, Sheet, combinations
 from tnuos.inputs.metering.mappings import MeterMapping
 from tnuos.inputs.metering.periods import SHORTEST_DAY
+from tnuos.inputs.metering.pieces import Block, Piece
 from tnuos.inputs.metering.quantities import choose_readings
 from tnuos.inputs.metering.roles import Roles, find_period_by_values, find_roles
 from tnuos.inputs.metering.runs import Run, find_runs, run_by_position
-from tnuos.inputs.metering.streams import Block, Labeller, Piece
+from tnuos.inputs.metering.streams import Labeller
 from tnuos.rules.errors import InputError
 from tnuos.rules.reading.cells import Floats
 from tnuos.rules.running.members import heading

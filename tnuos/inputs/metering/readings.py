@@ -15,8 +15,8 @@ from tnuos.inputs.metering.files import open_sheets
 from tnuos.inputs.metering.layouts import Layout, read_layout
 from tnuos.inputs.metering.mappings import MeterMapping
 from tnuos.inputs.metering.periods import USUAL_PERIODS, Integers, calendar, slot_name
+from tnuos.inputs.metering.pieces import Piece
 from tnuos.inputs.metering.roles import NoDatesError
-from tnuos.inputs.metering.streams import Piece
 from tnuos.inputs.metering.timing import SAY_CLOCK
 from tnuos.rules.errors import InputError, listing
 from tnuos.rules.reading.cells import Floats

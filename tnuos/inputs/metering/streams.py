@@ -1,71 +1,23 @@
 """Whose readings each row holds, on which channel and in what unit."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import PurePath
-from typing import NamedTuple
 
 from tnuos.inputs.metering import words
-from tnuos.inputs.metering.fields import Codes, Field, Sheet, across
+from tnuos.inputs.metering.fields import Codes, Field, Sheet
 from tnuos.inputs.metering.mappings import MeterMapping
 from tnuos.inputs.metering.mpans import mpans_in, parse_mpan
+from tnuos.inputs.metering.pieces import Block, Meter, Piece
 from tnuos.inputs.metering.roles import Roles, column_meter
 from tnuos.inputs.metering.runs import Run
-from tnuos.inputs.metering.timing import Timing
 from tnuos.inputs.metering.words import EXPORT, IMPORT, OUTPUT, REACTIVE
 from tnuos.rules.errors import InputError, listing
-from tnuos.rules.reading.cells import Floats
 
 _ACTIVE = re.compile(r"(?i:\bactive[ _]?(?:im|ex)port)|\bA[IE]\b")
 _HINT = re.compile(r"\bexport\b|_export|export_|reactive|kvar", re.IGNORECASE)
-
-
-class Meter(NamedTuple):
-    """All three are empty where a file does not say whose its readings are."""
-
-    mpan: str = ""
-    names: tuple[str, ...] = ()
-    serial: str = ""
-
-    def __str__(self) -> str:
-        own = self.mpan or " ".join(self.names[:1])
-        return f"{own} meter {self.serial}" if self.serial else own
-
-
-@dataclass(frozen=True, eq=False)
-class Block:
-    """A sheet's columns of readings, as they are written."""
-
-    columns: Sequence[Floats]
-    timing: Timing
-    place: Callable[[int], str]
-
-
-@dataclass(frozen=True, eq=False)
-class Piece:
-    """Some rows of a block. `channel` and `unit` are empty where nothing states them.
-
-    Of two readings for a half hour, that with the higher `rank` counts.
-    """
-
-    meter: Meter
-    channel: str
-    unit: str
-    rank: int
-    block: Block
-    rows: Codes
-
-    def cells(self) -> tuple[Codes, Floats]:
-        """The half hour and the number of each cell, row by row."""
-        first, last = self.rows[0], self.rows[-1]
-        rows = slice(first, last + 1) if last - first + 1 == len(self.rows) else self.rows
-        return self.block.timing.slots(rows), across(self.block.columns, rows)
-
-    @property
-    def place(self) -> str:
-        return self.block.place(self.rows[0])
 
 
 @dataclass(frozen=True)
@@ -75,6 +27,7 @@ class Labeller:
     sheet: Sheet
     roles: Roles
     mapping: MeterMapping
+    assumptions: list[str] = field(default_factory=list)
 
     @property
     def fields(self) -> list[Field | None]:
@@ -105,6 +58,7 @@ class Labeller:
         )
         if kinds:
             yield f"It has {' and '.join(kinds)}, from {listing([run.name for run in runs], 4)}."
+        yield from self.assumptions
         uses = {
             "Meters are": [roles.mpan, *roles.names, roles.serial],
             "Channels are": [roles.channel],
@@ -119,7 +73,7 @@ class Labeller:
             yield f"The meter is {pieces[0].meter}."
         if len(active) < len(pieces):
             count = sum(len(piece.rows) for piece in pieces if piece.channel == REACTIVE)
-            yield f"Reactive readings are never billed, so {count:,} rows are left out."
+            yield f"Reactive readings are never billed. Rows left out: {count:,}."
         hints = [*self.sheet.titles, self.sheet.name, self.sheet.file]
         hint = next((text for text in hints if words.channel_in(text) in (EXPORT, REACTIVE)), "")
         if hint and all(not piece.channel for piece in pieces):
@@ -243,7 +197,8 @@ class Labeller:
     @cached_property
     def _usual_unit(self) -> str:
         """A title that gives a capacity says nothing of the readings' unit."""
-        titles = [text for text in self.sheet.titles if not words.says(text, "not_reading")]
+        titles = [*self.sheet.titles, *self.sheet.general]
+        titles = [text for text in titles if not words.says(text, "not_reading")]
         totals = [
             f.heading
             for f in self.roles.spare
@@ -257,7 +212,12 @@ class Labeller:
             )
         if found or not self.roles.by_bm_unit:
             return found.pop() if found else ""
-        return words.unstated_unit("bm_unit")
+        curve = any(words.is_exactly(each.heading, "curve") for each in self.sheet.fields)
+        unit = words.unstated_unit("bm_unit_curve" if curve else "bm_unit")
+        self.assumptions.append(
+            f"No unit is stated, so it is taken as Elexon's, {unit} (else --mapping unit=UNIT)."
+        )
+        return unit
 
 
 def _states_channel(title: str) -> bool:

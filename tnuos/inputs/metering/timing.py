@@ -37,7 +37,7 @@ class Timing:
 
 def stated_clock(sheet: Sheet, texts: list[str], asked: str) -> str:
     """What the headings say, or else the user, the titles, or the file's name."""
-    for said in (texts, [*sheet.titles, sheet.name]):
+    for said in (texts, [*sheet.titles, *sheet.general, sheet.name]):
         clocks = {words.clock_in(text) for text in said if said is texts or _is_plain(text)} - {""}
         if clocks - {UTC, LOCAL}:
             raise InputError(f"{sheet.place}: the times are neither UTC nor UK time. Convert them.")

@@ -63,7 +63,8 @@ def channel_in(text: str) -> str:
 
 def channel_coded(text: str) -> str:
     codes = declared("meter-data")["channel_codes"]
-    found = (kind for kind in codes if text.casefold() in map(str.casefold, codes[kind]))
+    spellings = {text.casefold(), without_unit(text).strip(" ()_").casefold()}
+    found = (kind for kind in codes if spellings & set(map(str.casefold, codes[kind])))
     return str(next(found, ""))
 
 

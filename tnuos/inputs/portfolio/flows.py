@@ -9,8 +9,8 @@ import numpy as np
 from tnuos.inputs.metering import words
 from tnuos.inputs.metering.fields import Mask
 from tnuos.inputs.metering.periods import Integers, calendar, slot_name
+from tnuos.inputs.metering.pieces import Piece
 from tnuos.inputs.metering.readings import Series, join
-from tnuos.inputs.metering.streams import Piece
 from tnuos.inputs.metering.words import EXPORT, IMPORT, OUTPUT
 from tnuos.inputs.portfolio.matching import distinct_meters
 from tnuos.rules.errors import InputError, listing
@@ -26,6 +26,7 @@ class Flows:
     pieces: Sequence[Piece]
     year: int
     usual: str
+    identifiers: Collection[str] = ()
     export_mpans: Collection[str] = ()
     notes: list[str] = field(default_factory=list)
 
@@ -63,7 +64,8 @@ class Flows:
         found = {}
         for channel, pieces in by_channel.items():
             joined = (
-                join(own, words.unstated_unit("site")) for own in distinct_meters(pieces, self.name)
+                join(own, words.unstated_unit("site"))
+                for own in distinct_meters(pieces, self.name, self.identifiers)
             )
             if series := [each for each in joined if len(each.slots)]:
                 found[channel] = series

@@ -12,8 +12,8 @@ from tnuos.inputs.metering import words
 from tnuos.inputs.metering.layouts import Layout
 from tnuos.inputs.metering.mappings import MeterMapping
 from tnuos.inputs.metering.periods import HOURS, calendar, charging_years, settlement_days
+from tnuos.inputs.metering.pieces import Piece
 from tnuos.inputs.metering.readings import join, read_files
-from tnuos.inputs.metering.streams import Piece
 from tnuos.inputs.portfolio.cells import Labels, Records
 from tnuos.inputs.portfolio.headings import DATE, GENERATOR, NAME, YEAR, spelt
 from tnuos.inputs.portfolio.listing import Listing

@@ -1,10 +1,10 @@
 """Which meters belong to each generator and site: by MPAN or BM unit, or else by name."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from tnuos.inputs.metering.mpans import parse_mpan
-from tnuos.inputs.metering.streams import Meter, Piece
+from tnuos.inputs.metering.pieces import Meter, Piece
 from tnuos.inputs.portfolio.listing import Group, Listing
 from tnuos.rules.errors import InputError, listing
 from tnuos.rules.years import year_name
@@ -72,21 +72,28 @@ def match(pieces: Iterable[Piece], found: Listing, year: int) -> dict[Member, li
     return {member: own for member, own in matched.items() if own}
 
 
-def distinct_meters(pieces: Sequence[Piece], name: str) -> list[list[Piece]]:
-    """Readings are added only if they are plainly from different meters. Else they are pooled."""
+def distinct_meters(
+    pieces: Sequence[Piece], name: str, listed: Collection[str]
+) -> list[list[Piece]]:
+    """Readings are added only if they are plainly from different meters. Else they are pooled.
+
+    `listed` are the MPANs and BM units that the portfolio gives.
+    """
     meters = {piece.meter for piece in pieces}
     mpans = {meter.mpan for meter in meters}
     if "" in mpans and len(mpans) > 2:
         unnumbered = next(piece for piece in pieces if not piece.meter.mpan)
         raise InputError(f"{unnumbered.place}: '{name}' has several MPANs. Say which this is.")
     by_names = mpans == {""} and len({len(meter.names) for meter in meters}) == 1
+    units = {meter: tuple(each for each in listed if each in meter.names) for meter in meters}
+    by_units = all(units.values())
     unmarked = {meter.mpan for meter in meters if not meter.serial}
     groups: dict[tuple[object, ...], list[Piece]] = {}
     for piece in pieces:
         mpan, names, serial = piece.meter
         key = (
             "" if "" in mpans else mpan,
-            tuple(map(str.casefold, names)) if by_names else (),
+            units[piece.meter] if by_units else tuple(map(str.casefold, names)) * by_names,
             "" if unmarked & {mpan, ""} else serial,
         )
         groups.setdefault(key, []).append(piece)

@@ -12,8 +12,8 @@ from tnuos.inputs.metering.fields import Mask
 from tnuos.inputs.metering.mappings import MeterMapping
 from tnuos.inputs.metering.mpans import parse_mpan
 from tnuos.inputs.metering.periods import Integers, year_start
+from tnuos.inputs.metering.pieces import Piece
 from tnuos.inputs.metering.readings import read_files
-from tnuos.inputs.metering.streams import Piece
 from tnuos.inputs.metering.words import EXPORT, IMPORT, OUTPUT
 from tnuos.inputs.portfolio.cells import Records
 from tnuos.inputs.portfolio.flows import Flows
@@ -185,7 +185,7 @@ class Metered:
                     f"{member.place}: '{member.name}' has no readings for {listing(alike)}. Add "
                     "them, or take that out of its row."
                 )
-        return Flows(member.name, pieces, self.seasons.year, usual, exports)
+        return Flows(member.name, pieces, self.seasons.year, usual, member.identifiers, exports)
 
     def _billed(self, member: Member, positions: Integers) -> Mask:
         """Which of some half hours of the readings' year match the days billed."""

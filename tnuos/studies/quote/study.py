@@ -15,7 +15,8 @@ from tnuos.rules.reading.cells import Floats
 from tnuos.rules.rounding import round_half_away
 from tnuos.rules.run import Run
 from tnuos.rules.years import parse_year, year_name
-from tnuos.studies.bill import Bill, Item
+from tnuos.studies.bill import Bill
+from tnuos.studies.bill_items import Item
 from tnuos.studies.columns import declared
 from tnuos.studies.forecast.study import Forecast, forecast
 from tnuos.studies.notes import announce
