@@ -48,7 +48,8 @@ def unmultiplied(run: Run, title: str, charge: Value, quantity: str, tariff: str
 
 def overruled_changes(run: Run, members: Listing) -> Iterator[str]:
     """Where what a portfolio says of a generator or site keeps a modification from reaching it."""
-    asked = {each.id for layer in run.layers if not layer.borrowed for each in layer.with_}
+    chosen = (each for layer in run.layers if not layer.borrowed for each in layer.with_)
+    asked = {each.id for each in chosen if not each.in_scenario}
     if not asked:
         return
     givens = set(members.figures.givens)
