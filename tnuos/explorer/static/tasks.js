@@ -99,9 +99,11 @@ export class Task {
     clearInterval(request.ticking);
     if (request !== this.#request) return;
     this.#request = null;
+    clearTimeout(this.#timer);
     if (request.body !== this.#wanted) {
       this.#send();
-      if (outcome.error) return;
+      // While a slider moves, each answer is drawn on the way to the last.
+      if (outcome.error || this.isCurrent) return;
     }
     this.#settle(request.body, outcome);
   }
