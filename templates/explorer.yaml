@@ -65,7 +65,7 @@ project:
   lists: [technology, voltage_class]
   columns:
     voltage: {title: Voltage (kV), from: voltage_class}
-    redundancy: {title: Double busbar, choices: ["yes", "no"]}
+    redundancy: {title: Redundancy (double busbar), choices: ["yes", "no"]}
     embedded: {title: Embedded, choices: ["yes", "no"]}
     substation: {title: Published substation}
     offshore_project: {title: Published offshore project}

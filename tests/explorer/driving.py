@@ -16,7 +16,7 @@ from tests.support import ROOT
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-PATIENCE = 300
+PATIENCE = 120
 
 
 class Explorer:

@@ -9,6 +9,7 @@ import pytest
 import tnuos
 from tests.explorer.driving import PATIENCE, serving, settle
 from tests.support import ROOT
+from tnuos.reports.writing.numbers import fixed
 
 FINAL = {"scenario": "final-2026"}
 BILLS = ROOT / "examples" / "bills"
@@ -31,6 +32,10 @@ def assert_shows(page, table, at_least):
     common = shown.keys() & expected.keys()
     assert len(common) >= at_least
     assert {name: shown[name] for name in common} == {name: expected[name] for name in common}
+
+
+def pounds(value, signed=False):
+    return fixed(value, 0, grouped=True, signed=signed)
 
 
 def press(page, name, role="button"):
@@ -157,6 +162,13 @@ def test_a_modification_is_written_beside_its_impact_and_saved(visit, tmp_path):
     assert_shows(page, table, 160)
     press(page, "Run its examples")
     assert page.locator("p.passed").is_visible()
+    for rule in ("hh_tariff", "embedded_export_tariff"):
+        enter(page, "search", rule)
+        page.click(f"[data-id='rule {rule}']")
+        press(page, "Change this rule")
+    assert "follows: [" in page.input_value("[name=draft]")
+    assert not page.locator(".error:visible").count()
+    assert_shows(page, table, 160)
     assert figures(restored(visit, page)) == figures(page)
 
 
@@ -172,9 +184,9 @@ def test_a_project_has_yearly_charges_with_ranges_and_a_change_in_pounds(visit):
         for each in (None, {"cap_rate": 2})
     )
     assert page.locator("td:has([data-id='2028/29 Total'])").inner_text().splitlines() == [
-        f"{after.central:,.0f}",
-        f"{after.central - before.central:+,.0f}",
-        f"{after.p10:,.0f} to {after.p90:,.0f}",
+        pounds(after.central),
+        pounds(after.central - before.central, signed=True),
+        f"{pounds(after.p10)} to {pounds(after.p90)}",
     ]
 
 
@@ -207,7 +219,7 @@ def test_a_portfolio_has_the_ranges_of_the_forecast(visit, explorer):
     table = tnuos.forecast(portfolio=BILLS / "portfolio.csv", year="2027/28", workers=1)
     total = table[table.key == "Total"].iloc[0]
     cell = page.locator("td:has([data-id='2027/28 Total'])")
-    assert f"{total.p10:,.0f} to {total.p90:,.0f}" in cell.inner_text()
+    assert f"{pounds(total.p10)} to {pounds(total.p90)}" in cell.inner_text()
 
 
 def test_nesos_files_become_a_scenario_with_an_audit_and_a_map(visit, data, tmp_path):
@@ -348,4 +360,4 @@ def test_every_view_fits_400_pixels_and_names_its_controls(visit):
         assert (
             page.locator(":is(input, select, textarea, button):visible").evaluate_all(unnamed) == []
         )
-        assert page.get_by_role("button", name="Live workbook").is_visible()
+        assert page.get_by_role("button", name="Live workbook", exact=True).is_visible()

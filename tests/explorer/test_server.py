@@ -4,6 +4,8 @@ import base64
 import io
 import json
 import shlex
+import subprocess
+import sys
 import time
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
@@ -108,8 +110,8 @@ def test_yaml_can_name_no_file_beyond_its_own(explorer, given):
 
 def test_yaml_can_name_its_uploads_and_the_scenarios_given(explorer, given):
     files = {
-        "top.yaml": f"format: 1\nextends: {given}\ninclude: [part.yaml]\n",
         "part.yaml": "format: 1\ninputs: {security_factor: 1.5}\n",
+        "top.yaml": f"format: 1\nextends: {given}\ninclude: [part.yaml]\n",
     }
     own = [explorer.upload(name, text) for name, text in files.items()]
     answer = explorer.answer("tariffs", explorer.answer("open", {"own": own}))
@@ -197,9 +199,10 @@ def test_a_live_workbook_opens_as_a_scenario(explorer):
     ["hh_tariff", "peak_tariff", "security_factor", "circuit_flow", "demand_tariffs_floored"],
 )
 def test_a_modification_starts_by_changing_nothing(explorer, rule):
-    start = explorer.answer("starter", FINAL | {"rule": rule})
-    draft = f"{start['head']}replace:\n{start['entry']}"
-    answer = explorer.answer("tariffs", FINAL | {"draft": draft})
+    case = {"scenario": "gb-reduced"} if rule == "circuit_flow" else FINAL
+    start = explorer.answer("starter", case | {"rule": rule})
+    draft = f"{start['head']}follows: {start['follows']}\nreplace:\n{start['entry']}"
+    answer = explorer.answer("tariffs", case | {"draft": draft})
     for series in (each for group in answer["groups"] for each in group["series"]):
         assert series["values"] == pytest.approx(series["baseline"])
 
@@ -232,6 +235,13 @@ def test_work_stops_at_the_time_limit_and_nothing_outlasts_the_server(portal):
     _, alive = psutil.wait_procs(family, 5)
     assert all(each.status() == psutil.STATUS_ZOMBIE for each in alive)
     assert folders and not any(each.parents[1].exists() for each in folders)
+
+
+def test_other_commands_import_nothing_of_the_explorer():
+    code = "import sys, tnuos.cli, tnuos.api.results; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).split()
+    assert "tnuos.cli.commands.serve" in loaded
+    assert not {"tnuos.explorer", "starlette", "uvicorn", "plotly"}.intersection(loaded)
 
 
 def test_a_port_in_use_or_a_wrong_scenario_is_an_error(explorer, cli):

@@ -16,7 +16,7 @@ from tnuos.explorer.workspace import Workspace
 
 SIZE = 3
 # Work that is cancelled gets this long to stop by itself, which keeps its process warm.
-_GRACE = 1.5
+_GRACE = 3.0
 _TICK = 0.05
 
 
@@ -117,11 +117,11 @@ class Pool:
 
     def _follow(self, process: _Process, job: Job) -> bytes | None:
         """The last line, or None if the process has to be stopped."""
-        limit, told = self._workspace.time_limit, False
+        limit, started, told = self._workspace.time_limit, False, False
         process.pipe.send((job.name, job.address))
         deadline = float("inf")
         while time.monotonic() < deadline:
-            if job.cancelled.is_set() and not told:
+            if started and job.cancelled.is_set() and not told:
                 process.pipe.send(None)
                 deadline, told = min(deadline, time.monotonic() + _GRACE), True
             if process.pipe.poll(_TICK):
@@ -129,7 +129,7 @@ class Pool:
                 if kind == worker.FINISHED:
                     return bytes(line)
                 if kind == worker.STARTED:
-                    deadline = min(deadline, time.monotonic() + limit)
+                    deadline, started = time.monotonic() + limit, True
                 else:
                     job.tell(line, False)
         job.fail(

@@ -37,20 +37,21 @@ export function groupTable(group, differs, rangeOf, rows = [...group.keys.keys()
   return table(group.title, [[group.title, name], ...more, ...group.series.map((each) => [head(each), cell(each), "number"])], rows);
 }
 
-// `between` goes after the chart and before the table.
-export function makeImpact(between) {
+// The table is apart, as `table`, for the view to place.
+export function makeImpact() {
   const [totals, balance, groups, drawing, grid] = [h("div.totals"), h("div.balance"), h("div.tabs"), chart(), h("div")];
   const charted = h("select", { name: "series", "aria-label": "Figure to chart", onchange: () => change({ series: charted.value }) });
   const key = h("p.quiet");
   const element = h("div.stack", {}, totals, balance,
-    h("section.card", {}, h("div.toolbar", {}, groups, charted), drawing, between, key, grid));
+    h("section.card", {}, h("div.toolbar", {}, groups, charted), drawing));
+  element.table = h("section.card", {}, key, grid);
 
   function draw(answer, rangeOf) {
     const { differs } = answer;
     fill(totals, answer.totals.map((each) => total(each, differs, rangeOf)));
     fill(balance, h("h2", {}, "Revenue balance"), answer.balance.map((each) => total(each, differs)));
     const group = chosenGroup(answer.groups);
-    groups.closest(".card").hidden = !group;
+    groups.closest(".card").hidden = element.table.hidden = !group;
     if (!group) return;
     const series = chosenSeries(group);
     tabs(groups, answer.groups.map((each) => [each.id, each.title]), group.id, (id) => change({ table: id, series: null, key: null }));

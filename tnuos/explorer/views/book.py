@@ -47,7 +47,11 @@ def starter(desk: Desk, address: Address) -> Answer:
         *_wrapped(formula, "      "),
     ]
     title = json.dumps(f"Change {name}", ensure_ascii=False)
-    return {"head": f"format: 1\ntitle: {title}\n\n", "entry": "\n".join([*lines, ""])}
+    return {
+        "head": f"format: 1\ntitle: {title}\n",
+        "follows": _changers(run, name),
+        "entry": "\n".join([*lines, ""]),
+    }
 
 
 def examples(desk: Desk, address: Address) -> Answer:
@@ -70,6 +74,19 @@ def _entries(run: Run) -> dict[str, RuleSummary]:
     return {
         name: each for name, each in found.items() if name in book.rules or name in book.clauses
     }
+
+
+def _changers(run: Run, name: str) -> list[str]:
+    """The modifications in force that a change to the rule has to follow."""
+    family = {name, *run.version.book.family(name)}
+    return [
+        each.id
+        for each in run.version.modifications
+        if each.bundled
+        and family.intersection(
+            part.name for part in (*each.add, *each.tables, *(rule for rule, _ in each.replace))
+        )
+    ]
 
 
 def _is_plain_formula(run: Run, rule: Rule) -> bool:

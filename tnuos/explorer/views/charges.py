@@ -8,7 +8,7 @@ import pandas as pd
 
 from tnuos.api.uncertainty import run_forecast
 from tnuos.explorer.views.address import Address
-from tnuos.explorer.views.desk import Desk
+from tnuos.explorer.views.desk import Desk, unnoted
 from tnuos.explorer.views.showing import Answer, command, flags, layout, records, settings
 from tnuos.inputs.case import Case, Options
 from tnuos.inputs.portfolio.sources import Portfolio
@@ -32,10 +32,10 @@ def quoted(desk: Desk, address: Address) -> Quote:
 
 def project(desk: Desk, address: Address) -> Answer:
     case, request = _quote_case(desk, address), _request(desk, address)
+    found, unchanged = quoted(desk, address), case.with_options(Options())
     # Only the baseline's central case is wanted, so it has a single draw.
-    unchanged = case.with_options(Options())
-    before = quote(unchanged, request, 1, None, desk.workers).table if case.differs else None
-    found = quoted(desk, address)
+    with unnoted():
+        before = quote(unchanged, request, 1, None, desk.workers).table if case.differs else None
     table = found.table
     if before is not None:
         baseline = before[["year", "item", "central"]].rename(columns={"central": "baseline"})

@@ -67,7 +67,7 @@ def controls(desk: Desk, address: Address) -> Answer:
                 "status": each.status,
                 "inForce": each.id in in_force,
             }
-            for each in methodology().modifications.values()
+            for each in sorted(methodology().modifications.values(), key=lambda each: each.id)
         ],
         "sliders": [_input(run, rules[name]) for name in movable if _has_figure(run, name)],
         "rules": [about(rule) for rule in rules.values() if not rule.of or rule.member],

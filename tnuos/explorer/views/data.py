@@ -20,6 +20,7 @@ from tnuos.inputs.importing.writing import AUDIT
 from tnuos.inputs.scenario import load_scenario
 from tnuos.rules.errors import InputError, MissingInputError
 from tnuos.rules.model import Rule
+from tnuos.rules.reading.documents import read_text
 from tnuos.rules.run import Run
 from tnuos.studies.notes import announce
 
@@ -53,18 +54,31 @@ def import_(desk: Desk, address: Address) -> Answer:
 
 
 def open_(desk: Desk, address: Address) -> Answer:
-    """The first file is the scenario, unless one has a folder's name for it."""
     files = desk.files(address.texts("own"))
-    tops = [each for each in files if each.name == SCENARIO_FILE] or [
-        each for each in files if each.suffix.lower() in (".yaml", ".yml")
-    ]
-    top = next(iter(tops or [each for each in files if each.suffix.lower() == ".xlsx"]), None)
+    top = _top_file(files)
     if top is None or top.name == SCENARIO_FILE:
         load_scenario(".")
         return _add(desk, _free_name(desk, "my-scenario"), files)
     load_scenario(top)
     Path(TOP_FILE).write_text(top.name, encoding="utf-8")
     return _add(desk, _free_name(desk, top.stem), [*files, Path(TOP_FILE)])
+
+
+def _top_file(files: list[Path]) -> Path | None:
+    """The YAML file that no other names, or else a live workbook. Bare tables have none."""
+    documents = [each for each in files if each.suffix.lower() in (".yaml", ".yml")]
+    texts = {each: read_text(each, each.name) for each in documents}
+    tops = [
+        each
+        for each in documents
+        if not any(each.name in text for other, text in texts.items() if other != each)
+    ]
+    tops = [each for each in files if each.name == SCENARIO_FILE] or tops or documents[:1]
+    if len(tops) > 1:
+        names = " and ".join(each.name for each in tops)
+        raise InputError(f"{names}: each could be the scenario. Open one at a time.")
+    is_workbook = len(files) == 1 and files[0].suffix.lower() == ".xlsx"
+    return next(iter(files if is_workbook else tops), None)
 
 
 def _free_name(desk: Desk, wanted: str) -> str:

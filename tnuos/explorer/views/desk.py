@@ -54,6 +54,16 @@ def noted() -> Iterator[list[str]]:
         log.removeHandler(handler)
 
 
+@contextmanager
+def unnoted() -> Iterator[None]:
+    """For work that is not shown as it stands, whose notes would mislead."""
+    log.disabled = True
+    try:
+        yield
+    finally:
+        log.disabled = False
+
+
 class Desk:
     def __init__(self, workspace: Workspace, folder: Path, progress: Progress) -> None:
         self.workspace, self.progress = workspace, progress
@@ -164,6 +174,7 @@ class Desk:
         name = plain_name(f"{address.optional('draft_name') or USUAL_DRAFT}.yaml")
         if name.casefold() in self._laid:
             raise InputError(f"{name}: an upload has this name too. Rename the modification.")
+        Path(name).unlink(missing_ok=True)
         Path(name).write_text(address.text("draft"), encoding="utf-8")
         return [name]
 

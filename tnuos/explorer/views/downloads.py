@@ -16,7 +16,7 @@ from tnuos.explorer.views.desk import Desk
 from tnuos.explorer.views.maps import network_rules
 from tnuos.explorer.views.showing import Answer
 from tnuos.explorer.views.tariffs import headline_table
-from tnuos.reports.live.subjects import write_live_bill_changes, write_live_bills
+from tnuos.reports.live.subjects import write_live_bill_changes, write_live_bills, write_live_report
 from tnuos.reports.subjects.bills import write_bills, write_changes
 from tnuos.reports.subjects.quote import write_quote
 from tnuos.reports.writing.output import Output
@@ -54,7 +54,9 @@ def _tariffs(desk: Desk, address: Address, path: Path) -> None:
     elif case.differs:
         write_comparison(proposals(case), Output(path, None), (), path.suffix == _LIVE)
     else:
-        write_report(case, Output(path, None), path.suffix == _LIVE)
+        live = path.suffix == _LIVE
+        case = desk.case(address, every_year=not live)
+        write_report(case, Output(path, None), live, None, None, desk.workers)
 
 
 def _network(desk: Desk, address: Address, path: Path) -> None:
@@ -71,7 +73,7 @@ def _quote(desk: Desk, address: Address, path: Path) -> None:
     if path.suffix == _CSV:
         _csv(found.table, path)
     elif path.suffix == _LIVE:
-        write_report(found.forecast.case, Output(path, None), live=True)
+        write_live_report(Output(path, None), found.forecast.case)
     else:
         write_quote(found, Output(path, None))
 

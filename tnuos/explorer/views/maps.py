@@ -36,8 +36,9 @@ def places(desk: Desk, address: Address) -> Answer:
         filled = _between_neighbours(points, [each for each in joins if None not in each])
         if unplaced := points.count(None):
             log.warning(
-                f"{unplaced:,} of the {len(points):,} nodes have no coordinates. The map draws "
-                f"{unplaced - filled.count(None):,} of them between their neighbours."
+                f"{unplaced:,} of the {len(points):,} nodes have no coordinates, so they are drawn "
+                "among those that they are joined to, which may be far from where they are."
+                + (f" {lost:,} are joined to none." if (lost := filled.count(None)) else "")
             )
         shown = [each["rule"] for layer in (nodes, circuits) for each in layer["series"]]
         words = ["compare" if case.differs else "run", desk.scenario(address.text("scenario"))]

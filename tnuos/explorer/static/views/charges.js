@@ -73,7 +73,7 @@ function portfolioPanel() {
   const form = card("The portfolio", h("div.drops", {}, portfolio, meters),
     h("p.buttons", {}, button("Try an example", () => portfolio.take([example()]), ".link"), button("Download it as a template", () => save(example().name, example()), ".link")),
     h("div.fields.wide", {}, when),
-    h("details", {}, h("summary", {}, "More files, and how to read meter data"), h("div.fields", {}, readings), h("div.drops", {}, others)));
+    h("details", { open: Boolean(query(["triads", "history", "schedule", "mapping", "reading."])) }, h("summary", {}, "More files, and how to read meter data"), h("div.fields", {}, readings), h("div.drops", {}, others)));
   return { element: h("div.stack", {}, form, task.status, notes, results, h("div.corner", {}, ranges.status)), update, tasks: [task, ranges] };
 }
 

@@ -16,14 +16,14 @@ function adding(job, label) {
   const task = new Task(job, label, () => {
     if (!task.current) return;
     known.start.own.push(task.answer.scenario);
-    choose(task.answer.scenario, { find: null });
+    choose(task.answer.scenario, { find: null, own: null });
   });
   return task;
 }
 
 function healthList(checks) {
   const item = ({ title, warnings }) => h("li", { class: warnings.length ? "warned" : "passed" },
-    h("b", {}, warnings.length ? "Look" : "Passed"), h("div", {}, title, warnings.map((each) => h("p", {}, each))));
+    h("b", {}, warnings.length ? "Warning" : "No warning"), h("div", {}, title, warnings.map((each) => h("p", {}, each))));
   const ordered = checks.toSorted((a, b) => b.warnings.length - a.warnings.length);
   return checks.length ? h("ul.health", {}, ordered.map(item)) : h("p.quiet", {}, "No check applies to this scenario.");
 }

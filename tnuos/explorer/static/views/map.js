@@ -3,7 +3,7 @@
 import { CASE, change, get, link, query } from "../address.js";
 import { BLUE, INK, ORANGE, SOFT, chart, literal, plot } from "../charts.js";
 import { button, card, field, fill, h, offer, tabs } from "../dom.js";
-import { amount, difference } from "../figures.js";
+import { amount, difference, exact } from "../figures.js";
 import { chosenGroup, chosenSeries, groupTable, seriesTitle, wholeKey } from "../impact.js";
 import { explain } from "../derivation.js";
 import { known } from "../known.js";
@@ -29,7 +29,7 @@ function circuitTraces(answer, { circuits, points }) {
   const kinds = [...new Set(values)].sort();
   const top = Number(Math.max(...(isNumber ? values : [1]), 1e-9).toPrecision(1));
   const limits = [top / 20, top / 5, top / 2, Infinity];
-  const sized = (at) => (at < 3 ? `Under ${amount(limits[at], series.unit)}` : "More");
+  const sized = (at) => (at < 3 ? `Under ${exact(limits[at], series.unit)}` : "More");
   const styles = isNumber
     ? WEIGHTS.map(([width, color], at) => ({ name: literal(sized(at)), line: { width, color } }))
     : kinds.map((kind, at) => ({ name: literal(kind ?? "blank"), line: { width: 1.2, color: CLASSES[at % CLASSES.length] } }));
@@ -46,10 +46,12 @@ function circuitTraces(answer, { circuits, points }) {
 
 function drawMap(element, answer, layer, series, pick) {
   const values = shown(answer, series);
-  const reach = Math.max(...values.map(Math.abs).filter(Number.isFinite), 1e-6);
+  const sizes = values.map(Math.abs).filter(Number.isFinite).sort((a, b) => a - b);
+  // A few remote nodes would otherwise leave all the rest the same colour.
+  const reach = (layer.circuits && sizes[Math.floor(sizes.length * 0.9)]) || sizes.at(-1) || 1;
   const along = (axis) => layer.points.map((each) => each?.[axis] ?? null);
   const picked = layer.keys.map((key) => canQuote(layer) && key === get("at"));
-  const size = layer.schematic ? Math.min(46, element.clientWidth / 8.5) : !layer.circuits ? 22 : layer.keys.length > 200 ? 6 : 12;
+  const size = layer.schematic ? Math.min(46, element.clientWidth / 9) : !layer.circuits ? 22 : layer.keys.length > 200 ? 6 : 12;
   const places = {
     x: along(0), y: along(1), mode: layer.circuits ? "markers" : "markers+text", showlegend: false, cliponaxis: !layer.schematic,
     text: layer.keys.map(literal), textfont: { color: INK, size: layer.schematic ? 14 : 11 }, hoverinfo: "text",
@@ -71,6 +73,7 @@ function drawMap(element, answer, layer, series, pick) {
     margin: { l: 0, r: 0, t: layer.circuits ? 30 : 0, b: 0 },
     showlegend: Boolean(layer.circuits), dragmode: layer.circuits ? "zoom" : false, uirevision: `${get("scenario")} ${layer.id}`,
   }, (point) => pick(point.pointIndex));
+  element.redraw = () => drawMap(element, answer, layer, series, pick);
 }
 
 const canQuote = (layer) => Boolean(layer.circuits) || layer.id === known.start.project.zones;
@@ -115,7 +118,7 @@ export function mapView() {
     if (chosen.circuits) offer(lines, titles(chosen.circuits), chosenSeries(chosen.circuits, "circuits").id);
     [linesField.hidden, find.hidden, colour.hidden] = [!chosen.circuits, !chosen.circuits, !answer.differs];
     about.textContent = chosen.schematic ? "A schematic, roughly from north to south, since this scenario has no coordinates for these zones."
-      : chosen.circuits ? "Drag to zoom in, and double-click to zoom out. Circuits are drawn as straight lines." : "Each zone is drawn at the middle of its nodes.";
+      : chosen.circuits ? "Drag to zoom in, and double-click to zoom out. The largest tenth of the nodes share the strongest colours." : "Each zone is drawn at the middle of its nodes.";
     const ask = (at) => button("Quote", () => {
       pick(at);
       quoted.parentElement.scrollIntoView({ block: "nearest" });

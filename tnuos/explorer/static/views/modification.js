@@ -17,11 +17,15 @@ function faultsIn(message) {
   return new Map(lines.map((line) => [parseInt(line.slice(line.indexOf(place) + place.length)), line]).filter(([at]) => at));
 }
 
-// The draft with one more entry under `replace`.
-function withEntry(draft, { head, entry }) {
-  const heading = /^replace:[ \t]*(#.*)?\n/m;
-  if (heading.test(draft)) return draft.replace(heading, (line) => `${line}${entry}\n`);
-  return `${draft.trim() ? `${draft.trimEnd()}\n\n` : head}replace:\n${entry}`;
+// The draft with one more entry under `replace`, and following whatever else changes that rule.
+function withEntry(draft, { head, follows, entry }) {
+  let text = draft.trim() ? `${draft.trimEnd()}\n` : head;
+  const [list, heading] = [/^follows: *\[(.*)\]/m, /^replace:[ \t]*(#.*)?\n/m];
+  const following = (ids = "") => `follows: [${[...new Set([...(ids.match(/[^,\s]+/g) ?? []), ...follows])].join(", ")}]`;
+  if (!heading.test(text)) text += "\nreplace:\n";
+  if (list.test(text)) text = text.replace(list, (_, ids) => following(ids));
+  else if (follows.length && !/^follows:/m.test(text)) text = text.replace(/^format:.*\n(title: [^>|].*\n)?/m, (top) => `${top}${following()}\n`);
+  return `${text.replace(heading, (line) => `${line}${entry}\n`).trimEnd()}\n`;
 }
 
 function ruleBook(editor) {
@@ -82,7 +86,7 @@ export function modificationView() {
   const saving = button("Save as a file", () => save(draftFile(), get("draft")), ".primary");
   const checking = button("Run its examples", () => check.again(checkQuery()));
   const files = downloads(() => ["tariffs"]);
-  const results = h("div.stack", {}, impact, files.element);
+  const results = h("div.stack", {}, impact.table, files.element);
   let lastChecked = null;
 
   async function open() {
@@ -105,7 +109,7 @@ export function modificationView() {
     saving.disabled = checking.disabled = !get("draft").trim();
     fill(jumps, [...faults.keys()].map((line) => button(`Go to line ${line}`, () => editor.goTo(line), ".link", { "data-id": `line ${line}` })));
     fill(checked, check.current && h("p.passed", {}, "It loads on the latest rules, and any examples that it has give their expected results."));
-    showAge(results, task);
+    [impact, results].forEach((each) => showAge(each, task));
     showNotes(notes, task.answer?.notes);
     if (!task.answer) return;
     impact.draw(task.answer);
@@ -114,7 +118,7 @@ export function modificationView() {
 
   const writing = card("Your modification", editor, task.status, jumps, refusal,
     h("div.toolbar", {}, name, h("div.buttons", {}, saving, button("Open a file", () => opening.click()), checking, opening)), check.status, checked);
-  const element = h("div.stack", {}, book.element, h("div.beside.editing", {}, writing, h("div.stack", {}, notes, results)));
+  const element = h("div.stack", {}, book.element, h("div.beside.editing", {}, writing, h("div.stack", {}, notes, impact)), results);
   return { element, update, tasks: [task, check, ...book.tasks] };
 }
 

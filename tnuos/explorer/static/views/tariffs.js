@@ -14,20 +14,27 @@ export function tariffsView() {
   const ranges = new Task("ranges", "Ranges and other years", update, { delay: 700 });
   const [notes, drawing, heading] = [h("div"), chart(".short"), h("h2")];
   const member = h("select", { name: "key", "aria-label": "Member to follow through the years", onchange: () => change({ key: member.value }) });
-  const through = h("section.stack.through", {}, h("div.toolbar", {}, heading, member), drawing);
-  const impact = makeImpact(through);
+  const through = h("section.card", {}, h("div.toolbar", {}, heading, member), drawing);
+  const impact = makeImpact();
   const certain = h("p.quiet", {}, "This scenario declares no uncertainty, so its figures have no ranges.");
   const files = downloads(() => ["tariffs"]);
-  const results = h("div.stack", {}, impact, certain, files.element);
+  const results = h("div.stack", {}, impact, through, impact.table, certain, files.element);
 
+  let [drawn, drawnYears] = [null, []];
+
+  // The card keeps its place while its figures are on their way, so the table does not jump.
   function drawYears() {
     const group = chosenGroup(task.answer.groups);
-    through.hidden = !(group && ranges.current && known.controls?.manyYears);
+    through.hidden = !(group && known.controls?.manyYears);
+    drawing.classList.toggle("waiting", !ranges.current);
     if (through.hidden) return;
     const series = chosenSeries(group);
     const key = group.keys.includes(get("key")) ? get("key") : group.keys[0];
     offer(member, group.keys.map((each, at) => [each, `${each} ${group.names[at]}`]), key);
     heading.textContent = `${seriesTitle(series)}, through the years`;
+    const now = [ranges.current, series.id, key];
+    if (!ranges.current || now.every((each, at) => each === drawnYears[at])) return;
+    drawnYears = now;
     const levels = Object.entries(ranges.answer.ranges[series.rule]?.[wholeKey(series, key)] ?? {});
     years(drawing, heading.textContent, levels.map(([each, [central, p10, p90]]) => ({ year: each, central, p10, p90 })), series.unit);
   }
@@ -42,8 +49,8 @@ export function tariffsView() {
     if (!task.answer) return;
     certain.hidden = uncertain !== false;
     // While an answer is on its way, the last one is left just as it was drawn.
-    if (task.isCurrent || task.answer !== impact.last) impact.draw(task.answer, (task.isCurrent && uncertain && ranges.current?.ranges) || null, year());
-    impact.last = task.answer;
+    if (task.isCurrent || task.answer !== drawn) impact.draw(task.answer, (task.isCurrent && uncertain && ranges.current?.ranges) || null, year());
+    drawn = task.answer;
     drawYears();
     files.show(task.answer.command, ranges.current?.command);
   }
