@@ -19,8 +19,6 @@ ALLOWANCE = {
     "max_demand_mw min_demand_mw reduction_tipping_growth tipping_growth",
     "reports/subjects/quote.py": "load_factor",
     "reports/subjects/zones.py": "tec_mw",
-    "studies/backtest/error_sizes.py": "spread_error_size",
-    "studies/backtest/hindcast.py": "demand_final_year expected_inflation final_year price_per_km",
     "studies/bill.py": "annual_liability instalment tec_mw tec_to_date",
     "studies/bill_items.py": "item_in_instalments",
     "studies/forecast/boundary.py": "item_charge",

@@ -31,17 +31,26 @@ forecasts:
 later:
   - the existing links' expansion factors and the importer's corrections (the 2026/27 workbook)
   - most_demand_growth (added once the first scores had shown the need)
-  - slip_window (the register of September 2025)
+  - slip_window and the places of plant that ETYS lacks (the register of September 2025)
   - yearly_connection_limit and usual_demand_growth (FES 2025)
 
 # Rules whose later figures are now known, and which are put back to what was known then.
 held: [security_factor, generic_load_factor]
 indexed: [expansion_constant]
 
+# The rules that the backtest reads, or for `spread` measures.
+rules:
+  {last_final: final_year, price: price_per_km, rise: expected_inflation, spread: spread_error_size}
+
 # Each is the sum of its rules, at the keys that end as `keys` does.
 measures:
-  generation: {rules: [peak_tariff, shared_tariff, not_shared_tariff], error_size: generation_error_size}
-  demand: {rules: [demand_peak_tariff, demand_year_round_tariff], error_size: demand_error_size}
+  generation:
+    rules: [peak_tariff, shared_tariff, not_shared_tariff]
+    error_size: generation_error_size
+  demand:
+    rules: [demand_peak_tariff, demand_year_round_tariff]
+    error_size: demand_error_size
+    last_final: demand_final_year
   intermittent: {rules: [example_wider_tariff], keys: Intermittent}
   revenue: {rules: [allowed_revenue]}
 

@@ -4,5 +4,5 @@ source: >
   Assumed, as spent. Ofgem allowed £2.0bn for Eastern Green Link 1 and £3.4bn for Eastern Green
   Link 2, in earlier prices
 costs:
-  BRNX HAWP: 2500
-  DRAX PEHE: 4300
+  BRNX to HAWP: 2500
+  DRAX to PEHE: 4300

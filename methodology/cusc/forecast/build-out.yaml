@@ -265,7 +265,7 @@ rules:
 
   group_tec:
     title: Modelled TEC of the group
-    evidence: stated
+    evidence: assumed
     over: plant_group
     unit: GW
     formula: sum(tec_mw)

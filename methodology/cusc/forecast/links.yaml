@@ -78,7 +78,7 @@ rules:
   link_annual_share:
     title: Annuity and overheads, as a yearly share of capital cost
     evidence: assumed
-    source: It gives the Western link a factor of 5.1, against 5.35 inferred from tariffs
+    source: It gives the Western link a factor of 5.1, near the one that its tariffs imply
     range: 0 to 1
     value: 5.7%
 

@@ -65,14 +65,25 @@ rules:
     unit: £/kW
     formula: mean(offshore_project_tariff)
 
-  stage_transfer_date:
-    title: Date at which the stage's offshore link passes to an owner, after its expected slip
+  stage_awaits_transfer:
+    title: Whether the stage has an offshore link that had no owner at the Final tariffs
     evidence: assumed
     over: project_stage
-    optional: true
+    type: boolean
     formula: >
-      stage_date + stage_modelled_slip_chance * stage_modelled_slip + offshore_transfer_years
-      if stage_mw > 0 and given(stage_generator) and has_offshore_link[stage_generator] else blank
+      stage_mw > 0 and given(stage_generator) and has_offshore_link[stage_generator]
+      and stage_date + offshore_transfer_years >= final_year + 15 / 12
+
+  stage_transferred_share:
+    title: Chance that a stage which is modelled has connected early enough to have an owner
+    evidence: assumed
+    over: project_stage
+    formula: >
+      (1 - stage_modelled_slip_chance
+      * 2.718281828 ** ((offshore_transfer_years - stage_modelled_slack) / stage_modelled_slip))
+      / (1 - stage_modelled_slip_chance
+      * 2.718281828 ** (-stage_modelled_slack / stage_modelled_slip))
+      if stage_awaits_transfer and stage_modelled_slack > offshore_transfer_years else 0
 
   untransferred_tec:
     title: Offshore TEC whose link has no owner yet, and which pays no offshore tariff
@@ -80,16 +91,13 @@ rules:
     over: generator
     unit: MW
     formula: >
-      min(tec_mw,
-      sum(stage_tec, where=given(stage_transfer_date) and stage_transfer_date >= year + 15 / 12))
+      min(tec_mw, sum(stage_tec * (1 - stage_transferred_share), where=stage_awaits_transfer))
 
   newly_transferred_tec:
     title: Offshore TEC whose links have passed to owners since the Final tariffs
     evidence: assumed
     unit: MW
-    formula: >
-      sum(stage_tec, where=given(stage_transfer_date)
-      and final_year + 15 / 12 <= stage_transfer_date < year + 15 / 12)
+    formula: sum(stage_tec * stage_transferred_share)
 
   forecast_offshore_revenue:
     title: Offshore owners' revenue that the forecast expects

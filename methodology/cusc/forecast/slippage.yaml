@@ -100,6 +100,7 @@ rules:
     evidence: stated
     over: project_stage
     each: tec_basis
+    named: {modelled: stage_modelled_slack}
     formula: counted_year + 15 / 12 - stage_date
 
   stage_at_face:

@@ -66,8 +66,10 @@ def final_document(final: Final, years: range, portal: Sequence[PortalFile]) -> 
         for name in indexed
     }
     optional = [name for name in listed["optional"] if run.supplies(run.version.rules[name])]
-    inputs |= {name: {"value": figures_of(run, name)} for name in (*listed["held"], *optional)}
-    inputs |= _revenue(run)
+    held = {"origin": "assumed", "source": f"Carried on from {final.title}"}
+    for name in (*listed["held"], *optional):
+        inputs[name] = {"value": figures_of(run, name)} | held
+    inputs |= {name: held | entry for name, entry in _revenue(run).items()}
     for year, figures in _later_demand_finals(portal, years).items():
         inputs["demand_final_year"] = {"value": year}
         for name in _DEMAND:
@@ -88,7 +90,8 @@ def final_document(final: Final, years: range, portal: Sequence[PortalFile]) -> 
 
 def view_inputs(portal: Sequence[PortalFile], years: range) -> Document:
     """NESO's latest figures for each year, for the rules that set them beside a forecast."""
-    rules, inputs, names = rules_alone(years[0]).version.rules, dict[str, Any](), {}
+    rules, inputs = rules_alone(years[0]).version.rules, Document()
+    names: dict[str, dict[str, None]] = {}
     for file in (f for f in portal if any(_VIEW + n in rules for n in f.layout.get("columns", ()))):
         for year in sorted(file.years().intersection(years)):
             tariffs, when = file.tariffs(year), year_name(year)
@@ -125,7 +128,7 @@ def _revenue(run: Run) -> Document:
     except MissingInputError:
         offshore = _number(run, "offshore_local_revenue") / _number(run, "offshore_local_share")
         onshore, interconnectors = total - offshore, 0.0
-        told = {"origin": "assumed", "source": "Total revenue, split by offshore_local_share"}
+        told = {"source": "Total revenue, split by offshore_local_share"}
     figures = {
         "onshore_revenue": onshore,
         "final_onshore_revenue": onshore,

@@ -19,7 +19,7 @@ from tnuos.inputs.importing.writing import Row, scenario_files
 _FACTOR = "specific_expansion_factor"
 _KEPT_LABELS = ("generation_zone", "demand_zone", "mits")
 _PRICED = "priced from its cost"
-_YEAR = "reinforcement_year"
+_YEAR, _LINK = "reinforcement_year", "circuit_planned_link"
 
 
 @dataclass(frozen=True)
@@ -28,6 +28,7 @@ class Networks:
 
     years: dict[int, Built]
     links: list[Row]
+    link_costs: dict[str, float]
     last_demand_year: int
 
 
@@ -42,7 +43,14 @@ def build_years(files: Mapping[str, Source], years: range, own: Sequence[Correct
     for year in years[1:]:
         _mark_reinforcements(built[year - 1], built[year])
         _mark_links(built[years[0]], built[year], links)
-    return Networks(built, list(links.values()), last)
+    listed = known("links")["costs"]
+    costs = {
+        link.extra[_LINK]: float(listed[_sites(link)])
+        for each in built.values()
+        for link in each.circuits
+        if _LINK in link.extra and _sites(link) in listed
+    }
+    return Networks(built, list(links.values()), costs, last)
 
 
 def tables_of(built: Built) -> dict[str, str]:
@@ -75,17 +83,19 @@ def _mark_links(first: Built, built: Built, links: dict[str, Row]) -> None:
     assumed = {line.name: line for line in built.audit if line.method == ASSUMED}
     legs = Counter(circuit.title for circuit in built.circuits if circuit.hvdc)
     for link in (c for c in built.circuits if c.hvdc and c.title not in existing and c.rating):
-        sites = sorted(map(site_of, link.ends))
-        name = link.title if link.title and legs[link.title] == 1 else " to ".join(sites)
-        link.extra["circuit_planned_link"] = name
+        name = link.title if link.title and legs[link.title] == 1 else _sites(link)
+        link.extra[_LINK] = name
         if line := assumed.get(link.name):
             del link.extra[_FACTOR]
             reason = "the rule link_expansion_factor gives its factor"
             built.audit.remove(line)
             built.audit.changed("circuit", link.name, _PRICED, "forecast", reason)
         row = {"planned_link": name, "link_year": built.year, "link_km": link.km}
-        cost = known("links")["costs"].get(" ".join(sites))
-        links.setdefault(name, row | {"link_mw": link.rating, "link_cost": cost})
+        links.setdefault(name, row | {"link_mw": link.rating})
+
+
+def _sites(link: Circuit) -> str:
+    return " to ".join(sorted(map(site_of, link.ends)))
 
 
 def _mark_reinforcements(before: Built, built: Built) -> None:

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -41,7 +42,7 @@ def recognises(grid: Grid) -> bool:
 
 def find(paths: Sequence[Path]) -> dict[Path, Grid]:
     """The FES tables among these files, and among the CSV files of these folders."""
-    found = {}
+    found: dict[Path, Grid] = {}
     for path in paths:
         for file in sorted(path.glob("*.csv")) if path.is_dir() else [path]:
             try:
@@ -101,7 +102,7 @@ def _add_demand(pathways: Pathways, table: Table) -> None:
         raise InputError(f"{table.place}: there is no row of '{item}'.")
 
 
-def _rows(table: Table, layout: dict[str, list[str]]) -> Iterator[list]:  # type: ignore[type-arg]
+def _rows(table: Table, layout: dict[str, list[str]]) -> Iterator[list[Any]]:
     """Each row's labels, then its figures. A pathway that has ended has blanks, or only zeros."""
     years = {int(n): c.numbers() for n, c in table.columns.items() if re.fullmatch(r"20\d\d", n)}
     if not years:

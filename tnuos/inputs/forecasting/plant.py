@@ -13,6 +13,7 @@ from tnuos.inputs.importing.writing import Row
 from tnuos.rules.years import year_name
 
 NEARBY, MIDDLE = "model-labelled nearby site", "middle of the owner's area"
+_ROUNDING = 0.001
 
 
 @dataclass
@@ -58,14 +59,33 @@ def list_plant(years: Sequence[Built], issued: date) -> Plant:
 
 def _capacity(listings: Sequence[tuple[int, Project]], issued: date) -> tuple[float, list[Stage]]:
     """What is connected, and the stages to come. TEC that a correction has set has no stages."""
-    year, project = listings[-1]
-    due = (s.mw for s in project.stages if not s.due or s.due < date(year + 1, 4, 1))
-    if abs(project.connected_mw + sum(due) - project.mw) > 0.001:
+    project = listings[-1][1]
+    if abs(_left_out(*listings[-1])) > _ROUNDING:
         return project.mw, []
     done = [s for s in project.stages if not s.due or (s.due < issued and s.status == "Built")]
     coming = (stage for stage in project.stages if stage not in done)
     connected = project.connected_mw + sum(stage.mw for stage in done)
-    return connected, sorted(coming, key=lambda stage: stage.due or issued)
+    stages = sorted(coming, key=lambda stage: stage.due or issued)
+    return connected, _deferred(stages, listings[0][0], _left_out(*listings[0]))
+
+
+def _left_out(year: int, project: Project) -> float:
+    """The MW that the register has due in a year, beyond what the import of that year takes."""
+    due = (s.mw for s in project.stages if not s.due or s.due < date(year + 1, 4, 1))
+    return project.connected_mw + sum(due) - project.mw
+
+
+def _deferred(stages: Sequence[Stage], year: int, mw: float) -> list[Stage]:
+    """TEC that the Final tariffs did not count in their year has slipped, by a year at least."""
+    after, kept = date(year + 1, 4, 1), list[Stage]()
+    for stage in reversed(stages):
+        late = min(mw, stage.mw) if stage.due and stage.due < after else 0.0
+        if late > _ROUNDING:
+            kept.insert(0, stage._replace(mw=late, due=after))
+            stage, mw = stage._replace(mw=stage.mw - late), mw - late
+        if abs(stage.mw) > _ROUNDING:
+            kept.insert(0, stage)
+    return sorted(kept, key=lambda stage: stage.due or after)
 
 
 def _closures(project: Project, left: float, issued: date) -> dict[str, Stage]:

@@ -52,8 +52,7 @@ def named_date(register: Source) -> date | None:
 
 
 def date_of(register: Source) -> date:
-    day: date = named_date(register) or registers.issued(register.grid).item()
-    return day
+    return named_date(register) or pd.Timestamp(registers.issued(register.grid)).date()
 
 
 def spaced(editions: Sequence[Source]) -> list[Source]:

@@ -24,6 +24,7 @@ _MODEL_RULES, _GROWTH_RULES, _UNCERTAINTY = (
     "growth-rules.yaml",
     "uncertainty.yaml",
 )
+_LINKS = "ETYS Appendix B, with later dates from Ofgem"
 _REGISTER = "NESO's registers, with closures that their owners have announced"
 
 
@@ -46,8 +47,11 @@ def model_files(networks: Networks, plant: Plant, source: str) -> dict[str, str]
     if plant.stages:
         add("plant-stages.csv", as_csv(plant.stages), "project_stage", source=_REGISTER)
     if networks.links:
-        about = f"ETYS Appendix B. Costs: {known('links')['source'].strip()}"
-        add("planned-links.csv", as_csv(networks.links), "planned_link", source=about)
+        add("planned-links.csv", as_csv(networks.links), "planned_link", source=_LINKS)
+    if networks.link_costs:
+        costs = {name: [cost] for name, cost in networks.link_costs.items()}
+        table = {"over": "planned_link", "source": known("links")["source"].strip()}
+        tables.append(table | {"columns": ["link_cost"], "rows": costs})
     years = range(min(networks.years), max(networks.years) + 1)
     files[MODEL] = as_yaml(
         {"format": 1, "title": "The GB network and its plant, year by year"}
@@ -87,7 +91,7 @@ def rates_table(names: Sequence[str]) -> Document:
 
 def forecast_files(years: range, start: str, pathways: Pathways, view: Document) -> dict[str, str]:
     files = {name: _copy(name) for name in (_GROWTH_RULES, _UNCERTAINTY)}
-    inputs, tables = dict(view), []
+    inputs, tables = dict(view), list[Document]()
     source = ", ".join(path.name for path in pathways.files.values())
     for rule, figures in pathways.figures.items():
         over = ["fes_pathway", "plant_group"][: len(next(iter(figures)))]

@@ -6,8 +6,6 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-SPREAD = "spread_error_size"
-
 
 @dataclass(frozen=True)
 class Miss:

@@ -22,13 +22,12 @@ from tnuos.inputs.published.trial import rules_alone
 from tnuos.rules.run import Run
 from tnuos.rules.years import parse_year, year_name
 from tnuos.studies.backtest.error_sizes import (
-    SPREAD,
     Miss,
     root_mean_square,
     spread_size,
     zone_size,
 )
-from tnuos.studies.backtest.record import Measure, Record, measures
+from tnuos.studies.backtest.record import Measure, Record, measures, rule_for
 
 
 @dataclass(frozen=True)
@@ -41,7 +40,7 @@ class Hindcast:
 
     def last_final(self, measure: Measure, record: Record) -> "tuple[int, pd.Series[float]]":
         """The last Final figures that the forecast had, and their year."""
-        rule = "demand_final_year" if measure.name == known("backtest")["history"] else "final_year"
+        rule = measure.last_final or rule_for("last_final")
         year = int(self.case.run(self.case.years[0]).value(rule).data[0])
         figures = record.final(measure, year)
         assert figures is not None
@@ -53,7 +52,7 @@ class Hindcast:
 
 
 def price_of(run: Run) -> float:
-    return float(run.value("price_per_km").data[0])
+    return float(run.value(rule_for("price")).data[0])
 
 
 def make_hindcast(
@@ -67,12 +66,12 @@ def make_hindcast(
         import_sources(own, Pathways(), range(first, last + 1), folder / "files", registers)
     imported = Case(folder / "files").run(first)
     then = imported.in_year(first - 1)
-    rise = 1 + float(imported.value("expected_inflation").data[0])
+    rise = 1 + float(imported.value(rule_for("rise")).data[0])
     inputs: dict[str, Any] = {name: {"value": figures_of(then, name)} for name in plan["held"]}
     for name in plan["indexed"]:
         figure, years = figures_of(then, name), range(first, last + 1)
         inputs[name] = {"by_year": {year_name(y): figure * rise ** (y - then.year) for y in years}}
-    inputs |= _earlier_error_sizes(record, then.year, int(figures_of(then, "final_year")))
+    inputs |= _earlier_error_sizes(record, then.year, int(figures_of(then, rule_for("last_final"))))
     document = {"format": 1, "extends": "files", "methodology": year_name(first), "inputs": inputs}
     (file := folder / "as-then.yaml").write_text(as_yaml(document), "utf-8")
     as_of = date_of(sources[entry["register"]])
@@ -100,7 +99,7 @@ def _earlier_error_sizes(record: Record, last: int, final_year: int) -> dict[str
         for name, each in zonal.items()
         if (figures := km(each, final_year)) is not None
     }
-    return {SPREAD: spread_size(misses)} | {
+    return {rule_for("spread"): spread_size(misses)} | {
         each.error_size: zone_size(misses) * levels[name] / levels[history.name]
         for name, each in zonal.items()
     }

@@ -23,10 +23,15 @@ class Measure:
     rules: Sequence[str]
     keys: str = ""
     error_size: str = ""
+    last_final: str = ""
 
     def total(self, figures: Mapping[str, Mapping[str, object]]) -> "pd.Series[float]":
         parts = pd.DataFrame({rule: figures[rule] for rule in self.rules}, dtype=float)
         return parts[parts.index.str.endswith(self.keys)].sum(axis=1, skipna=False)
+
+
+def rule_for(purpose: str) -> str:
+    return str(known("backtest")["rules"][purpose])
 
 
 def measures() -> list[Measure]:

@@ -15,9 +15,9 @@ from tnuos.inputs.forecasting.quiet import quietly
 from tnuos.inputs.importing.sources import PORTAL, gather
 from tnuos.inputs.published.portal_files import read_portal_file
 from tnuos.rules.years import year_name
-from tnuos.studies.backtest.error_sizes import SPREAD, Miss, spread_size, zone_size
+from tnuos.studies.backtest.error_sizes import Miss, spread_size, zone_size
 from tnuos.studies.backtest.hindcast import Hindcast, make_hindcast
-from tnuos.studies.backtest.record import Measure, Record, find_files, measures
+from tnuos.studies.backtest.record import Measure, Record, find_files, measures, rule_for
 from tnuos.studies.forecast.study import Forecast, forecast
 from tnuos.studies.sweep.plans import check_draws
 from tnuos.studies.sweep.workers import Workers
@@ -66,7 +66,7 @@ def backtest(data: Path | None, draws: int | None, seed: int | None, workers: Wo
             for year in result.years:
                 scores += _scores(then, result, record, measure, year, misses[measure.error_size])
     misses.pop("", None)
-    sizes = {SPREAD: spread_size([miss for each in misses.values() for miss in each])}
+    sizes = {rule_for("spread"): spread_size([miss for each in misses.values() for miss in each])}
     sizes |= {rule: zone_size(each) for rule, each in misses.items()}
     return Backtest(_with_means(pd.DataFrame(scores)), sizes, notes)
 
@@ -87,7 +87,9 @@ def _scores(
     central = measure.total(
         {s.rule.name: dict(zip(s.keys, s.central, strict=True)) for s in spreads}
     )
-    drawn = pd.DataFrame(np.sum([each.draws for each in spreads], axis=0), columns=spreads[0].keys)
+    drawn = pd.DataFrame(
+        np.sum([each.draws for each in spreads], axis=0), columns=[*spreads[0].keys]
+    )
     low, high = (drawn.quantile(share)[outcome.index] for share in (0.1, 0.9))
     last_year, last = then.last_final(measure, record)
     misses.append(Miss(central / then.price(year), outcome / then.price(year), year - last_year))

@@ -1,0 +1,98 @@
+"""One import of NESO's files for a span of years, which every test here shares."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import tnuos
+from tnuos.inputs.case import Case, Options
+
+YEARS = range(2027, 2031)
+DEMAND = ("demand_peak_tariff", "demand_year_round_tariff")
+
+
+@pytest.fixture(scope="module")
+def folder(data, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("span") / "forecast"
+    tnuos.import_files(data / "neso", year="2027/28 to 2030/31", output=folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def case(folder):
+    return Case(folder)
+
+
+def figures(run, *rules):
+    return sum(run.value(rule).data[0] for rule in rules)
+
+
+def changed(case, year, **overrides):
+    return case.with_options(Options(overrides=overrides)).run(year)
+
+
+def test_the_year_that_it_starts_from_is_the_final_tariffs(case):
+    ours, final = case.run(2027).in_year(2026), Case("final-2026").run(2026)
+    for rule in ("example_wider_tariff", "hh_tariff", "nhh_tariff", "band_tariff"):
+        assert figures(ours, rule) == pytest.approx(figures(final, rule), abs=1e-6)
+
+
+@pytest.mark.parametrize("year", YEARS)
+def test_charges_balance_allowed_revenue(case, year):
+    assert figures(case.run(year), "revenue_balance") == pytest.approx(0, abs=1e-6)
+
+
+@pytest.mark.parametrize(("year", "most"), [(2027, 1.2), (2028, 1.2), (2029, 2.0), (2030, 2.0)])
+def test_demand_tariffs_are_near_nesos_view_of_september_2025(case, year, most):
+    run = case.run(year)
+    assert run.value("neso_view").at() == "Forecast of 2025-09-12"
+    errors = figures(run, *DEMAND) - figures(run, *(f"neso_{rule}" for rule in DEMAND))
+    assert np.abs(errors).mean() <= most
+
+
+def test_totals_grow_as_the_chosen_pathway_does(case):
+    def offshore(run):
+        return run.value("group_tec").by_key()["Offshore wind"]
+
+    start = offshore(case.run(2027).in_year(2026))
+    assert offshore(case.run(2030)) - start == pytest.approx(40.137 - 20.580, abs=0.002)
+    slower = changed(case, 2030, pathway="Falling Behind")
+    assert offshore(slower) - start == pytest.approx(35.057 - 15.881, abs=0.002)
+
+
+def test_a_late_link_carries_nothing_and_lowers_scottish_tariffs(case):
+    late, on_time = changed(case, 2029, link_delay="1"), case.run(2029)
+    planned = ~np.isnan(figures(late, "circuit_planned_link"))
+    assert planned.sum() == 2
+    assert np.abs(figures(late, "year_round_flow")[planned]).max() < 0.1
+    assert np.abs(figures(on_time, "year_round_flow")[planned]).min() > 500
+    assert figures(late, "shared_tariff")[0] < figures(on_time, "shared_tariff")[0]
+
+
+def test_inflation_reaches_prices_but_not_the_cost_of_a_link(case):
+    dearer, central = changed(case, 2029, expected_inflation="5%"), case.run(2029)
+    assert figures(dearer, "expansion_constant") == pytest.approx(19.157575 * 1.05**3)
+    cost = [
+        figures(run, "link_expansion_factor") * figures(run, "expansion_constant")
+        for run in (dearer, central)
+    ]
+    assert cost[0] == pytest.approx(cost[1])
+
+
+def test_plant_at_a_substation_that_etys_lacks_has_a_stated_place(folder):
+    audit = pd.read_csv(folder / "audit.csv").query("item == 'generator'")
+    assert "not placed" not in set(audit.outcome)
+    assumed = audit[audit.method == "model-labelled nearby site"]
+    assert assumed[assumed.reason.str.contains("Birkhill Wood")].node.str[:4].unique() == ["CREB"]
+
+
+def test_announced_closures_take_effect(case):
+    torness = [case.run(year).value("tec_mw").by_key()["Torness"] for year in (2029, 2030)]
+    assert torness == [1250, 0]
+
+
+def test_a_span_before_any_final_tariffs_is_refused(data, cli, tmp_path):
+    files = [*data.glob("neso/ETYS 2024*"), *data.glob("neso/tec-register*")]
+    outcome = cli("import", *files, "--year", "2019/20 to 2021/22", "-o", tmp_path / "out")
+    assert (outcome.code, (tmp_path / "out").exists()) == (2, False)
+    assert "a forecast starts from Final tariffs" in outcome.err
