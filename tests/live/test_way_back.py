@@ -38,6 +38,7 @@ def test_changed_inputs_act_as_the_same_overrides(final, copy, caplog):
 
 def test_an_untouched_workbook_is_its_scenario(final, write):
     assert_frame_equal(tnuos.run(final), tnuos.run("final-2026"))
+    assert read_workbook(final).notes == []
     shutil.copy(final, write("s.yaml", "").with_name("final.xlsx"))
     scenario = write("s.yaml", "format: 1\nextends: final.xlsx\ninputs: {allowed_revenue: 9000}")
     wanted = values("final-2026", "band_tariff", overrides={"allowed_revenue": 9000})
@@ -92,6 +93,21 @@ def test_sorted_rows_are_refused(final, copy):
         a.value, b.value = b.value, a.value
     with pytest.raises(InputError, match="rows sorted or renamed"):
         read_workbook(copy)
+
+
+def test_a_sheet_of_results_can_be_deleted_but_not_the_inputs(final, copy):
+    def without(sheet):
+        with editing(final, copy) as book:
+            del book[sheet]
+            for name in book.defined_names.values():
+                if name.attr_text.startswith(f"{sheet}!"):
+                    name.attr_text = "#REF!"
+        return read_workbook(copy)
+
+    (note,) = without("Summary").notes
+    assert "'Summary' has been deleted" in note
+    with pytest.raises(InputError, match=r"(?s)has been deleted.*So have \d+ more blocks"):
+        without("Inputs")
 
 
 def test_rows_put_in_above_a_block_move_nothing(final, copy):

@@ -23,6 +23,7 @@ _Position = tuple[str, int, int]
 
 # Spreadsheet programs save fifteen digits.
 _SAVED = 2e-14
+_MOST_PROBLEMS = 3
 _TRUTHS = {"=TRUE()": True, "=FALSE()": False}
 
 
@@ -83,7 +84,7 @@ def _cells(sheet: Any) -> Iterator[tuple[_Position, Any]]:
     sheet.reset_dimensions()
     for row, values in enumerate(sheet.iter_rows(values_only=True)):
         for column, value in enumerate(values):
-            if value is not None:
+            if value not in (None, ""):
                 value = getattr(value, "text", value)  # An array formula is an object.
                 yield (sheet.title, row, column), _TRUTHS.get(value, value)
 
@@ -103,11 +104,7 @@ class _Reader:
         self._moved: dict[Address, Address] = {}
 
     def read(self) -> Returned:
-        found = []
-        for area in self._record.areas:
-            with self._problems.caught():
-                found.append((area, self._corner(area)))
-        self._problems.raise_any()
+        found = list(self._located())
         for area, (sheet, top, left) in found:
             written = {(row, column): rest for row, column, *rest in area.cells}
             for row, column in _within(area) if area.title else ():
@@ -116,6 +113,27 @@ class _Reader:
                     self._compare(area, row, column, at, *written.get((row, column), ("", None)))
         self._problems.raise_any()
         return Returned(self._record, self._edits, self._notes)
+
+    def _located(self) -> Iterator[tuple[Area, _Position]]:
+        """Results and checks can go, but no block that may hold an input."""
+        lost, gone = [], dict[str, None]()
+        for area in self._record.areas:
+            try:
+                yield area, self._corner(area)
+            except InputError as error:
+                if area.years:
+                    lost += error.problems
+                else:
+                    gone[area.sheet] = None
+        if more := lost[_MOST_PROBLEMS:]:
+            lost[_MOST_PROBLEMS:] = [f"So have {len(more):,} more blocks."]
+        if lost:
+            raise InputError(*lost)
+        self._notes += (
+            f"{self._sheets.shown}: the sheet '{sheet}' has been deleted or rearranged, so any "
+            "change to its formulas is left out."
+            for sheet in gone
+        )
 
     def _corner(self, area: Area) -> _Position:
         """Where an area now starts. Its rows must be the same rows, in the same order."""
