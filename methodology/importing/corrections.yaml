@@ -46,6 +46,14 @@ tables:
       {node: NORM4, reason: "It lands at Salle, on the 132 kV network that Norwich supplies"}
     Thanet Offshore Wind Farm:
       {node: CANT4, reason: It joins the 132 kV network that Canterbury supplies}
+    Aberdeen Offshore Wind Farm:
+      {node: ABBA1-, reason: &no_site "The 2023 register gives no site, and later ones give this"}
+    Aikengall II Windfarm: {node: WESE1-, reason: *no_site}
+    Aikengall IIa Wind Farm: {node: WESE1-, reason: *no_site}
+    Great Yarmouth: {node: NORM41, reason: *no_site}
+    Halsary Wind Farm: {node: MYBS1Q, reason: *no_site}
+    Sutton Bridge: {node: WALP41, reason: *no_site}
+    Taylors Lane: {node: WISD21, reason: *no_site}
     Vicarage Drove BESS: {node: CREB4, reason: &table_c Table C of the 2026/27 workbook puts it here}
     Botley West - Cote Solar Power Station: {node: COWL4, reason: *table_c}
     Carnedd Wen Wind Farm: {node: TRAW1, reason: *table_c}

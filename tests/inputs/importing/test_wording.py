@@ -113,6 +113,7 @@ Hope,Torness,,0,70,2026-10-31,Under Construction/Commissioning,Direct Connection
 Demand;Wind Onshore,c,PRO-000003,1.0
 Condenser,Torness,,0,5,2026-10-31,Scoping,Direct Connection,SPT,Reactive Compensation,d,PRO-000004,2
 Vague,Torness,,0,9,Q3 2026,Scoping,Direct Connection,SPT,Wind Onshore,e,PRO-000005,2
+Total,,,1600,114,,,,,,,,
 """
 
 
@@ -128,6 +129,7 @@ def test_the_2026_register_is_read_with_its_gate(downloads, cli):
     assert generators.project_status["Hope"] == "Under Construction"
     assert downloads.table("audit").outcome["Condenser"] == "not modelled"
     said = notes(cli, downloads)
+    assert "not placed" not in said
     assert "'Q3 2026', which is not a date, so 9 MW is left out" in said
     assert "70 MW has only a Gate 1 offer" in said
 

@@ -121,6 +121,8 @@ def _is_high(circuit: Circuit) -> bool:
 
 
 def _loose_end(circuits: list[Circuit], wanted: Collection[str]) -> tuple[Circuit, str] | None:
-    degree = Counter(node for circuit in circuits for node in circuit.ends)
+    """An end whose site has other circuits is not loose, since it will be coupled to them."""
+    degree = Counter(site_of(node) for circuit in circuits for node in circuit.ends)
     ends = ((link, end) for link in circuits if link.hvdc for end in sorted(link.ends))
-    return next(((c, n) for c, n in ends if degree[n] == 1 and site_of(n) not in wanted), None)
+    lone = ((link, end) for link, end in ends if degree[site_of(end)] == 1)
+    return next(((link, end) for link, end in lone if site_of(end) not in wanted), None)

@@ -92,7 +92,8 @@ def read_register(grid: Grid, year: int, audit: Audit | None = None) -> list[Pro
         audit.changed("generator", names[row], "read in part", UNSETTLED, cause)
     stages = defaultdict(list)
     for row, id_ in enumerate(ids):
-        stages[id_ or (names[row], sites[row])].append(row)
+        if sites[row] or plants[row] or heading(names[row]) not in ("total", "grandtotal"):
+            stages[id_ or (names[row], sites[row])].append(row)
     projects = []
     for rows in stages.values():
         # Each stage of an interconnector restates what earlier ones have connected. So do those
