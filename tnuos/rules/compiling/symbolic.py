@@ -20,9 +20,28 @@ Symbolic = Any
 
 def _unless_blank(result: Any, *operands: Any) -> Any:
     for operand in operands:
-        if (blank := np.isnan(operand)).any():
-            result = np.where(blank, np.nan, result)
+        if np.isnan(np.min(operand, initial=0)):
+            result = np.where(np.isnan(operand), np.nan, result)
     return np.asarray(result, dtype=float)
+
+
+def _where(test: Any, a: Any, b: Any) -> Any:
+    chosen = np.equal(test, 1)
+    if chosen.all():
+        return np.asarray(a, dtype=float)
+    if not chosen.any():
+        return _unless_blank(b, test)
+    # Choosing at random is several times as slow as multiplying. A blank test stays blank.
+    if np.size(b) == 1 and np.all(b == 0) and np.isfinite(np.sum(a)):
+        return a * test + 0.0
+    return _unless_blank(np.where(chosen, a, b), test)
+
+
+def _settled(result: Any, by: float, a: Any, b: Any) -> Any:
+    """One side may settle an `and` or an `or`, though the other is blank."""
+    if np.isnan(np.min(result, initial=0)):
+        return np.where((a == by) | (b == by), by, result)
+    return result
 
 
 def _comparison(compare: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
@@ -35,12 +54,12 @@ def _noise(value: Any) -> Any:
 
 
 NUMPY: dict[str, Callable[..., Any]] = {
-    "where": lambda test, a, b: _unless_blank(np.where(test == 1, a, b), test),
+    "where": _where,
     "less": _comparison(lambda a, b: a < b - _noise(b)),
     "at_most": _comparison(lambda a, b: a <= b + _noise(b)),
     "equal": _comparison(lambda a, b: np.abs(a - b) <= _noise(b)),
-    "both": lambda a, b: np.where((a == 0) | (b == 0), 0.0, a * b),
-    "either": lambda a, b: np.where((a == 1) | (b == 1), 1.0, a + b),
+    "both": lambda a, b: _settled(a * b, 0.0, a, b),
+    "either": lambda a, b: _settled(np.maximum(a, b), 1.0, a, b),
     "opposite": lambda a: 1.0 - a,
     "given": lambda a: 1.0 - np.isnan(a),
     "min": np.minimum,

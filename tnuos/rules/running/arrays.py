@@ -49,6 +49,8 @@ def spread(data: Array, shape: Sequence[int]) -> Array:
 def place_axes(data: Array, positions: Sequence[int], rank: int) -> Array:
     """Move each axis of the data to its position in a scope of `rank` dimensions."""
     padded = data.reshape(data.shape + (1,) * (rank - len(positions)))
+    if all(position == axis for axis, position in enumerate(positions)):
+        return padded
     return np.moveaxis(padded, range(1, len(positions) + 1), [p + 1 for p in positions])
 
 

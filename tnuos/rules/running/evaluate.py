@@ -257,7 +257,8 @@ def _combined(
 ) -> Array:
     def combined(combine: np.ufunc, data: Array, left_out: float = 0.0) -> Array:
         if weight is not None:
-            data = np.where(weight == 0, left_out, data * weight)
+            is_plain = not left_out and np.isfinite(data.sum())
+            data = data * weight if is_plain else np.where(weight == 0, left_out, data * weight)
         return reduce(combine, data)
 
     match term.operation:
