@@ -275,31 +275,28 @@ inputs:
   link_year:
     dated:
     - years: 2026/27 to 2036/37
-      source: 'ETYS Appendix B. Costs: Assumed, as spent. Ofgem allowed £2.0bn for Eastern Green Link
-        1 and £3.4bn for Eastern Green Link 2, in earlier prices'
+      source: ETYS Appendix B, with later dates from Ofgem
       origin: assumed
       value: {Eastern Green Link 2: 2029, Eastern HVDC Link 1: 2029, PSDC HVDC Link: 2030, Western Isles HVDC Link: 2030,
         Offshore HVDC - SCD1 (Sealink): 2032, Eastern Green Link 3: 2034, Eastern HVDC Link 4: 2034}
   link_km:
     dated:
     - years: 2026/27 to 2036/37
-      source: 'ETYS Appendix B. Costs: Assumed, as spent. Ofgem allowed £2.0bn for Eastern Green Link
-        1 and £3.4bn for Eastern Green Link 2, in earlier prices'
+      source: ETYS Appendix B, with later dates from Ofgem
       origin: assumed
       value: {Eastern Green Link 2: 505, Eastern HVDC Link 1: 193, PSDC HVDC Link: 145, Western Isles HVDC Link: 170,
         Offshore HVDC - SCD1 (Sealink): 138, Eastern Green Link 3: 650, Eastern HVDC Link 4: 525}
   link_mw:
     dated:
     - years: 2026/27 to 2036/37
-      source: 'ETYS Appendix B. Costs: Assumed, as spent. Ofgem allowed £2.0bn for Eastern Green Link
-        1 and £3.4bn for Eastern Green Link 2, in earlier prices'
+      source: ETYS Appendix B, with later dates from Ofgem
       origin: assumed
       value: {Eastern Green Link 2: 2000, Eastern HVDC Link 1: 2000, PSDC HVDC Link: 2000, Western Isles HVDC Link: 1800,
         Offshore HVDC - SCD1 (Sealink): 2000, Eastern Green Link 3: 2000, Eastern HVDC Link 4: 2000}
   link_cost:
     dated:
     - years: 2026/27 to 2036/37
-      source: 'ETYS Appendix B. Costs: Assumed, as spent. Ofgem allowed £2.0bn for Eastern Green Link
-        1 and £3.4bn for Eastern Green Link 2, in earlier prices'
+      source: Assumed, as spent. Ofgem allowed £2.0bn for Eastern Green Link 1 and £3.4bn for Eastern
+        Green Link 2, in earlier prices
       origin: assumed
       value: {Eastern Green Link 2: 4300, Eastern HVDC Link 1: 2500}

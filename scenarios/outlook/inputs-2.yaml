@@ -125,40 +125,40 @@ inputs:
   triad_demand:
     dated:
     - years: 2026/27 to 2036/37
-      source: Final TNUoS Tariffs for 2026/27 (January 2026)
-      origin: published
+      source: Carried on from Final TNUoS Tariffs for 2026/27 (January 2026)
+      origin: assumed
       value: {1: 1382.64981825029, 2: 3171.82230604836, 3: 2331.61751655899, 4: 3717.26311922895,
         5: 3579.43190962411, 6: 2418.43529681259, 7: 4375.78819939483, 8: 3897.82091449899, 9: 5932.28916024701,
         10: 1693.23754879637, 11: 3623.42354538715, 12: 3846.35723783274, 13: 5120.44679397078, 14: 2448.47364886303}
   hh_demand:
     dated:
     - years: 2026/27 to 2036/37
-      source: Final TNUoS Tariffs for 2026/27 (January 2026)
-      origin: published
+      source: Carried on from Final TNUoS Tariffs for 2026/27 (January 2026)
+      origin: assumed
       value: {1: 389.649822037822, 2: 1071.25795207362, 3: 903.638079941768, 4: 1278.28710106857,
         5: 1432.00086733438, 6: 891.579449778643, 7: 1558.4014027335, 8: 1320.99741013068, 9: 1785.04053565569,
         10: 695.449998356553, 11: 966.477018533377, 12: 2041.74245179749, 13: 1782.045597178, 14: 597.158223957764}
   nhh_energy:
     dated:
     - years: 2026/27 to 2036/37
-      source: Final TNUoS Tariffs for 2026/27 (January 2026)
-      origin: published
+      source: Carried on from Final TNUoS Tariffs for 2026/27 (January 2026)
+      origin: assumed
       value: {1: 0.701231693760095, 2: 1.56889280831529, 3: 1.11040703795567, 4: 1.79432343320034,
         5: 1.63473791294174, 6: 1.15835796455957, 7: 2.05217465807501, 8: 1.89233881067723, 9: 2.86294427032264,
         10: 0.805986720459527, 11: 1.83223289738412, 12: 1.66205215664022, 13: 2.43533529590906, 14: 1.26307459751022}
   embedded_export:
     dated:
     - years: 2026/27 to 2036/37
-      source: Final TNUoS Tariffs for 2026/27 (January 2026)
-      origin: published
+      source: Carried on from Final TNUoS Tariffs for 2026/27 (January 2026)
+      origin: assumed
       value: {1: 1045.40984416867, 2: 682.967557398963, 3: 305.523811345847, 4: 396.215585944802,
         5: 872.032124518625, 6: 519.112099254613, 7: 503.542588517821, 8: 302.264904411453, 9: 638.214973752294,
         10: 339.238080643724, 11: 336.985650261853, 12: 120.882216012188, 13: 389.31709618806, 14: 261.388871861923}
   band_consumption:
     dated:
     - years: 2026/27 to 2036/37
-      source: Final TNUoS Tariffs for 2026/27 (January 2026)
-      origin: published
+      source: Carried on from Final TNUoS Tariffs for 2026/27 (January 2026)
+      origin: assumed
       value: {Domestic: 94568.3867423541, LV_NoMIC_1: 2981.8517391485, LV_NoMIC_2: 5488.2740145344,
         LV_NoMIC_3: 5805.1537929811, LV_NoMIC_4: 16171.4885639766, LV1: 7101.1974470318, LV2: 10575.5861656283,
         LV3: 6605.8709174104, LV4: 17537.4641373174, HV1: 3945.2435499963, HV2: 10887.4865683858,
@@ -168,8 +168,8 @@ inputs:
   band_sites:
     dated:
     - years: 2026/27 to 2036/37
-      source: Final TNUoS Tariffs for 2026/27 (January 2026)
-      origin: published
+      source: Carried on from Final TNUoS Tariffs for 2026/27 (January 2026)
+      origin: assumed
       value: {Domestic: 29896095.1477541, LV_NoMIC_1: 876682.374225128, LV_NoMIC_2: 657511.780668846,
         LV_NoMIC_3: 328755.890334423, LV_NoMIC_4: 328755.890334423, LV1: 86183.7641540015, LV2: 64637.8231155011,
         LV3: 32318.9115577506, LV4: 32318.9115577506, HV1: 8718.47974390772, HV2: 6538.85980793079,
@@ -178,29 +178,29 @@ inputs:
         T-Demand4: 5}
   unmetered_consumption:
     dated:
-    - {years: 2026/27 to 2036/37, source: Final TNUoS Tariffs for 2026/27 (January 2026), origin: published,
-      value: 2414.30649474999}
+    - {years: 2026/27 to 2036/37, source: Carried on from Final TNUoS Tariffs for 2026/27 (January
+        2026), origin: assumed, value: 2414.30649474999}
   generation_output:
     dated:
-    - {years: 2026/27 to 2036/37, source: Final TNUoS Tariffs for 2026/27 (January 2026), origin: published,
-      value: 199.27782}
+    - {years: 2026/27 to 2036/37, source: Carried on from Final TNUoS Tariffs for 2026/27 (January
+        2026), origin: assumed, value: 199.27782}
   exchange_rate:
     dated:
-    - {years: 2026/27 to 2036/37, source: Final TNUoS Tariffs for 2026/27 (January 2026), origin: published,
-      value: 1.1925245}
+    - {years: 2026/27 to 2036/37, source: Carried on from Final TNUoS Tariffs for 2026/27 (January
+        2026), origin: assumed, value: 1.1925245}
   error_margin:
     dated:
-    - {years: 2026/27 to 2036/37, source: Final TNUoS Tariffs for 2026/27 (January 2026), origin: published,
-      value: 0.303}
+    - {years: 2026/27 to 2036/37, source: Carried on from Final TNUoS Tariffs for 2026/27 (January
+        2026), origin: assumed, value: 0.303}
   pre_existing_revenue:
     dated:
-    - {years: 2026/27 to 2036/37, source: Final TNUoS Tariffs for 2026/27 (January 2026), origin: published,
-      value: 7.10945265698374}
+    - {years: 2026/27 to 2036/37, source: Carried on from Final TNUoS Tariffs for 2026/27 (January
+        2026), origin: assumed, value: 7.10945265698374}
   connection_point_tariff:
     dated:
     - years: 2026/27 to 2036/37
-      source: Final TNUoS Tariffs for 2026/27 (January 2026)
-      origin: published
+      source: Carried on from Final TNUoS Tariffs for 2026/27 (January 2026)
+      origin: assumed
       value: {Aberarder: 1.781281, Aberdeen Bay: 1.979201, Achruach: -1.688946, Aigas: 0.914658, An Suidhe: -1.080984,
         Arecleoch: 1.979201, Arecleoch Extension: 1.560493, Ayrshire Grid Collector: 0.175914, Beinneun Wind Farm: 1.755575,
         Benbrack: 0.947818, Bhlaraidh Wind Farm: 0.79278, Black Hill: 1.986337, Blackcraig: 7.205463,
@@ -227,36 +227,36 @@ inputs:
   multi_dno_first_zone:
     dated:
     - years: 2026/27 to 2036/37
-      source: Final TNUoS Tariffs for 2026/27 (January 2026)
-      origin: published
+      source: Carried on from Final TNUoS Tariffs for 2026/27 (January 2026)
+      origin: assumed
       value: {Amersham: 9, Axminster: 13, Barking: 9, Beddington: 11, Brimsdown: 9, Carrington: 4,
         Cellarhead: 6, East Claydon: 7, Grendon: 9, Iron Acton: 8, Kirkby: 6, Laleham: 11, Lea Marston: 7,
         Littlebrook: 11, Melksham: 13, Walpole: 7, Willesden: 13}
   multi_dno_second_zone:
     dated:
     - years: 2026/27 to 2036/37
-      source: Final TNUoS Tariffs for 2026/27 (January 2026)
-      origin: published
+      source: Carried on from Final TNUoS Tariffs for 2026/27 (January 2026)
+      origin: assumed
       value: {Amersham: 13, Axminster: 14, Barking: 12, Beddington: 12, Brimsdown: 12, Carrington: 6,
         Cellarhead: 8, East Claydon: 13, Grendon: 7, Iron Acton: 10, Kirkby: 4, Laleham: 13, Lea Marston: 8,
         Littlebrook: 12, Melksham: 14, Walpole: 9, Willesden: 12}
   onshore_revenue:
     dated:
-    - {years: 2026/27 to 2036/37, source: Final TNUoS Tariffs for 2026/27 (January 2026), origin: published,
-      value: 6453.01805101308}
+    - {years: 2026/27 to 2036/37, source: Carried on from Final TNUoS Tariffs for 2026/27 (January
+        2026), origin: assumed, value: 6453.01805101308}
   final_onshore_revenue:
     dated:
-    - {years: 2026/27 to 2036/37, source: Final TNUoS Tariffs for 2026/27 (January 2026), origin: published,
-      value: 6453.01805101308}
+    - {years: 2026/27 to 2036/37, source: Carried on from Final TNUoS Tariffs for 2026/27 (January
+        2026), origin: assumed, value: 6453.01805101308}
   final_offshore_revenue:
     dated:
-    - {years: 2026/27 to 2036/37, source: Final TNUoS Tariffs for 2026/27 (January 2026), origin: published,
-      value: 1135.53618893773}
+    - {years: 2026/27 to 2036/37, source: Carried on from Final TNUoS Tariffs for 2026/27 (January
+        2026), origin: assumed, value: 1135.53618893773}
   interconnector_adjustment:
     dated:
-    - {years: 2026/27 to 2036/37, source: Final TNUoS Tariffs for 2026/27 (January 2026), origin: published,
-      value: -18.3988242299999}
+    - {years: 2026/27 to 2036/37, source: Carried on from Final TNUoS Tariffs for 2026/27 (January
+        2026), origin: assumed, value: -18.3988242299999}
   pass_through_revenue:
     dated:
-    - {years: 2026/27 to 2036/37, source: Final TNUoS Tariffs for 2026/27 (January 2026), origin: published,
-      value: 39.895445204}
+    - {years: 2026/27 to 2036/37, source: Carried on from Final TNUoS Tariffs for 2026/27 (January
+        2026), origin: assumed, value: 39.895445204}

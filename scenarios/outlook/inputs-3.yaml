@@ -21,6 +21,7 @@ rules:
     onshore_revenue: {formula: unmodified * onshore_revenue_index}
     pass_through_revenue: {formula: unmodified * price_level}
     pre_existing_revenue: {formula: unmodified * price_level}
+    connection_point_tariff: {formula: unmodified * price_level}
 inputs:
   fes_consumption:
     dated:

@@ -257,89 +257,89 @@ inputs:
     - {years: 2030/31, source: Worked out on the full network, value: 74834.7548528}
     - {years: 2031/32, source: Worked out on the full network, value: 77651.6379438}
     - {years: 2032/33, source: Worked out on the full network, value: 79996.8575755}
-    - {years: 2033/34, source: Worked out on the full network, value: 82828.8139819}
+    - {years: 2033/34, source: Worked out on the full network, value: 82058.8898545}
     - {years: 2034/35, source: Worked out on the full network, value: 83856.7727101}
     - {years: 2035/36, source: Worked out on the full network, value: 85567.7953309}
     - {years: 2036/37, source: Worked out on the full network, value: 87279.1512375}
   year_round_variable_tec:
     origin: anchored
     dated:
-    - {years: 2027/28, source: Worked out on the full network, value: 42230.5765771}
-    - {years: 2028/29, source: Worked out on the full network, value: 42605.0292621}
-    - {years: 2029/30, source: Worked out on the full network, value: 41582.827771}
-    - {years: 2030/31, source: Worked out on the full network, value: 40881.2202456}
-    - {years: 2031/32, source: Worked out on the full network, value: 42306.6567068}
-    - {years: 2032/33, source: Worked out on the full network, value: 44014.3950673}
-    - {years: 2033/34, source: Worked out on the full network, value: 43171.7165306}
-    - {years: 2034/35, source: Worked out on the full network, value: 42239.7819079}
-    - {years: 2035/36, source: Worked out on the full network, value: 43366.4641725}
-    - {years: 2036/37, source: Worked out on the full network, value: 43716.3148178}
+    - {years: 2027/28, source: Worked out on the full network, value: 41085.6259762}
+    - {years: 2028/29, source: Worked out on the full network, value: 41520.6823747}
+    - {years: 2029/30, source: Worked out on the full network, value: 40457.624168}
+    - {years: 2030/31, source: Worked out on the full network, value: 39993.0043342}
+    - {years: 2031/32, source: Worked out on the full network, value: 41106.2972982}
+    - {years: 2032/33, source: Worked out on the full network, value: 42395.7160632}
+    - {years: 2033/34, source: Worked out on the full network, value: 41457.481425}
+    - {years: 2034/35, source: Worked out on the full network, value: 40647.574132}
+    - {years: 2035/36, source: Worked out on the full network, value: 41894.9324406}
+    - {years: 2036/37, source: Worked out on the full network, value: 42281.5898652}
   modelled_tec:
     origin: anchored
     dated:
-    - {years: 2027/28, source: Worked out on the full network, value: 125.991003065}
-    - {years: 2028/29, source: Worked out on the full network, value: 139.66504852}
-    - {years: 2029/30, source: Worked out on the full network, value: 152.84474556}
-    - {years: 2030/31, source: Worked out on the full network, value: 169.944414654}
-    - {years: 2031/32, source: Worked out on the full network, value: 187.231554441}
-    - {years: 2032/33, source: Worked out on the full network, value: 200.577357395}
-    - {years: 2033/34, source: Worked out on the full network, value: 209.004227251}
-    - {years: 2034/35, source: Worked out on the full network, value: 213.870220554}
-    - {years: 2035/36, source: Worked out on the full network, value: 216.957487745}
-    - {years: 2036/37, source: Worked out on the full network, value: 218.66901018}
+    - {years: 2027/28, source: Worked out on the full network, value: 125.890025837}
+    - {years: 2028/29, source: Worked out on the full network, value: 139.564071293}
+    - {years: 2029/30, source: Worked out on the full network, value: 152.743768333}
+    - {years: 2030/31, source: Worked out on the full network, value: 169.843437427}
+    - {years: 2031/32, source: Worked out on the full network, value: 187.130577213}
+    - {years: 2032/33, source: Worked out on the full network, value: 200.476380167}
+    - {years: 2033/34, source: Worked out on the full network, value: 208.133325896}
+    - {years: 2034/35, source: Worked out on the full network, value: 213.769243326}
+    - {years: 2035/36, source: Worked out on the full network, value: 216.856510517}
+    - {years: 2036/37, source: Worked out on the full network, value: 218.568032952}
   group_tec:
     origin: anchored
     dated:
     - years: 2027/28
       source: Worked out on the full network
-      value: {Offshore wind: 28.4541200008, Onshore wind: 11.2193371143, Solar: 5.11321896792, Batteries: 13.4279948406,
-        Pumped storage: 2.74634310549, Fossil: 40.2612403155, Nuclear: 6.04, Biomass: 4.42505776698,
+      value: {Offshore wind: 28.4541200008, Onshore wind: 11.2114741935, Solar: 5.02010466108, Batteries: 14.6100902674,
+        Pumped storage: 2.75298765115, Fossil: 38.9773929871, Nuclear: 6.04, Biomass: 4.52016512303,
         Hydro and marine: 0.698431654025, Interconnectors: 13.6052592994}
     - years: 2028/29
       source: Worked out on the full network
-      value: {Offshore wind: 32.7473700008, Onshore wind: 13.5060071143, Solar: 9.72601396792, Batteries: 17.1873873171,
-        Pumped storage: 2.75092911864, Fossil: 40.5515232621, Nuclear: 4.38801505961, Biomass: 4.49713335995,
+      value: {Offshore wind: 32.7473700008, Onshore wind: 13.4981441935, Solar: 9.63289966108, Batteries: 18.3184266824,
+        Pumped storage: 2.75494312099, Fossil: 39.3552883332, Nuclear: 4.38801505961, Biomass: 4.55831492119,
         Hydro and marine: 0.705410020472, Interconnectors: 13.6052592994}
     - years: 2029/30
       source: Worked out on the full network
-      value: {Offshore wind: 37.4353700008, Onshore wind: 16.8048071143, Solar: 11.5228139679, Batteries: 20.0295620967,
-        Pumped storage: 2.88558606146, Fossil: 39.5284886535, Nuclear: 4.42632478401, Biomass: 4.48616065593,
+      value: {Offshore wind: 37.4353700008, Onshore wind: 16.7969441935, Solar: 11.4296996611, Batteries: 21.1435830673,
+        Pumped storage: 2.95700464608, Fossil: 38.2953103763, Nuclear: 4.42632478401, Biomass: 4.53389937803,
         Hydro and marine: 0.720372926242, Interconnectors: 15.0052592994}
     - years: 2030/31
       source: Worked out on the full network
-      value: {Offshore wind: 46.1043700008, Onshore wind: 20.4419071143, Solar: 13.2624139679, Batteries: 25.3023091856,
-        Pumped storage: 3.06368141274, Fossil: 38.3591178146, Nuclear: 2.50825908678, Biomass: 4.9299,
+      value: {Offshore wind: 46.1043700008, Onshore wind: 20.4340441935, Solar: 13.1692996611, Batteries: 26.1290135132,
+        Pumped storage: 3.16018493628, Fossil: 37.4359099634, Nuclear: 2.50825908678, Biomass: 4.9299,
         Hydro and marine: 0.967196772181, Interconnectors: 15.0052592994}
     - years: 2031/32
       source: Worked out on the full network
-      value: {Offshore wind: 55.5003700008, Onshore wind: 23.7419071143, Solar: 15.0398139679, Batteries: 25.9953605491,
-        Pumped storage: 3.49400675746, Fossil: 39.839917563, Nuclear: 2.71768708991, Biomass: 4.9299,
-        Hydro and marine: 0.967332098886, Interconnectors: 15.0052592994}
+      value: {Offshore wind: 55.5003700008, Onshore wind: 23.7340441935, Solar: 14.9466996611, Batteries: 27.1760484968,
+        Pumped storage: 3.55390991371, Fossil: 38.5992724182, Nuclear: 2.71768708991, Biomass: 4.9299,
+        Hydro and marine: 0.967386139763, Interconnectors: 15.0052592994}
     - years: 2032/33
       source: Worked out on the full network
-      value: {Offshore wind: 62.7693700008, Onshore wind: 25.5287071143, Solar: 16.2168139679, Batteries: 25.7062327049,
-        Pumped storage: 4.11892548787, Fossil: 41.6882342349, Nuclear: 2.87813693621, Biomass: 4.9299,
-        Hydro and marine: 0.98577764888, Interconnectors: 15.7552592994}
+      value: {Offshore wind: 62.7693700008, Onshore wind: 25.5208441935, Solar: 16.1236996611, Batteries: 27.33106768,
+        Pumped storage: 4.14717421761, Fossil: 40.0349974587, Nuclear: 2.87813693621, Biomass: 4.9299,
+        Hydro and marine: 0.985930720192, Interconnectors: 15.7552592994}
     - years: 2033/34
       source: Worked out on the full network
-      value: {Offshore wind: 66.2793700008, Onshore wind: 26.3633071143, Solar: 16.2168139679, Batteries: 26.1679955286,
-        Pumped storage: 5.7, Fossil: 40.821884568, Nuclear: 4.534, Biomass: 4.9299, Hydro and marine: 0.985696772181,
+      value: {Offshore wind: 66.2793700008, Onshore wind: 26.3554441935, Solar: 16.1236996611, Batteries: 27.2174930574,
+        Pumped storage: 5.7, Fossil: 39.0023240472, Nuclear: 4.534, Biomass: 4.9299, Hydro and marine: 0.985835636678,
         Interconnectors: 17.0052592994}
     - years: 2034/35
       source: Worked out on the full network
-      value: {Offshore wind: 66.2793700008, Onshore wind: 26.8160071143, Solar: 16.4018139679, Batteries: 28.1889523542,
-        Pumped storage: 5.7, Fossil: 39.7545371742, Nuclear: 4.60849258825, Biomass: 4.9299, Hydro and marine: 0.985888054411,
+      value: {Offshore wind: 66.2793700008, Onshore wind: 26.8081441935, Solar: 16.3086996611, Batteries: 29.7469605188,
+        Pumped storage: 5.7, Fossil: 38.1182396602, Nuclear: 4.68658142101, Biomass: 4.9299, Hydro and marine: 0.986088571086,
         Interconnectors: 20.2052592994}
     - years: 2035/36
       source: Worked out on the full network
-      value: {Offshore wind: 66.7793700008, Onshore wind: 27.6470071143, Solar: 16.4468139679, Batteries: 28.6278226234,
-        Pumped storage: 5.7, Fossil: 40.8535897176, Nuclear: 4.69090159065, Biomass: 5.02080689975,
-        Hydro and marine: 0.985916530666, Interconnectors: 20.2052592994}
+      value: {Offshore wind: 66.7793700008, Onshore wind: 27.6391441935, Solar: 16.3536996611, Batteries: 30.052730773,
+        Pumped storage: 5.7, Fossil: 39.2847748806, Nuclear: 4.81202888692, Biomass: 5.04341663833,
+        Hydro and marine: 0.986086183191, Interconnectors: 20.2052592994}
     - years: 2036/37
       source: Worked out on the full network
-      value: {Offshore wind: 66.7793700008, Onshore wind: 27.6470071143, Solar: 16.4468139679, Batteries: 29.7967041783,
-        Pumped storage: 5.72652587178, Fossil: 41.1696542788, Nuclear: 4.85861699343, Biomass: 5.05302890706,
-        Hydro and marine: 0.98602956809, Interconnectors: 20.2052592994}
+      value: {Offshore wind: 66.7793700008, Onshore wind: 27.6391441935, Solar: 16.3536996611, Batteries: 31.1475944795,
+        Pumped storage: 5.73841242469, Fossil: 39.6337005444, Nuclear: 5.0040816589, Biomass: 5.08059199212,
+        Hydro and marine: 0.986178697823, Interconnectors: 20.2052592994}
   total_demand:
     origin: anchored
     dated:
@@ -359,303 +359,303 @@ inputs:
     - years: 2027/28
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 900.981940328, Conventional Low Carbon: 167.8, Intermittent: 3796.74203381}
-        2: {Conventional Carbon: 1180, Conventional Low Carbon: 0, Intermittent: 1107.19333175}
-        3: {Conventional Carbon: 0, Conventional Low Carbon: 205.9, Intermittent: 371.636203797}
-        4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 278.482449631}
-        5: {Conventional Carbon: 0, Conventional Low Carbon: 136.2, Intermittent: 1648.55229559}
+        1: {Conventional Carbon: 900.981940328, Conventional Low Carbon: 167.8, Intermittent: 3793.99174749}
+        2: {Conventional Carbon: 1176.61920153, Conventional Low Carbon: 0, Intermittent: 1105.18930634}
+        3: {Conventional Carbon: 0, Conventional Low Carbon: 205.9, Intermittent: 371.553236353}
+        4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 278.089918536}
+        5: {Conventional Carbon: 0, Conventional Low Carbon: 136.2, Intermittent: 1648.2338587}
         6: {Conventional Carbon: 0, Conventional Low Carbon: 66.3524575771, Intermittent: 0}
-        7: {Conventional Carbon: 0, Conventional Low Carbon: 15, Intermittent: 271.461305875}
-        8: {Conventional Carbon: 442.343105493, Conventional Low Carbon: 80, Intermittent: 0}
-        9: {Conventional Carbon: 1109.27674338, Conventional Low Carbon: 0, Intermittent: 0}
-        10: {Conventional Carbon: 1868.28241461, Conventional Low Carbon: 0, Intermittent: 3339.44139711}
-        11: {Conventional Carbon: 1598.49229706, Conventional Low Carbon: 1250, Intermittent: 3589.27301348}
-        12: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 1009.88707444}
-        13: {Conventional Carbon: 1527.05962152, Conventional Low Carbon: 1197, Intermittent: 2587.14649296}
-        14: {Conventional Carbon: 308.348652865, Conventional Low Carbon: 2363, Intermittent: 1646}
-        15: {Conventional Carbon: 12156.6076153, Conventional Low Carbon: 0, Intermittent: 5570.58215722}
-        16: {Conventional Carbon: 12318.6388495, Conventional Low Carbon: 0, Intermittent: 1938.85611345}
-        17: {Conventional Carbon: 2739.99, Conventional Low Carbon: 0, Intermittent: 3645.48558285}
-        18: {Conventional Carbon: 4463.06707292, Conventional Low Carbon: 1230, Intermittent: 8436.8355344}
-        19: {Conventional Carbon: 1819.04196332, Conventional Low Carbon: 0, Intermittent: 73.9235160744}
-        20: {Conventional Carbon: 2392.38783767, Conventional Low Carbon: 0, Intermittent: 0}
-        21: {Conventional Carbon: 1697.83177993, Conventional Low Carbon: 0, Intermittent: 1029.48830919}
-        22: {Conventional Carbon: 1280.44806436, Conventional Low Carbon: 0, Intermittent: 0}
-        23: {Conventional Carbon: 140, Conventional Low Carbon: 0, Intermittent: 0}
-        24: {Conventional Carbon: 7550.99531807, Conventional Low Carbon: 0, Intermittent: 1280}
-        25: {Conventional Carbon: 2572.46703114, Conventional Low Carbon: 0, Intermittent: 2593.99645836}
-        26: {Conventional Carbon: 1640.12817464, Conventional Low Carbon: 0, Intermittent: 417.782868808}
-        27: {Conventional Carbon: 1134.87976683, Conventional Low Carbon: 0, Intermittent: 93.4131977014}
+        7: {Conventional Carbon: 0, Conventional Low Carbon: 15, Intermittent: 271.271506623}
+        8: {Conventional Carbon: 448.987651152, Conventional Low Carbon: 80, Intermittent: 0}
+        9: {Conventional Carbon: 1209.98694572, Conventional Low Carbon: 0, Intermittent: 0}
+        10: {Conventional Carbon: 2053.68421254, Conventional Low Carbon: 0, Intermittent: 3333.74203258}
+        11: {Conventional Carbon: 1890.48874842, Conventional Low Carbon: 1250, Intermittent: 3588.9909697}
+        12: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 1005.20498011}
+        13: {Conventional Carbon: 1205.67125725, Conventional Low Carbon: 1197, Intermittent: 2586.07229514}
+        14: {Conventional Carbon: 307.90456493, Conventional Low Carbon: 2363, Intermittent: 1646}
+        15: {Conventional Carbon: 11529.5593774, Conventional Low Carbon: 0, Intermittent: 5564.68401762}
+        16: {Conventional Carbon: 12318.9418227, Conventional Low Carbon: 0, Intermittent: 1929.67254242}
+        17: {Conventional Carbon: 2732.1397, Conventional Low Carbon: 0, Intermittent: 3641.51785436}
+        18: {Conventional Carbon: 4635.94672981, Conventional Low Carbon: 1230, Intermittent: 8406.42295222}
+        19: {Conventional Carbon: 1819.04196332, Conventional Low Carbon: 0, Intermittent: 72.7553977433}
+        20: {Conventional Carbon: 2395.15227456, Conventional Low Carbon: 0, Intermittent: 0}
+        21: {Conventional Carbon: 1695.396459, Conventional Low Carbon: 0, Intermittent: 1026.16160128}
+        22: {Conventional Carbon: 1276.91255139, Conventional Low Carbon: 0, Intermittent: 0}
+        23: {Conventional Carbon: 139.598888317, Conventional Low Carbon: 0, Intermittent: 0}
+        24: {Conventional Carbon: 7540.70057513, Conventional Low Carbon: 0, Intermittent: 1280}
+        25: {Conventional Carbon: 2623.87136425, Conventional Low Carbon: 0, Intermittent: 2574.91915198}
+        26: {Conventional Carbon: 1653.15989712, Conventional Low Carbon: 0, Intermittent: 407.905818542}
+        27: {Conventional Carbon: 1131.88575462, Conventional Low Carbon: 0, Intermittent: 92.9591023437}
     - years: 2028/29
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 939.367475498, Conventional Low Carbon: 167.8, Intermittent: 4126.58806763}
-        2: {Conventional Carbon: 1180, Conventional Low Carbon: 0, Intermittent: 1273.79774945}
-        3: {Conventional Carbon: 0, Conventional Low Carbon: 205.9, Intermittent: 369.486516247}
-        4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 267.003678046}
-        5: {Conventional Carbon: 60.4588324273, Conventional Low Carbon: 136.2, Intermittent: 1703.50526136}
+        1: {Conventional Carbon: 949.502118407, Conventional Low Carbon: 167.8, Intermittent: 4124.04781508}
+        2: {Conventional Carbon: 1180, Conventional Low Carbon: 0, Intermittent: 1273.35499846}
+        3: {Conventional Carbon: 0, Conventional Low Carbon: 205.9, Intermittent: 369.457719962}
+        4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 266.864608874}
+        5: {Conventional Carbon: 80.7484991712, Conventional Low Carbon: 136.2, Intermittent: 1703.26150926}
         6: {Conventional Carbon: 0, Conventional Low Carbon: 66.3577853645, Intermittent: 0}
-        7: {Conventional Carbon: 0, Conventional Low Carbon: 15, Intermittent: 266.72539742}
-        8: {Conventional Carbon: 446.929118635, Conventional Low Carbon: 80, Intermittent: 0}
-        9: {Conventional Carbon: 1535.18358011, Conventional Low Carbon: 0, Intermittent: 136.534069354}
-        10: {Conventional Carbon: 2238.96174149, Conventional Low Carbon: 0, Intermittent: 3412.16154531}
-        11: {Conventional Carbon: 2480.00155906, Conventional Low Carbon: 1250, Intermittent: 5034.64242418}
-        12: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 1202.99205973}
-        13: {Conventional Carbon: 1561.00479734, Conventional Low Carbon: 0, Intermittent: 2399.6987334}
-        14: {Conventional Carbon: 310.874084848, Conventional Low Carbon: 1240, Intermittent: 1878.6060917}
-        15: {Conventional Carbon: 12746.9802959, Conventional Low Carbon: 0, Intermittent: 7134.91678222}
-        16: {Conventional Carbon: 12460.0933731, Conventional Low Carbon: 0, Intermittent: 3271.21250517}
-        17: {Conventional Carbon: 2739.99, Conventional Low Carbon: 0, Intermittent: 4717.63738381}
-        18: {Conventional Carbon: 4790.75639062, Conventional Low Carbon: 1230, Intermittent: 10877.9836703}
-        19: {Conventional Carbon: 1953.55952519, Conventional Low Carbon: 0, Intermittent: 74.4317805256}
-        20: {Conventional Carbon: 2502.71708465, Conventional Low Carbon: 0, Intermittent: 465.447537099}
-        21: {Conventional Carbon: 1911.45538479, Conventional Low Carbon: 0, Intermittent: 2206.30530363}
+        7: {Conventional Carbon: 0, Conventional Low Carbon: 15, Intermittent: 266.65991523}
+        8: {Conventional Carbon: 450.943120993, Conventional Low Carbon: 80, Intermittent: 0}
+        9: {Conventional Carbon: 1676.65021145, Conventional Low Carbon: 0, Intermittent: 134.693151404}
+        10: {Conventional Carbon: 2361.28099502, Conventional Low Carbon: 0, Intermittent: 3409.64935049}
+        11: {Conventional Carbon: 2805.73498124, Conventional Low Carbon: 1250, Intermittent: 5033.91811752}
+        12: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 1201.16820076}
+        13: {Conventional Carbon: 1365.37243174, Conventional Low Carbon: 0, Intermittent: 2399.45471315}
+        14: {Conventional Carbon: 310.874084848, Conventional Low Carbon: 1240, Intermittent: 1875.86607569}
+        15: {Conventional Carbon: 11936.2371523, Conventional Low Carbon: 0, Intermittent: 7120.67020436}
+        16: {Conventional Carbon: 12513.851691, Conventional Low Carbon: 0, Intermittent: 3255.57340469}
+        17: {Conventional Carbon: 2739.99, Conventional Low Carbon: 0, Intermittent: 4713.6164803}
+        18: {Conventional Carbon: 4884.64995405, Conventional Low Carbon: 1230, Intermittent: 10839.4054116}
+        19: {Conventional Carbon: 1953.55952519, Conventional Low Carbon: 0, Intermittent: 74.1580888857}
+        20: {Conventional Carbon: 2505.92961522, Conventional Low Carbon: 0, Intermittent: 464.762514194}
+        21: {Conventional Carbon: 1961.11237594, Conventional Low Carbon: 0, Intermittent: 2202.75585467}
         22: {Conventional Carbon: 1280.48522347, Conventional Low Carbon: 0, Intermittent: 0}
         23: {Conventional Carbon: 140, Conventional Low Carbon: 0, Intermittent: 0}
-        24: {Conventional Carbon: 7916.61649624, Conventional Low Carbon: 0, Intermittent: 1464.46442544}
-        25: {Conventional Carbon: 2771.85421054, Conventional Low Carbon: 0, Intermittent: 2406.58499188}
-        26: {Conventional Carbon: 1745.54344766, Conventional Low Carbon: 668.015059606, Intermittent: 403.992193897}
-        27: {Conventional Carbon: 1135.19667769, Conventional Low Carbon: 0, Intermittent: 502.890965516}
+        24: {Conventional Carbon: 8053.07787283, Conventional Low Carbon: 0, Intermittent: 1462.22972705}
+        25: {Conventional Carbon: 2851.42503062, Conventional Low Carbon: 0, Intermittent: 2402.23797682}
+        26: {Conventional Carbon: 1774.98623066, Conventional Low Carbon: 668.015059606, Intermittent: 401.530217825}
+        27: {Conventional Carbon: 1135.19667769, Conventional Low Carbon: 0, Intermittent: 502.724207873}
     - years: 2029/30
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 1277.93936689, Conventional Low Carbon: 167.8, Intermittent: 5135.14804681}
-        2: {Conventional Carbon: 1187.84064335, Conventional Low Carbon: 0, Intermittent: 1331.81631288}
-        3: {Conventional Carbon: 205.362255396, Conventional Low Carbon: 205.9, Intermittent: 457.25826949}
-        4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 293.469202918}
-        5: {Conventional Carbon: 66.5556891513, Conventional Low Carbon: 136.2, Intermittent: 1856.8183409}
+        1: {Conventional Carbon: 1369.57515525, Conventional Low Carbon: 167.8, Intermittent: 5132.18030047}
+        2: {Conventional Carbon: 1183.80764448, Conventional Low Carbon: 0, Intermittent: 1331.81631288}
+        3: {Conventional Carbon: 273.411293449, Conventional Low Carbon: 205.9, Intermittent: 457.130507311}
+        4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 293.372423231}
+        5: {Conventional Carbon: 81.4773438674, Conventional Low Carbon: 136.2, Intermittent: 1854.90968325}
         6: {Conventional Carbon: 0, Conventional Low Carbon: 66.4875373872, Intermittent: 0}
-        7: {Conventional Carbon: 9.58246755644, Conventional Low Carbon: 15, Intermittent: 393.473586336}
-        8: {Conventional Carbon: 445.398393731, Conventional Low Carbon: 80, Intermittent: 0}
-        9: {Conventional Carbon: 1681.38720292, Conventional Low Carbon: 0, Intermittent: 143.785233896}
-        10: {Conventional Carbon: 2552.74843096, Conventional Low Carbon: 0, Intermittent: 3908.37602295}
-        11: {Conventional Carbon: 2887.69913739, Conventional Low Carbon: 1250, Intermittent: 6557.26367015}
-        12: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 1480.39798569}
-        13: {Conventional Carbon: 1154.81574619, Conventional Low Carbon: 0, Intermittent: 3243.24522326}
-        14: {Conventional Carbon: 312.45439097, Conventional Low Carbon: 1240, Intermittent: 1845.01692235}
-        15: {Conventional Carbon: 12624.6568234, Conventional Low Carbon: 0, Intermittent: 8599.39218942}
-        16: {Conventional Carbon: 12388.7228968, Conventional Low Carbon: 0, Intermittent: 4646.1563459}
-        17: {Conventional Carbon: 2727.97290567, Conventional Low Carbon: 0, Intermittent: 5130.02400839}
-        18: {Conventional Carbon: 5245.23832503, Conventional Low Carbon: 1230, Intermittent: 12038.535611}
-        19: {Conventional Carbon: 1968.21036148, Conventional Low Carbon: 0, Intermittent: 173.484335129}
-        20: {Conventional Carbon: 2494.83344261, Conventional Low Carbon: 0, Intermittent: 405.813082728}
-        21: {Conventional Carbon: 2007.09414234, Conventional Low Carbon: 0, Intermittent: 3080.21069404}
-        22: {Conventional Carbon: 1259.32685722, Conventional Low Carbon: 0, Intermittent: 0}
-        23: {Conventional Carbon: 137.586413673, Conventional Low Carbon: 0, Intermittent: 0}
-        24: {Conventional Carbon: 8445.83523979, Conventional Low Carbon: 0, Intermittent: 1525.59500735}
-        25: {Conventional Carbon: 2725.00611097, Conventional Low Carbon: 0, Intermittent: 2301.5164784}
-        26: {Conventional Carbon: 1763.64092716, Conventional Low Carbon: 706.324784015, Intermittent: 453.731501133}
-        27: {Conventional Carbon: 1124.63191831, Conventional Low Carbon: 0, Intermittent: 447.51583373}
+        7: {Conventional Carbon: 11.7308379516, Conventional Low Carbon: 15, Intermittent: 393.279861139}
+        8: {Conventional Carbon: 448.121441717, Conventional Low Carbon: 80, Intermittent: 0}
+        9: {Conventional Carbon: 1798.31582841, Conventional Low Carbon: 0, Intermittent: 141.388515118}
+        10: {Conventional Carbon: 2696.125145, Conventional Low Carbon: 0, Intermittent: 3905.5879181}
+        11: {Conventional Carbon: 3191.24001132, Conventional Low Carbon: 1250, Intermittent: 6554.85476261}
+        12: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 1478.32386965}
+        13: {Conventional Carbon: 1219.88338932, Conventional Low Carbon: 0, Intermittent: 3243.24522326}
+        14: {Conventional Carbon: 311.094629126, Conventional Low Carbon: 1240, Intermittent: 1845.01692235}
+        15: {Conventional Carbon: 11740.7871388, Conventional Low Carbon: 0, Intermittent: 8584.60511752}
+        16: {Conventional Carbon: 12347.9665476, Conventional Low Carbon: 0, Intermittent: 4628.42259836}
+        17: {Conventional Carbon: 2711.83218257, Conventional Low Carbon: 0, Intermittent: 5120.12502176}
+        18: {Conventional Carbon: 5320.060144, Conventional Low Carbon: 1230, Intermittent: 12007.2459335}
+        19: {Conventional Carbon: 1968.21036148, Conventional Low Carbon: 0, Intermittent: 171.409094478}
+        20: {Conventional Carbon: 2477.61938213, Conventional Low Carbon: 0, Intermittent: 405.813082728}
+        21: {Conventional Carbon: 2055.20236326, Conventional Low Carbon: 0, Intermittent: 3076.53591907}
+        22: {Conventional Carbon: 1248.50139841, Conventional Low Carbon: 0, Intermittent: 0}
+        23: {Conventional Carbon: 136.358241685, Conventional Low Carbon: 0, Intermittent: 0}
+        24: {Conventional Carbon: 8506.12806594, Conventional Low Carbon: 0, Intermittent: 1523.87845906}
+        25: {Conventional Carbon: 2774.29017169, Conventional Low Carbon: 0, Intermittent: 2300.81072132}
+        26: {Conventional Carbon: 1776.76560731, Conventional Low Carbon: 706.324784015, Intermittent: 452.631480288}
+        27: {Conventional Carbon: 1117.04101643, Conventional Low Carbon: 0, Intermittent: 447.471934955}
     - years: 2030/31
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 1922.05401012, Conventional Low Carbon: 167.8, Intermittent: 7926.0570183}
-        2: {Conventional Carbon: 1156.45895298, Conventional Low Carbon: 0, Intermittent: 1805.79849379}
-        3: {Conventional Carbon: 389.389448642, Conventional Low Carbon: 205.9, Intermittent: 467.232516473}
-        4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 299.183103647}
-        5: {Conventional Carbon: 154.198380066, Conventional Low Carbon: 136.2, Intermittent: 2039.48271243}
+        1: {Conventional Carbon: 2018.57818656, Conventional Low Carbon: 167.8, Intermittent: 7922.81233423}
+        2: {Conventional Carbon: 1158.0117487, Conventional Low Carbon: 0, Intermittent: 1805.79849379}
+        3: {Conventional Carbon: 459.344815341, Conventional Low Carbon: 205.9, Intermittent: 467.157323896}
+        4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 299.122680724}
+        5: {Conventional Carbon: 167.394217895, Conventional Low Carbon: 136.2, Intermittent: 2037.62505867}
         6: {Conventional Carbon: 0, Conventional Low Carbon: 66.5873531, Intermittent: 0}
-        7: {Conventional Carbon: 16.624268139, Conventional Low Carbon: 15, Intermittent: 408.22797581}
-        8: {Conventional Carbon: 479.607342127, Conventional Low Carbon: 80, Intermittent: 0}
-        9: {Conventional Carbon: 2184.21257421, Conventional Low Carbon: 0, Intermittent: 143.227319122}
-        10: {Conventional Carbon: 3149.17146243, Conventional Low Carbon: 0, Intermittent: 4398.57691133}
-        11: {Conventional Carbon: 4129.58354545, Conventional Low Carbon: 0, Intermittent: 7573.52675735}
-        12: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 1532.46213657}
-        13: {Conventional Carbon: 1240.92589723, Conventional Low Carbon: 0, Intermittent: 3665.79017666}
-        14: {Conventional Carbon: 308.636837195, Conventional Low Carbon: 0, Intermittent: 1882.07964455}
-        15: {Conventional Carbon: 13151.6954495, Conventional Low Carbon: 0, Intermittent: 10044.6281372}
-        16: {Conventional Carbon: 12199.3456183, Conventional Low Carbon: 0, Intermittent: 5823.67036767}
-        17: {Conventional Carbon: 2665.17809152, Conventional Low Carbon: 0, Intermittent: 7027.66670103}
-        18: {Conventional Carbon: 5686.68036353, Conventional Low Carbon: 1230, Intermittent: 14567.4332064}
-        19: {Conventional Carbon: 2027.00768318, Conventional Low Carbon: 0, Intermittent: 252.045571641}
-        20: {Conventional Carbon: 2426.47484659, Conventional Low Carbon: 0, Intermittent: 504.68564467}
-        21: {Conventional Carbon: 2159.37582677, Conventional Low Carbon: 0, Intermittent: 4211.06321982}
-        22: {Conventional Carbon: 1204.92627957, Conventional Low Carbon: 0, Intermittent: 0}
-        23: {Conventional Carbon: 131.405903844, Conventional Low Carbon: 0, Intermittent: 0}
-        24: {Conventional Carbon: 8677.40418482, Conventional Low Carbon: 0, Intermittent: 1705.81703502}
-        25: {Conventional Carbon: 2890.724998, Conventional Low Carbon: 0, Intermittent: 2529.65792265}
-        26: {Conventional Carbon: 1961.44932946, Conventional Low Carbon: 1278.25908678, Intermittent: 486.382474988}
-        27: {Conventional Carbon: 1083.92313373, Conventional Low Carbon: 0, Intermittent: 539.286418892}
+        7: {Conventional Carbon: 18.0469234633, Conventional Low Carbon: 15, Intermittent: 408.113266471}
+        8: {Conventional Carbon: 491.563770999, Conventional Low Carbon: 80, Intermittent: 0}
+        9: {Conventional Carbon: 2270.20321547, Conventional Low Carbon: 0, Intermittent: 141.19462388}
+        10: {Conventional Carbon: 3247.70361017, Conventional Low Carbon: 0, Intermittent: 4396.16438555}
+        11: {Conventional Carbon: 4350.47833057, Conventional Low Carbon: 0, Intermittent: 7571.38873166}
+        12: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 1530.99263128}
+        13: {Conventional Carbon: 1289.19182726, Conventional Low Carbon: 0, Intermittent: 3665.79017666}
+        14: {Conventional Carbon: 308.291176077, Conventional Low Carbon: 0, Intermittent: 1882.07964455}
+        15: {Conventional Carbon: 12319.0243107, Conventional Low Carbon: 0, Intermittent: 10030.3060682}
+        16: {Conventional Carbon: 12208.1671191, Conventional Low Carbon: 0, Intermittent: 5804.57227078}
+        17: {Conventional Carbon: 2674.04337436, Conventional Low Carbon: 0, Intermittent: 7018.1036252}
+        18: {Conventional Carbon: 5850.80650449, Conventional Low Carbon: 1230, Intermittent: 14538.2321752}
+        19: {Conventional Carbon: 2027.00768318, Conventional Low Carbon: 0, Intermittent: 250.179067617}
+        20: {Conventional Carbon: 2422.93527353, Conventional Low Carbon: 0, Intermittent: 504.68564467}
+        21: {Conventional Carbon: 2194.01267004, Conventional Low Carbon: 0, Intermittent: 4206.22484734}
+        22: {Conventional Carbon: 1202.17437106, Conventional Low Carbon: 0, Intermittent: 0}
+        23: {Conventional Carbon: 131.093693802, Conventional Low Carbon: 0, Intermittent: 0}
+        24: {Conventional Carbon: 8674.80974384, Conventional Low Carbon: 0, Intermittent: 1702.26544796}
+        25: {Conventional Carbon: 2930.81262651, Conventional Low Carbon: 0, Intermittent: 2526.89186161}
+        26: {Conventional Carbon: 1988.27396873, Conventional Low Carbon: 1278.25908678, Intermittent: 485.218532057}
+        27: {Conventional Carbon: 1082.63668672, Conventional Low Carbon: 0, Intermittent: 539.248600551}
     - years: 2031/32
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 2224.13722478, Conventional Low Carbon: 167.8, Intermittent: 9098.81379317}
-        2: {Conventional Carbon: 1200.85136633, Conventional Low Carbon: 0, Intermittent: 2390.41053598}
-        3: {Conventional Carbon: 528.280703089, Conventional Low Carbon: 205.9, Intermittent: 475.747641812}
-        4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 304.164736595}
-        5: {Conventional Carbon: 128.672603198, Conventional Low Carbon: 136.2, Intermittent: 2119.58112525}
-        6: {Conventional Carbon: 0, Conventional Low Carbon: 69.8659842716, Intermittent: 70.7151369071}
-        7: {Conventional Carbon: 14.7518195417, Conventional Low Carbon: 15, Intermittent: 495.687392531}
-        8: {Conventional Carbon: 504.956565146, Conventional Low Carbon: 80, Intermittent: 0}
-        9: {Conventional Carbon: 2412.7270427, Conventional Low Carbon: 0, Intermittent: 151.188839149}
-        10: {Conventional Carbon: 3100.01770163, Conventional Low Carbon: 0, Intermittent: 4882.03444611}
-        11: {Conventional Carbon: 4008.87690152, Conventional Low Carbon: 0, Intermittent: 8544.43563704}
-        12: {Conventional Carbon: 269.677523947, Conventional Low Carbon: 0, Intermittent: 1793.78836563}
-        13: {Conventional Carbon: 1369.18807436, Conventional Low Carbon: 0, Intermittent: 5695.545782}
-        14: {Conventional Carbon: 317.073391031, Conventional Low Carbon: 0, Intermittent: 1905.55182982}
-        15: {Conventional Carbon: 13242.8904526, Conventional Low Carbon: 0, Intermittent: 12050.3336282}
-        16: {Conventional Carbon: 12687.1527327, Conventional Low Carbon: 0, Intermittent: 6132.42295208}
-        17: {Conventional Carbon: 2768.23584481, Conventional Low Carbon: 0, Intermittent: 7174.43605411}
-        18: {Conventional Carbon: 5911.56036347, Conventional Low Carbon: 1230, Intermittent: 15708.3035023}
-        19: {Conventional Carbon: 2044.77102847, Conventional Low Carbon: 0, Intermittent: 261.986196251}
-        20: {Conventional Carbon: 2719.70577289, Conventional Low Carbon: 0, Intermittent: 676.067842903}
-        21: {Conventional Carbon: 2125.41734034, Conventional Low Carbon: 0, Intermittent: 4419.75860601}
-        22: {Conventional Carbon: 1257.16007335, Conventional Low Carbon: 0, Intermittent: 0}
-        23: {Conventional Carbon: 169.140094884, Conventional Low Carbon: 0, Intermittent: 100.519763028}
-        24: {Conventional Carbon: 8870.13197913, Conventional Low Carbon: 0, Intermittent: 1909.52835428}
-        25: {Conventional Carbon: 2894.30785693, Conventional Low Carbon: 0, Intermittent: 2658.11990838}
-        26: {Conventional Carbon: 2007.31730694, Conventional Low Carbon: 1487.68708991, Intermittent: 486.480410113}
-        27: {Conventional Carbon: 1158.51862756, Conventional Low Carbon: 0, Intermittent: 4712.13503291}
+        1: {Conventional Carbon: 2342.21761806, Conventional Low Carbon: 167.8, Intermittent: 9095.00439756}
+        2: {Conventional Carbon: 1195.28479028, Conventional Low Carbon: 0, Intermittent: 2390.41053598}
+        3: {Conventional Carbon: 591.284379016, Conventional Low Carbon: 205.9, Intermittent: 475.691779333}
+        4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 304.1165417}
+        5: {Conventional Carbon: 144.770639932, Conventional Low Carbon: 136.2, Intermittent: 2117.95298548}
+        6: {Conventional Carbon: 0, Conventional Low Carbon: 69.9200251486, Intermittent: 70.6560197191}
+        7: {Conventional Carbon: 16.5973975977, Conventional Low Carbon: 15, Intermittent: 495.547946424}
+        8: {Conventional Carbon: 523.123359445, Conventional Low Carbon: 80, Intermittent: 0}
+        9: {Conventional Carbon: 2563.48565738, Conventional Low Carbon: 0, Intermittent: 148.973300223}
+        10: {Conventional Carbon: 3209.9966435, Conventional Low Carbon: 0, Intermittent: 4878.73644265}
+        11: {Conventional Carbon: 4315.62395813, Conventional Low Carbon: 0, Intermittent: 8541.4032708}
+        12: {Conventional Carbon: 290.741921194, Conventional Low Carbon: 0, Intermittent: 1792.52405745}
+        13: {Conventional Carbon: 1413.36710486, Conventional Low Carbon: 0, Intermittent: 5695.545782}
+        14: {Conventional Carbon: 315.629165815, Conventional Low Carbon: 0, Intermittent: 1905.55182982}
+        15: {Conventional Carbon: 12260.0312653, Conventional Low Carbon: 0, Intermittent: 12038.3029666}
+        16: {Conventional Carbon: 12683.5986624, Conventional Low Carbon: 0, Intermittent: 6115.76219991}
+        17: {Conventional Carbon: 2760.02206837, Conventional Low Carbon: 0, Intermittent: 7164.47854153}
+        18: {Conventional Carbon: 5993.56571687, Conventional Low Carbon: 1230, Intermittent: 15680.119972}
+        19: {Conventional Carbon: 2044.77102847, Conventional Low Carbon: 0, Intermittent: 260.476271307}
+        20: {Conventional Carbon: 2700.81177644, Conventional Low Carbon: 0, Intermittent: 676.067842903}
+        21: {Conventional Carbon: 2161.29390236, Conventional Low Carbon: 0, Intermittent: 4415.74046531}
+        22: {Conventional Carbon: 1245.66217711, Conventional Low Carbon: 0, Intermittent: 0}
+        23: {Conventional Carbon: 171.815822509, Conventional Low Carbon: 0, Intermittent: 100.519763028}
+        24: {Conventional Carbon: 8845.24498206, Conventional Low Carbon: 0, Intermittent: 1903.32478112}
+        25: {Conventional Carbon: 2929.27550756, Conventional Low Carbon: 0, Intermittent: 2655.38115502}
+        26: {Conventional Carbon: 2035.86933718, Conventional Low Carbon: 1487.68708991, Intermittent: 485.460221775}
+        27: {Conventional Carbon: 1154.0919592, Conventional Low Carbon: 0, Intermittent: 4711.46148155}
     - years: 2032/33
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 2313.53662561, Conventional Low Carbon: 167.8, Intermittent: 10619.4677207}
-        2: {Conventional Carbon: 1267.37553743, Conventional Low Carbon: 0, Intermittent: 3592.75456214}
-        3: {Conventional Carbon: 918.4462842, Conventional Low Carbon: 205.9, Intermittent: 471.243204392}
-        4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 298.878370365}
-        5: {Conventional Carbon: 140.329330994, Conventional Low Carbon: 136.2, Intermittent: 2076.98886324}
-        6: {Conventional Carbon: 0, Conventional Low Carbon: 70.5282116525, Intermittent: 69.3395077912}
-        7: {Conventional Carbon: 12.167254337, Conventional Low Carbon: 15, Intermittent: 486.44753086}
-        8: {Conventional Carbon: 596.344081306, Conventional Low Carbon: 80, Intermittent: 0}
-        9: {Conventional Carbon: 2299.05869144, Conventional Low Carbon: 0, Intermittent: 220.193269291}
-        10: {Conventional Carbon: 3009.95433943, Conventional Low Carbon: 0, Intermittent: 4977.97246922}
-        11: {Conventional Carbon: 3663.24858364, Conventional Low Carbon: 0, Intermittent: 9972.66827422}
-        12: {Conventional Carbon: 283.492987537, Conventional Low Carbon: 0, Intermittent: 2121.53609394}
-        13: {Conventional Carbon: 1861.79397019, Conventional Low Carbon: 0, Intermittent: 6618.59772632}
+        1: {Conventional Carbon: 2480.68498634, Conventional Low Carbon: 167.8, Intermittent: 10616.0473606}
+        2: {Conventional Carbon: 1284.04256547, Conventional Low Carbon: 0, Intermittent: 3592.75456214}
+        3: {Conventional Carbon: 969.284981242, Conventional Low Carbon: 205.9, Intermittent: 471.199077854}
+        4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 298.838582218}
+        5: {Conventional Carbon: 167.097382585, Conventional Low Carbon: 136.2, Intermittent: 2075.7023477}
+        6: {Conventional Carbon: 0, Conventional Low Carbon: 70.6812829646, Intermittent: 69.2969720896}
+        7: {Conventional Carbon: 14.4881781916, Conventional Low Carbon: 15, Intermittent: 486.339840155}
+        8: {Conventional Carbon: 609.552129537, Conventional Low Carbon: 80, Intermittent: 0}
+        9: {Conventional Carbon: 2506.20046735, Conventional Low Carbon: 0, Intermittent: 218.261389846}
+        10: {Conventional Carbon: 3142.68870178, Conventional Low Carbon: 0, Intermittent: 4974.86062219}
+        11: {Conventional Carbon: 4064.06535252, Conventional Low Carbon: 0, Intermittent: 9969.54897976}
+        12: {Conventional Carbon: 314.971322063, Conventional Low Carbon: 0, Intermittent: 2120.28613661}
+        13: {Conventional Carbon: 1861.79397019, Conventional Low Carbon: 0, Intermittent: 6618.10971499}
         14: {Conventional Carbon: 321.20462644, Conventional Low Carbon: 0, Intermittent: 1921.27129717}
-        15: {Conventional Carbon: 13826.5006662, Conventional Low Carbon: 0, Intermittent: 13012.3047324}
-        16: {Conventional Carbon: 13023.9578748, Conventional Low Carbon: 0, Intermittent: 6619.76236954}
-        17: {Conventional Carbon: 2942.2339731, Conventional Low Carbon: 0, Intermittent: 7470.79253738}
-        18: {Conventional Carbon: 6269.50903961, Conventional Low Carbon: 1230, Intermittent: 17499.4029166}
-        19: {Conventional Carbon: 2056.83796824, Conventional Low Carbon: 0, Intermittent: 236.519110966}
-        20: {Conventional Carbon: 2803.42227802, Conventional Low Carbon: 0, Intermittent: 757.035665572}
-        21: {Conventional Carbon: 2073.11671506, Conventional Low Carbon: 0, Intermittent: 4292.01015353}
+        15: {Conventional Carbon: 12376.2887723, Conventional Low Carbon: 0, Intermittent: 12999.943782}
+        16: {Conventional Carbon: 12988.3985325, Conventional Low Carbon: 0, Intermittent: 6604.78320804}
+        17: {Conventional Carbon: 2950.757872, Conventional Low Carbon: 0, Intermittent: 7462.42120914}
+        18: {Conventional Carbon: 6426.88081449, Conventional Low Carbon: 1230, Intermittent: 17466.487715}
+        19: {Conventional Carbon: 2056.83796824, Conventional Low Carbon: 0, Intermittent: 235.351159499}
+        20: {Conventional Carbon: 2805.31980186, Conventional Low Carbon: 0, Intermittent: 757.035665572}
+        21: {Conventional Carbon: 2125.9567946, Conventional Low Carbon: 0, Intermittent: 4288.32870649}
         22: {Conventional Carbon: 1280.76088804, Conventional Low Carbon: 0, Intermittent: 0}
-        23: {Conventional Carbon: 170.151621904, Conventional Low Carbon: 0, Intermittent: 144.25522995}
-        24: {Conventional Carbon: 8898.47310517, Conventional Low Carbon: 0, Intermittent: 2205.88658548}
-        25: {Conventional Carbon: 2960.64887793, Conventional Low Carbon: 0, Intermittent: 2720.36276112}
-        26: {Conventional Carbon: 1998.49403264, Conventional Low Carbon: 1648.13693621, Intermittent: 474.931011224}
-        27: {Conventional Carbon: 1175.03178313, Conventional Low Carbon: 0, Intermittent: 5636.42665928}
+        23: {Conventional Carbon: 175.903093567, Conventional Low Carbon: 0, Intermittent: 144.25522995}
+        24: {Conventional Carbon: 8930.96638083, Conventional Low Carbon: 0, Intermittent: 2199.13358334}
+        25: {Conventional Carbon: 3025.43996195, Conventional Low Carbon: 0, Intermittent: 2717.92264707}
+        26: {Conventional Carbon: 2051.02337029, Conventional Low Carbon: 1648.13693621, Intermittent: 474.103505403}
+        27: {Conventional Carbon: 1182.45254671, Conventional Low Carbon: 0, Intermittent: 5635.73677126}
     - years: 2033/34
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 2560.19984371, Conventional Low Carbon: 167.8, Intermittent: 12753.7238947}
-        2: {Conventional Carbon: 1498.63624251, Conventional Low Carbon: 0, Intermittent: 7900.11680578}
-        3: {Conventional Carbon: 1974.3361426, Conventional Low Carbon: 205.9, Intermittent: 456.758034584}
-        4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 308.0136523}
-        5: {Conventional Carbon: 372.099204019, Conventional Low Carbon: 136.2, Intermittent: 2409.87327865}
-        6: {Conventional Carbon: 0, Conventional Low Carbon: 70.1338853688, Intermittent: 60.0728036241}
-        7: {Conventional Carbon: 9.3298565211, Conventional Low Carbon: 15, Intermittent: 527.704032639}
-        8: {Conventional Carbon: 867.578713636, Conventional Low Carbon: 80, Intermittent: 0}
-        9: {Conventional Carbon: 2143.85945189, Conventional Low Carbon: 0, Intermittent: 140.829308614}
-        10: {Conventional Carbon: 3116.44425887, Conventional Low Carbon: 0, Intermittent: 5875.94874716}
-        11: {Conventional Carbon: 3453.38583933, Conventional Low Carbon: 0, Intermittent: 10500.9151257}
-        12: {Conventional Carbon: 278.824460438, Conventional Low Carbon: 0, Intermittent: 2386.33747834}
-        13: {Conventional Carbon: 1883.76229616, Conventional Low Carbon: 0, Intermittent: 5813.89534019}
+        1: {Conventional Carbon: 2675.45089715, Conventional Low Carbon: 167.8, Intermittent: 12750.0169564}
+        2: {Conventional Carbon: 1544.41007944, Conventional Low Carbon: 0, Intermittent: 7899.97160172}
+        3: {Conventional Carbon: 1989.62180511, Conventional Low Carbon: 205.9, Intermittent: 456.726497471}
+        4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 307.968707821}
+        5: {Conventional Carbon: 418.16031893, Conventional Low Carbon: 136.2, Intermittent: 2408.21259162}
+        6: {Conventional Carbon: 0, Conventional Low Carbon: 70.2727498658, Intermittent: 60.0453396479}
+        7: {Conventional Carbon: 10.4847732441, Conventional Low Carbon: 15, Intermittent: 527.568050729}
+        8: {Conventional Carbon: 870.37474679, Conventional Low Carbon: 80, Intermittent: 0}
+        9: {Conventional Carbon: 2258.03769634, Conventional Low Carbon: 0, Intermittent: 139.359892421}
+        10: {Conventional Carbon: 3205.72430303, Conventional Low Carbon: 0, Intermittent: 5872.18366398}
+        11: {Conventional Carbon: 3687.20713319, Conventional Low Carbon: 0, Intermittent: 10497.8279416}
+        12: {Conventional Carbon: 297.055147393, Conventional Low Carbon: 0, Intermittent: 2385.1473683}
+        13: {Conventional Carbon: 1583.33125356, Conventional Low Carbon: 0, Intermittent: 5812.78648501}
         14: {Conventional Carbon: 321.90822462, Conventional Low Carbon: 0, Intermittent: 1932.48980589}
-        15: {Conventional Carbon: 13459.3006252, Conventional Low Carbon: 0, Intermittent: 11595.941697}
-        16: {Conventional Carbon: 12846.7922817, Conventional Low Carbon: 0, Intermittent: 7099.52304146}
-        17: {Conventional Carbon: 2916.33641113, Conventional Low Carbon: 0, Intermittent: 6883.28115949}
-        18: {Conventional Carbon: 6374.44622552, Conventional Low Carbon: 2791.53006156, Intermittent: 17186.1080626}
-        19: {Conventional Carbon: 2065.37831726, Conventional Low Carbon: 0, Intermittent: 193.077795539}
-        20: {Conventional Carbon: 2841.41774448, Conventional Low Carbon: 0, Intermittent: 627.213959511}
-        21: {Conventional Carbon: 2008.65490702, Conventional Low Carbon: 0, Intermittent: 4179.84300418}
-        22: {Conventional Carbon: 1280.78156612, Conventional Low Carbon: 0, Intermittent: 6.32634759657}
-        23: {Conventional Carbon: 166.793515058, Conventional Low Carbon: 0, Intermittent: 185.345990972}
-        24: {Conventional Carbon: 8903.87049931, Conventional Low Carbon: 0, Intermittent: 2048.51887352}
-        25: {Conventional Carbon: 2888.83459098, Conventional Low Carbon: 0, Intermittent: 2622.19912102}
-        26: {Conventional Carbon: 1951.42534013, Conventional Low Carbon: 1742.46993844, Intermittent: 659.864214341}
-        27: {Conventional Carbon: 1169.74663328, Conventional Low Carbon: 0, Intermittent: 4438.92075683}
+        15: {Conventional Carbon: 12026.0349225, Conventional Low Carbon: 0, Intermittent: 11583.9484025}
+        16: {Conventional Carbon: 12937.7447681, Conventional Low Carbon: 0, Intermittent: 7087.08547385}
+        17: {Conventional Carbon: 2871.13264297, Conventional Low Carbon: 0, Intermittent: 6873.86926008}
+        18: {Conventional Carbon: 6477.10997858, Conventional Low Carbon: 2791.53006156, Intermittent: 17153.067484}
+        19: {Conventional Carbon: 2065.37831726, Conventional Low Carbon: 0, Intermittent: 192.241238214}
+        20: {Conventional Carbon: 2842.35104422, Conventional Low Carbon: 0, Intermittent: 627.213959511}
+        21: {Conventional Carbon: 2034.61981421, Conventional Low Carbon: 0, Intermittent: 4176.76566867}
+        22: {Conventional Carbon: 1280.78156612, Conventional Low Carbon: 0, Intermittent: 6.1452603062}
+        23: {Conventional Carbon: 170.110209001, Conventional Low Carbon: 0, Intermittent: 185.345990972}
+        24: {Conventional Carbon: 8910.97139415, Conventional Low Carbon: 0, Intermittent: 2040.47103876}
+        25: {Conventional Carbon: 2920.79706256, Conventional Low Carbon: 0, Intermittent: 2620.10747819}
+        26: {Conventional Carbon: 1978.49852141, Conventional Low Carbon: 1742.46993844, Intermittent: 658.957094145}
+        27: {Conventional Carbon: 1173.90113364, Conventional Low Carbon: 0, Intermittent: 4438.31933767}
     - years: 2034/35
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 2579.85764655, Conventional Low Carbon: 167.8, Intermittent: 12780.1539325}
-        2: {Conventional Carbon: 1523.76311185, Conventional Low Carbon: 0, Intermittent: 8178.52758893}
-        3: {Conventional Carbon: 1724.58941598, Conventional Low Carbon: 205.9, Intermittent: 503.232760526}
-        4: {Conventional Carbon: 12.5450111669, Conventional Low Carbon: 0, Intermittent: 350.113344409}
-        5: {Conventional Carbon: 391.750907747, Conventional Low Carbon: 136.2, Intermittent: 2395.85649879}
-        6: {Conventional Carbon: 0, Conventional Low Carbon: 69.9905933616, Intermittent: 58.0177131823}
-        7: {Conventional Carbon: 370.392906424, Conventional Low Carbon: 15, Intermittent: 742.608722857}
-        8: {Conventional Carbon: 801.072294816, Conventional Low Carbon: 80, Intermittent: 0}
-        9: {Conventional Carbon: 2109.21161115, Conventional Low Carbon: 0, Intermittent: 137.482527592}
-        10: {Conventional Carbon: 3097.62213297, Conventional Low Carbon: 0, Intermittent: 5834.83855078}
-        11: {Conventional Carbon: 3379.40845502, Conventional Low Carbon: 0, Intermittent: 10480.4989325}
-        12: {Conventional Carbon: 284.212468525, Conventional Low Carbon: 0, Intermittent: 2404.69908588}
-        13: {Conventional Carbon: 1499.59131212, Conventional Low Carbon: 0, Intermittent: 5802.82273126}
-        14: {Conventional Carbon: 319.667106766, Conventional Low Carbon: 0, Intermittent: 1941.33159864}
-        15: {Conventional Carbon: 13377.075839, Conventional Low Carbon: 0, Intermittent: 11352.2559831}
-        16: {Conventional Carbon: 13725.5921355, Conventional Low Carbon: 161.167552084, Intermittent: 7048.72256407}
-        17: {Conventional Carbon: 2843.66524154, Conventional Low Carbon: 80.5837760421, Intermittent: 6751.70861078}
-        18: {Conventional Carbon: 7034.88296151, Conventional Low Carbon: 2562.08294169, Intermittent: 17844.1585474}
-        19: {Conventional Carbon: 2072.13068687, Conventional Low Carbon: 0, Intermittent: 176.983120526}
-        20: {Conventional Carbon: 2827.83047297, Conventional Low Carbon: 0, Intermittent: 610.437448547}
-        21: {Conventional Carbon: 1975.64984961, Conventional Low Carbon: 0, Intermittent: 3997.74852826}
-        22: {Conventional Carbon: 1259.90497045, Conventional Low Carbon: 0, Intermittent: 3.41625932838}
-        23: {Conventional Carbon: 163.748455447, Conventional Low Carbon: 0, Intermittent: 213.369394264}
-        24: {Conventional Carbon: 8892.12840526, Conventional Low Carbon: 0, Intermittent: 2107.60368072}
-        25: {Conventional Carbon: 2752.95468778, Conventional Low Carbon: 0, Intermittent: 2600.73949035}
-        26: {Conventional Carbon: 1920.88229726, Conventional Low Carbon: 1804.65831844, Intermittent: 732.406925143}
-        27: {Conventional Carbon: 1150.76797989, Conventional Low Carbon: 0, Intermittent: 4348.62754969}
+        1: {Conventional Carbon: 2740.37118267, Conventional Low Carbon: 167.8, Intermittent: 12776.7600145}
+        2: {Conventional Carbon: 1573.80992852, Conventional Low Carbon: 0, Intermittent: 8178.3968927}
+        3: {Conventional Carbon: 1742.76863484, Conventional Low Carbon: 205.9, Intermittent: 503.163859129}
+        4: {Conventional Carbon: 14.595247731, Conventional Low Carbon: 0, Intermittent: 350.027127263}
+        5: {Conventional Carbon: 455.774926888, Conventional Low Carbon: 136.2, Intermittent: 2394.45128651}
+        6: {Conventional Carbon: 0, Conventional Low Carbon: 70.1911100362, Intermittent: 57.9943083778}
+        7: {Conventional Carbon: 371.766447405, Conventional Low Carbon: 15, Intermittent: 742.275334855}
+        8: {Conventional Carbon: 804.592344771, Conventional Low Carbon: 80, Intermittent: 0}
+        9: {Conventional Carbon: 2252.09776315, Conventional Low Carbon: 0, Intermittent: 136.375991203}
+        10: {Conventional Carbon: 3209.86962481, Conventional Low Carbon: 0, Intermittent: 5831.4309935}
+        11: {Conventional Carbon: 3675.89719608, Conventional Low Carbon: 0, Intermittent: 10477.8000574}
+        12: {Conventional Carbon: 307.787204993, Conventional Low Carbon: 0, Intermittent: 2403.68196284}
+        13: {Conventional Carbon: 1530.04251096, Conventional Low Carbon: 0, Intermittent: 5801.74124026}
+        14: {Conventional Carbon: 317.629867706, Conventional Low Carbon: 0, Intermittent: 1941.33159864}
+        15: {Conventional Carbon: 12103.7884639, Conventional Low Carbon: 0, Intermittent: 11342.007307}
+        16: {Conventional Carbon: 13773.8252209, Conventional Low Carbon: 173.356786022, Intermittent: 7036.58439447}
+        17: {Conventional Carbon: 2859.67683867, Conventional Low Carbon: 86.6783930111, Intermittent: 6742.8149635}
+        18: {Conventional Carbon: 7235.4647318, Conventional Low Carbon: 2621.88792354, Intermittent: 17804.5989161}
+        19: {Conventional Carbon: 2072.13068687, Conventional Low Carbon: 0, Intermittent: 176.389259535}
+        20: {Conventional Carbon: 2800.03960148, Conventional Low Carbon: 0, Intermittent: 610.437448547}
+        21: {Conventional Carbon: 1995.44610906, Conventional Low Carbon: 0, Intermittent: 3995.28944304}
+        22: {Conventional Carbon: 1243.68591884, Conventional Low Carbon: 0, Intermittent: 3.233388726}
+        23: {Conventional Carbon: 166.176885775, Conventional Low Carbon: 0, Intermittent: 213.369394264}
+        24: {Conventional Carbon: 8855.65511189, Conventional Low Carbon: 0, Intermittent: 2100.06317037}
+        25: {Conventional Carbon: 2768.07008681, Conventional Low Carbon: 0, Intermittent: 2599.146012}
+        26: {Conventional Carbon: 1937.87075049, Conventional Low Carbon: 1804.65831844, Intermittent: 731.674858349}
+        27: {Conventional Carbon: 1142.30273956, Conventional Low Carbon: 0, Intermittent: 4348.15957919}
     - years: 2035/36
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 2417.77319273, Conventional Low Carbon: 167.8, Intermittent: 13341.5271918}
-        2: {Conventional Carbon: 1545.73269325, Conventional Low Carbon: 0, Intermittent: 9016.59380443}
-        3: {Conventional Carbon: 2019.22816561, Conventional Low Carbon: 205.9, Intermittent: 534.940787039}
-        4: {Conventional Carbon: 12.7771638764, Conventional Low Carbon: 0, Intermittent: 355.11446445}
-        5: {Conventional Carbon: 408.975309838, Conventional Low Carbon: 136.2, Intermittent: 2382.4334568}
-        6: {Conventional Carbon: 0, Conventional Low Carbon: 69.7744994453, Intermittent: 57.5730110799}
-        7: {Conventional Carbon: 257.660391466, Conventional Low Carbon: 15, Intermittent: 853.754660166}
-        8: {Conventional Carbon: 697.640363065, Conventional Low Carbon: 80, Intermittent: 0}
-        9: {Conventional Carbon: 2011.54446447, Conventional Low Carbon: 0, Intermittent: 124.602335217}
-        10: {Conventional Carbon: 3015.86597702, Conventional Low Carbon: 0, Intermittent: 5781.62691134}
-        11: {Conventional Carbon: 3136.56686915, Conventional Low Carbon: 0, Intermittent: 10421.1356926}
-        12: {Conventional Carbon: 281.57522656, Conventional Low Carbon: 0, Intermittent: 2426.64616253}
-        13: {Conventional Carbon: 2151.68688555, Conventional Low Carbon: 0, Intermittent: 5705.93711724}
-        14: {Conventional Carbon: 322.444920262, Conventional Low Carbon: 0, Intermittent: 1948.09003463}
-        15: {Conventional Carbon: 13771.7336447, Conventional Low Carbon: 0, Intermittent: 11805.4428875}
-        16: {Conventional Carbon: 14279.5571479, Conventional Low Carbon: 79.561924418, Intermittent: 7243.0492029}
-        17: {Conventional Carbon: 2938.31262999, Conventional Low Carbon: 29.3322845165, Intermittent: 6696.64951414}
-        18: {Conventional Carbon: 7184.1043444, Conventional Low Carbon: 2732.35098874, Intermittent: 17646.4617242}
-        19: {Conventional Carbon: 2050.02014041, Conventional Low Carbon: 0, Intermittent: 168.183451901}
-        20: {Conventional Carbon: 2883.59273469, Conventional Low Carbon: 0, Intermittent: 589.557975543}
-        21: {Conventional Carbon: 1959.11643842, Conventional Low Carbon: 0, Intermittent: 3825.12643696}
-        22: {Conventional Carbon: 1280.79752737, Conventional Low Carbon: 0, Intermittent: 0.119595131331}
-        23: {Conventional Carbon: 162.528923563, Conventional Low Carbon: 0, Intermittent: 233.281027264}
-        24: {Conventional Carbon: 8950.40970564, Conventional Low Carbon: 0, Intermittent: 2019.73352607}
-        25: {Conventional Carbon: 2851.42019084, Conventional Low Carbon: 0, Intermittent: 2578.38621826}
-        26: {Conventional Carbon: 1913.90644159, Conventional Low Carbon: 1849.65639298, Intermittent: 804.025191371}
-        27: {Conventional Carbon: 1163.90434624, Conventional Low Carbon: 0, Intermittent: 4185.17704599}
+        1: {Conventional Carbon: 2553.76680582, Conventional Low Carbon: 167.8, Intermittent: 13339.0156862}
+        2: {Conventional Carbon: 1598.9296362, Conventional Low Carbon: 0, Intermittent: 9015.28252668}
+        3: {Conventional Carbon: 2035.2190173, Conventional Low Carbon: 205.9, Intermittent: 534.848839411}
+        4: {Conventional Carbon: 14.7495365434, Conventional Low Carbon: 0, Intermittent: 355.039881805}
+        5: {Conventional Carbon: 472.107608245, Conventional Low Carbon: 136.2, Intermittent: 2381.54674555}
+        6: {Conventional Carbon: 0, Conventional Low Carbon: 69.9441519706, Intermittent: 57.5519468931}
+        7: {Conventional Carbon: 258.748979193, Conventional Low Carbon: 15, Intermittent: 853.394533428}
+        8: {Conventional Carbon: 700.473518925, Conventional Low Carbon: 80, Intermittent: 0}
+        9: {Conventional Carbon: 2131.31713623, Conventional Low Carbon: 0, Intermittent: 123.993686263}
+        10: {Conventional Carbon: 3109.04739766, Conventional Low Carbon: 0, Intermittent: 5779.1100813}
+        11: {Conventional Carbon: 3379.20099152, Conventional Low Carbon: 0, Intermittent: 10419.1829676}
+        12: {Conventional Carbon: 302.415467098, Conventional Low Carbon: 0, Intermittent: 2425.77385682}
+        13: {Conventional Carbon: 2095.17323995, Conventional Low Carbon: 0, Intermittent: 5703.00760525}
+        14: {Conventional Carbon: 321.581613981, Conventional Low Carbon: 0, Intermittent: 1947.17066175}
+        15: {Conventional Carbon: 12482.105824, Conventional Low Carbon: 0, Intermittent: 11795.1863534}
+        16: {Conventional Carbon: 14459.4910621, Conventional Low Carbon: 104.446238449, Intermittent: 7231.22570244}
+        17: {Conventional Carbon: 2926.78600712, Conventional Low Carbon: 38.5064439462, Intermittent: 6688.96067072}
+        18: {Conventional Carbon: 7372.41617094, Conventional Low Carbon: 2819.41981155, Intermittent: 17603.7649134}
+        19: {Conventional Carbon: 2050.02014041, Conventional Low Carbon: 0, Intermittent: 167.868478416}
+        20: {Conventional Carbon: 2872.21535752, Conventional Low Carbon: 0, Intermittent: 589.328426837}
+        21: {Conventional Carbon: 1978.72695396, Conventional Low Carbon: 0, Intermittent: 3823.23864549}
+        22: {Conventional Carbon: 1273.92449543, Conventional Low Carbon: 0, Intermittent: 0}
+        23: {Conventional Carbon: 165.226885766, Conventional Low Carbon: 0, Intermittent: 232.571065916}
+        24: {Conventional Carbon: 8943.70600377, Conventional Low Carbon: 0, Intermittent: 2014.68607929}
+        25: {Conventional Carbon: 2772.85228904, Conventional Low Carbon: 0, Intermittent: 2576.45457821}
+        26: {Conventional Carbon: 1933.24553831, Conventional Low Carbon: 1849.65639298, Intermittent: 802.364509644}
+        27: {Conventional Carbon: 1162.35755485, Conventional Low Carbon: 0, Intermittent: 4184.92155745}
     - years: 2036/37
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 2433.19442289, Conventional Low Carbon: 167.8, Intermittent: 12652.0573497}
-        2: {Conventional Carbon: 1574.90170625, Conventional Low Carbon: 0, Intermittent: 8384.23589303}
-        3: {Conventional Carbon: 2154.13162419, Conventional Low Carbon: 205.9, Intermittent: 531.543877836}
-        4: {Conventional Carbon: 14.7776188009, Conventional Low Carbon: 0, Intermittent: 349.627382507}
-        5: {Conventional Carbon: 429.060562201, Conventional Low Carbon: 136.2, Intermittent: 2330.645458}
-        6: {Conventional Carbon: 0, Conventional Low Carbon: 69.7210081908, Intermittent: 54.0401429882}
-        7: {Conventional Carbon: 222.358034898, Conventional Low Carbon: 15, Intermittent: 857.778604454}
-        8: {Conventional Carbon: 628.682908236, Conventional Low Carbon: 80, Intermittent: 0}
-        9: {Conventional Carbon: 2003.84199982, Conventional Low Carbon: 0, Intermittent: 120.819745004}
-        10: {Conventional Carbon: 3050.65208347, Conventional Low Carbon: 0, Intermittent: 5672.58805106}
-        11: {Conventional Carbon: 3187.54333697, Conventional Low Carbon: 0, Intermittent: 10126.0565062}
-        12: {Conventional Carbon: 285.961043887, Conventional Low Carbon: 0, Intermittent: 2343.27101831}
-        13: {Conventional Carbon: 2362.7528147, Conventional Low Carbon: 0, Intermittent: 5308.81511427}
-        14: {Conventional Carbon: 322.431594424, Conventional Low Carbon: 0, Intermittent: 1921.81438271}
-        15: {Conventional Carbon: 13992.570276, Conventional Low Carbon: 0, Intermittent: 11426.5899458}
-        16: {Conventional Carbon: 14739.7224493, Conventional Low Carbon: 62.2582957011, Intermittent: 6945.86114535}
-        17: {Conventional Carbon: 2969.80673982, Conventional Low Carbon: 22.2037866514, Intermittent: 6434.82448028}
-        18: {Conventional Carbon: 7391.65865871, Conventional Low Carbon: 2898.05407444, Intermittent: 17350.745612}
-        19: {Conventional Carbon: 2053.87430886, Conventional Low Carbon: 0, Intermittent: 165.510787441}
-        20: {Conventional Carbon: 2921.76717896, Conventional Low Carbon: 0, Intermittent: 531.064169498}
-        21: {Conventional Carbon: 2011.0327856, Conventional Low Carbon: 0, Intermittent: 3654.13156332}
-        22: {Conventional Carbon: 1280.79659565, Conventional Low Carbon: 0, Intermittent: 0}
-        23: {Conventional Carbon: 162.108684481, Conventional Low Carbon: 0, Intermittent: 222.4289098}
-        24: {Conventional Carbon: 8977.44499773, Conventional Low Carbon: 0, Intermittent: 2144.91907764}
-        25: {Conventional Carbon: 2855.24868014, Conventional Low Carbon: 0, Intermittent: 2517.58189345}
-        26: {Conventional Carbon: 1934.20788829, Conventional Low Carbon: 1876.10083664, Intermittent: 1616.79355718}
-        27: {Conventional Carbon: 1165.79756697, Conventional Low Carbon: 0, Intermittent: 6925.29480917}
+        1: {Conventional Carbon: 2555.02380271, Conventional Low Carbon: 167.8, Intermittent: 12650.729879}
+        2: {Conventional Carbon: 1623.31977957, Conventional Low Carbon: 0, Intermittent: 8381.61398386}
+        3: {Conventional Carbon: 2176.7835946, Conventional Low Carbon: 205.9, Intermittent: 531.46824498}
+        4: {Conventional Carbon: 16.7947979837, Conventional Low Carbon: 0, Intermittent: 349.565030799}
+        5: {Conventional Carbon: 487.628322398, Conventional Low Carbon: 136.2, Intermittent: 2330.48882573}
+        6: {Conventional Carbon: 0, Conventional Low Carbon: 69.8701379237, Intermittent: 54.0218052333}
+        7: {Conventional Carbon: 225.13234479, Conventional Low Carbon: 15, Intermittent: 857.488737384}
+        8: {Conventional Carbon: 632.579830037, Conventional Low Carbon: 80, Intermittent: 0}
+        9: {Conventional Carbon: 2108.25459055, Conventional Low Carbon: 0, Intermittent: 120.771962369}
+        10: {Conventional Carbon: 3135.95280709, Conventional Low Carbon: 0, Intermittent: 5671.18002561}
+        11: {Conventional Carbon: 3409.24781575, Conventional Low Carbon: 0, Intermittent: 10124.8462582}
+        12: {Conventional Carbon: 304.361095007, Conventional Low Carbon: 0, Intermittent: 2342.69610816}
+        13: {Conventional Carbon: 2324.69955654, Conventional Low Carbon: 0, Intermittent: 5304.35850112}
+        14: {Conventional Carbon: 321.567775485, Conventional Low Carbon: 0, Intermittent: 1919.51870176}
+        15: {Conventional Carbon: 12726.3169846, Conventional Low Carbon: 0, Intermittent: 11416.5210188}
+        16: {Conventional Carbon: 14926.4750324, Conventional Low Carbon: 90.1569650249, Intermittent: 6937.22291572}
+        17: {Conventional Carbon: 2954.81312538, Conventional Low Carbon: 32.1535627342, Intermittent: 6428.23729106}
+        18: {Conventional Carbon: 7568.79987261, Conventional Low Carbon: 3005.6702945, Intermittent: 17302.1477848}
+        19: {Conventional Carbon: 2053.87430886, Conventional Low Carbon: 0, Intermittent: 165.492449585}
+        20: {Conventional Carbon: 2913.59194759, Conventional Low Carbon: 0, Intermittent: 530.490967186}
+        21: {Conventional Carbon: 2034.86907009, Conventional Low Carbon: 0, Intermittent: 3652.80531909}
+        22: {Conventional Carbon: 1273.91948229, Conventional Low Carbon: 0, Intermittent: 0}
+        23: {Conventional Carbon: 164.346347545, Conventional Low Carbon: 0, Intermittent: 220.577571204}
+        24: {Conventional Carbon: 8968.62518533, Conventional Low Carbon: 0, Intermittent: 2143.31477617}
+        25: {Conventional Carbon: 2772.93938169, Conventional Low Carbon: 0, Intermittent: 2514.8084153}
+        26: {Conventional Carbon: 1952.7660163, Conventional Low Carbon: 1876.10083664, Intermittent: 1612.96773318}
+        27: {Conventional Carbon: 1164.01218571, Conventional Low Carbon: 0, Intermittent: 6925.29480917}
   peak_variable_demand:
     origin: anchored
     dated:
@@ -672,332 +672,332 @@ inputs:
   year_round_variable_demand:
     origin: anchored
     dated:
-    - {years: 2027/28, source: Worked out on the full network, value: 562.036932977}
-    - {years: 2028/29, source: Worked out on the full network, value: -5603.93159473}
-    - {years: 2029/30, source: Worked out on the full network, value: -13660.9757673}
-    - {years: 2030/31, source: Worked out on the full network, value: -22319.6553018}
-    - {years: 2031/32, source: Worked out on the full network, value: -30739.0735881}
-    - {years: 2032/33, source: Worked out on the full network, value: -36929.4383074}
-    - {years: 2033/34, source: Worked out on the full network, value: -41856.7084473}
-    - {years: 2034/35, source: Worked out on the full network, value: -45013.753366}
-    - {years: 2035/36, source: Worked out on the full network, value: -44778.7615945}
-    - {years: 2036/37, source: Worked out on the full network, value: -44031.0043993}
+    - {years: 2027/28, source: Worked out on the full network, value: 38.3510061619}
+    - {years: 2028/29, source: Worked out on the full network, value: -6100.77421915}
+    - {years: 2029/30, source: Worked out on the full network, value: -14183.0114855}
+    - {years: 2030/31, source: Worked out on the full network, value: -22710.575168}
+    - {years: 2031/32, source: Worked out on the full network, value: -31288.6850806}
+    - {years: 2032/33, source: Worked out on the full network, value: -37685.2961005}
+    - {years: 2033/34, source: Worked out on the full network, value: -42310.7731524}
+    - {years: 2034/35, source: Worked out on the full network, value: -45788.4488967}
+    - {years: 2035/36, source: Worked out on the full network, value: -45523.4898117}
+    - {years: 2036/37, source: Worked out on the full network, value: -44765.3537326}
   indicative_load_factor:
     origin: anchored
     dated:
     - years: 2027/28
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 0.0903036828999, Conventional Low Carbon: 0.371713, Intermittent: 0.423601087556}
-        2: {Conventional Carbon: 0.4154, Conventional Low Carbon: 0, Intermittent: 0.441713891474}
+        1: {Conventional Carbon: 0.0903036828999, Conventional Low Carbon: 0.371713, Intermittent: 0.423711423981}
+        2: {Conventional Carbon: 0.4154, Conventional Low Carbon: 0, Intermittent: 0.442209564161}
         3: {Conventional Carbon: 0, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
         4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 0.396831}
-        5: {Conventional Carbon: 0, Conventional Low Carbon: 0.371713, Intermittent: 0.445247829247}
+        5: {Conventional Carbon: 0, Conventional Low Carbon: 0.371713, Intermittent: 0.445257183323}
         6: {Conventional Carbon: 0, Conventional Low Carbon: 0.371713, Intermittent: 0}
         7: {Conventional Carbon: 0, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
         8: {Conventional Carbon: 0.109859, Conventional Low Carbon: 0.371713, Intermittent: 0}
-        9: {Conventional Carbon: 0.116766468096, Conventional Low Carbon: 0, Intermittent: 0}
-        10: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.389294572711}
-        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.60991, Intermittent: 0.428427393287}
-        12: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 0.382968982023}
-        13: {Conventional Carbon: 0.360040168715, Conventional Low Carbon: 0.60991, Intermittent: 0.463009948173}
-        14: {Conventional Carbon: 0.248867658367, Conventional Low Carbon: 0.60991, Intermittent: 0.47108}
-        15: {Conventional Carbon: 0.319877657321, Conventional Low Carbon: 0, Intermittent: 0.45890270921}
-        16: {Conventional Carbon: 0.364814858609, Conventional Low Carbon: 0, Intermittent: 0.403447074881}
-        17: {Conventional Carbon: 0.377492293162, Conventional Low Carbon: 0, Intermittent: 0.448488512439}
-        18: {Conventional Carbon: 0.235578511052, Conventional Low Carbon: 0.60991, Intermittent: 0.408422496185}
-        19: {Conventional Carbon: 0.137848228224, Conventional Low Carbon: 0, Intermittent: 0.158299381364}
-        20: {Conventional Carbon: 0.38833187019, Conventional Low Carbon: 0, Intermittent: 0}
-        21: {Conventional Carbon: 0.246359053266, Conventional Low Carbon: 0, Intermittent: 0.346388390706}
-        22: {Conventional Carbon: 0.403253075522, Conventional Low Carbon: 0, Intermittent: 0}
+        9: {Conventional Carbon: 0.113656268388, Conventional Low Carbon: 0, Intermittent: 0}
+        10: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.389506069729}
+        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.60991, Intermittent: 0.428429876316}
+        12: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 0.383726660499}
+        13: {Conventional Carbon: 0.345111364884, Conventional Low Carbon: 0.60991, Intermittent: 0.463132340142}
+        14: {Conventional Carbon: 0.248627470295, Conventional Low Carbon: 0.60991, Intermittent: 0.47108}
+        15: {Conventional Carbon: 0.311207128998, Conventional Low Carbon: 0, Intermittent: 0.459210664388}
+        16: {Conventional Carbon: 0.364091295593, Conventional Low Carbon: 0, Intermittent: 0.404551277332}
+        17: {Conventional Carbon: 0.377492293162, Conventional Low Carbon: 0, Intermittent: 0.448793737309}
+        18: {Conventional Carbon: 0.229440455549, Conventional Low Carbon: 0.60991, Intermittent: 0.409269287279}
+        19: {Conventional Carbon: 0.137848228224, Conventional Low Carbon: 0, Intermittent: 0.158137886036}
+        20: {Conventional Carbon: 0.387095799416, Conventional Low Carbon: 0, Intermittent: 0}
+        21: {Conventional Carbon: 0.24611623752, Conventional Low Carbon: 0, Intermittent: 0.346785510886}
+        22: {Conventional Carbon: 0.403219443141, Conventional Low Carbon: 0, Intermittent: 0}
         23: {Conventional Carbon: 0.069166, Conventional Low Carbon: 0, Intermittent: 0}
-        24: {Conventional Carbon: 0.368130316737, Conventional Low Carbon: 0, Intermittent: 0.388304453125}
-        25: {Conventional Carbon: 0.337209516721, Conventional Low Carbon: 0, Intermittent: 0.354903241563}
-        26: {Conventional Carbon: 0.310212555219, Conventional Low Carbon: 0, Intermittent: 0.168358}
-        27: {Conventional Carbon: 0.346168244129, Conventional Low Carbon: 0, Intermittent: 0.168358}
+        24: {Conventional Carbon: 0.367943963564, Conventional Low Carbon: 0, Intermittent: 0.388304453125}
+        25: {Conventional Carbon: 0.331907178277, Conventional Low Carbon: 0, Intermittent: 0.356285335725}
+        26: {Conventional Carbon: 0.307779234094, Conventional Low Carbon: 0, Intermittent: 0.168358}
+        27: {Conventional Carbon: 0.346107812041, Conventional Low Carbon: 0, Intermittent: 0.168358}
     - years: 2028/29
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 0.0899047895679, Conventional Low Carbon: 0.371713, Intermittent: 0.417660274749}
-        2: {Conventional Carbon: 0.4154, Conventional Low Carbon: 0, Intermittent: 0.447801564201}
+        1: {Conventional Carbon: 0.0898048545313, Conventional Low Carbon: 0.371713, Intermittent: 0.41775889469}
+        2: {Conventional Carbon: 0.4154, Conventional Low Carbon: 0, Intermittent: 0.447898727927}
         3: {Conventional Carbon: 0, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
         4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 0.396831}
-        5: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.443685962418}
+        5: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.443692667786}
         6: {Conventional Carbon: 0, Conventional Low Carbon: 0.371713, Intermittent: 0}
         7: {Conventional Carbon: 0, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
         8: {Conventional Carbon: 0.109859, Conventional Low Carbon: 0.371713, Intermittent: 0}
-        9: {Conventional Carbon: 0.106716693711, Conventional Low Carbon: 0, Intermittent: 0.168358}
-        10: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.390908366893}
-        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.60991, Intermittent: 0.435162238681}
-        12: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 0.389823841029}
-        13: {Conventional Carbon: 0.355080226484, Conventional Low Carbon: 0, Intermittent: 0.463070453889}
-        14: {Conventional Carbon: 0.247500239782, Conventional Low Carbon: 0.60991, Intermittent: 0.43359743162}
-        15: {Conventional Carbon: 0.318075022102, Conventional Low Carbon: 0, Intermittent: 0.439807381891}
-        16: {Conventional Carbon: 0.360477737206, Conventional Low Carbon: 0, Intermittent: 0.334755624105}
-        17: {Conventional Carbon: 0.377492293162, Conventional Low Carbon: 0, Intermittent: 0.441482850268}
-        18: {Conventional Carbon: 0.22458935843, Conventional Low Carbon: 0.60991, Intermittent: 0.3611578556}
-        19: {Conventional Carbon: 0.134038797867, Conventional Low Carbon: 0, Intermittent: 0.15580507111}
-        20: {Conventional Carbon: 0.374763327099, Conventional Low Carbon: 0, Intermittent: 0.43332467391}
-        21: {Conventional Carbon: 0.227845152568, Conventional Low Carbon: 0, Intermittent: 0.36874341019}
+        9: {Conventional Carbon: 0.10450821533, Conventional Low Carbon: 0, Intermittent: 0.168358}
+        10: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.390959335529}
+        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.60991, Intermittent: 0.435167753981}
+        12: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 0.389987986741}
+        13: {Conventional Carbon: 0.34633989691, Conventional Low Carbon: 0, Intermittent: 0.463100425618}
+        14: {Conventional Carbon: 0.247500239782, Conventional Low Carbon: 0.60991, Intermittent: 0.433984858152}
+        15: {Conventional Carbon: 0.30921297517, Conventional Low Carbon: 0, Intermittent: 0.440350480314}
+        16: {Conventional Carbon: 0.359275159874, Conventional Low Carbon: 0, Intermittent: 0.335551956549}
+        17: {Conventional Carbon: 0.377492293162, Conventional Low Carbon: 0, Intermittent: 0.441715836697}
+        18: {Conventional Carbon: 0.221820455865, Conventional Low Carbon: 0.60991, Intermittent: 0.361839336256}
+        19: {Conventional Carbon: 0.134038797867, Conventional Low Carbon: 0, Intermittent: 0.155758742628}
+        20: {Conventional Carbon: 0.374386143718, Conventional Low Carbon: 0, Intermittent: 0.43371521367}
+        21: {Conventional Carbon: 0.224115314628, Conventional Low Carbon: 0, Intermittent: 0.36882236956}
         22: {Conventional Carbon: 0.403243710592, Conventional Low Carbon: 0, Intermittent: 0}
         23: {Conventional Carbon: 0.069166, Conventional Low Carbon: 0, Intermittent: 0}
-        24: {Conventional Carbon: 0.357365022848, Conventional Low Carbon: 0, Intermittent: 0.365841696174}
-        25: {Conventional Carbon: 0.318779385637, Conventional Low Carbon: 0, Intermittent: 0.351023071295}
-        26: {Conventional Carbon: 0.296204489783, Conventional Low Carbon: 0.60991, Intermittent: 0.168358}
-        27: {Conventional Carbon: 0.346094089716, Conventional Low Carbon: 0, Intermittent: 0.414307384484}
+        24: {Conventional Carbon: 0.352745818311, Conventional Low Carbon: 0, Intermittent: 0.36613458425}
+        25: {Conventional Carbon: 0.312131220615, Conventional Low Carbon: 0, Intermittent: 0.351353616322}
+        26: {Conventional Carbon: 0.292627164067, Conventional Low Carbon: 0.60991, Intermittent: 0.168358}
+        27: {Conventional Carbon: 0.346094089716, Conventional Low Carbon: 0, Intermittent: 0.414388967863}
     - years: 2029/30
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 0.0883327660734, Conventional Low Carbon: 0.371713, Intermittent: 0.42021041275}
-        2: {Conventional Carbon: 0.407454871266, Conventional Low Carbon: 0, Intermittent: 0.449427653886}
-        3: {Conventional Carbon: 0.0917535277994, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
+        1: {Conventional Carbon: 0.0882391092746, Conventional Low Carbon: 0.371713, Intermittent: 0.420295531985}
+        2: {Conventional Carbon: 0.405640453056, Conventional Low Carbon: 0, Intermittent: 0.449427653886}
+        3: {Conventional Carbon: 0.0932108603645, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
         4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 0.396831}
-        5: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.426937570123}
+        5: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.427183458174}
         6: {Conventional Carbon: 0, Conventional Low Carbon: 0.371713, Intermittent: 0}
         7: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
         8: {Conventional Carbon: 0.109859, Conventional Low Carbon: 0.371713, Intermittent: 0}
-        9: {Conventional Carbon: 0.104028683868, Conventional Low Carbon: 0, Intermittent: 0.168358}
-        10: {Conventional Carbon: 0.0807492913059, Conventional Low Carbon: 0, Intermittent: 0.392421796249}
-        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.60991, Intermittent: 0.431115524685}
-        12: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 0.390776746036}
-        13: {Conventional Carbon: 0.332085166012, Conventional Low Carbon: 0, Intermittent: 0.465304667851}
-        14: {Conventional Carbon: 0.24379202623, Conventional Low Carbon: 0.60991, Intermittent: 0.438426206944}
-        15: {Conventional Carbon: 0.315079726462, Conventional Low Carbon: 0, Intermittent: 0.444731190999}
-        16: {Conventional Carbon: 0.358730780921, Conventional Low Carbon: 0, Intermittent: 0.331392462121}
-        17: {Conventional Carbon: 0.373658454195, Conventional Low Carbon: 0, Intermittent: 0.425224469232}
-        18: {Conventional Carbon: 0.210444409749, Conventional Low Carbon: 0.60991, Intermittent: 0.363249901961}
-        19: {Conventional Carbon: 0.134129350626, Conventional Low Carbon: 0, Intermittent: 0.160633139613}
-        20: {Conventional Carbon: 0.370604687266, Conventional Low Carbon: 0, Intermittent: 0.434050781196}
-        21: {Conventional Carbon: 0.218376771712, Conventional Low Carbon: 0, Intermittent: 0.370207526639}
-        22: {Conventional Carbon: 0.403008710973, Conventional Low Carbon: 0, Intermittent: 0}
+        9: {Conventional Carbon: 0.102305528824, Conventional Low Carbon: 0, Intermittent: 0.168358}
+        10: {Conventional Carbon: 0.0808372688511, Conventional Low Carbon: 0, Intermittent: 0.392492196966}
+        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.60991, Intermittent: 0.431162172865}
+        12: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 0.39097622889}
+        13: {Conventional Carbon: 0.336454707709, Conventional Low Carbon: 0, Intermittent: 0.465304667851}
+        14: {Conventional Carbon: 0.243041945859, Conventional Low Carbon: 0.60991, Intermittent: 0.438426206944}
+        15: {Conventional Carbon: 0.305695467221, Conventional Low Carbon: 0, Intermittent: 0.445207246704}
+        16: {Conventional Carbon: 0.357460057772, Conventional Low Carbon: 0, Intermittent: 0.332015646093}
+        17: {Conventional Carbon: 0.372770980223, Conventional Low Carbon: 0, Intermittent: 0.425721081665}
+        18: {Conventional Carbon: 0.20780375017, Conventional Low Carbon: 0.60991, Intermittent: 0.36375408313}
+        19: {Conventional Carbon: 0.134129350626, Conventional Low Carbon: 0, Intermittent: 0.160539615145}
+        20: {Conventional Carbon: 0.370012742657, Conventional Low Carbon: 0, Intermittent: 0.434050781196}
+        21: {Conventional Carbon: 0.213935388688, Conventional Low Carbon: 0, Intermittent: 0.370304939388}
+        22: {Conventional Carbon: 0.402901269051, Conventional Low Carbon: 0, Intermittent: 0}
         23: {Conventional Carbon: 0.069166, Conventional Low Carbon: 0, Intermittent: 0}
-        24: {Conventional Carbon: 0.337859327195, Conventional Low Carbon: 0, Intermittent: 0.359613124408}
-        25: {Conventional Carbon: 0.3192595986, Conventional Low Carbon: 0, Intermittent: 0.352980955608}
-        26: {Conventional Carbon: 0.290491604501, Conventional Low Carbon: 0.60991, Intermittent: 0.168358}
-        27: {Conventional Carbon: 0.343967579733, Conventional Low Carbon: 0, Intermittent: 0.409314180848}
+        24: {Conventional Carbon: 0.33436509176, Conventional Low Carbon: 0, Intermittent: 0.35982274883}
+        25: {Conventional Carbon: 0.312969983346, Conventional Low Carbon: 0, Intermittent: 0.353037587367}
+        26: {Conventional Carbon: 0.287166305735, Conventional Low Carbon: 0.60991, Intermittent: 0.168358}
+        27: {Conventional Carbon: 0.343390238788, Conventional Low Carbon: 0, Intermittent: 0.409337819607}
     - years: 2030/31
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 0.0863613910604, Conventional Low Carbon: 0.371713, Intermittent: 0.420311113808}
-        2: {Conventional Carbon: 0.40124225537, Conventional Low Carbon: 0, Intermittent: 0.454531568704}
-        3: {Conventional Carbon: 0.0932932356289, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
+        1: {Conventional Carbon: 0.0864405519228, Conventional Low Carbon: 0.371713, Intermittent: 0.420368280833}
+        2: {Conventional Carbon: 0.400051286737, Conventional Low Carbon: 0, Intermittent: 0.454531568704}
+        3: {Conventional Carbon: 0.0946143491743, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
         4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 0.396831}
-        5: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.423200045704}
+        5: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.423405444041}
         6: {Conventional Carbon: 0, Conventional Low Carbon: 0.371713, Intermittent: 0}
         7: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
         8: {Conventional Carbon: 0.109859, Conventional Low Carbon: 0.371713, Intermittent: 0}
-        9: {Conventional Carbon: 0.0978096749255, Conventional Low Carbon: 0, Intermittent: 0.168358}
-        10: {Conventional Carbon: 0.0808137067023, Conventional Low Carbon: 0, Intermittent: 0.393310465695}
-        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.430979232087}
-        12: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 0.39114264749}
-        13: {Conventional Carbon: 0.335391234597, Conventional Low Carbon: 0, Intermittent: 0.465865931327}
-        14: {Conventional Carbon: 0.238387228974, Conventional Low Carbon: 0, Intermittent: 0.433107907605}
-        15: {Conventional Carbon: 0.314145956712, Conventional Low Carbon: 0, Intermittent: 0.444179742046}
-        16: {Conventional Carbon: 0.352403657075, Conventional Low Carbon: 0, Intermittent: 0.328064663315}
-        17: {Conventional Carbon: 0.366949515402, Conventional Low Carbon: 0, Intermittent: 0.434110588379}
-        18: {Conventional Carbon: 0.198394933878, Conventional Low Carbon: 0.60991, Intermittent: 0.37012828585}
-        19: {Conventional Carbon: 0.137490658339, Conventional Low Carbon: 0, Intermittent: 0.228220495405}
-        20: {Conventional Carbon: 0.365379363218, Conventional Low Carbon: 0, Intermittent: 0.435742649511}
-        21: {Conventional Carbon: 0.20283527857, Conventional Low Carbon: 0, Intermittent: 0.371849207039}
-        22: {Conventional Carbon: 0.402428086175, Conventional Low Carbon: 0, Intermittent: 0}
+        9: {Conventional Carbon: 0.0971161381917, Conventional Low Carbon: 0, Intermittent: 0.168358}
+        10: {Conventional Carbon: 0.0808849961473, Conventional Low Carbon: 0, Intermittent: 0.393358524862}
+        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.431015028542}
+        12: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 0.391291403121}
+        13: {Conventional Carbon: 0.338386675145, Conventional Low Carbon: 0, Intermittent: 0.465865931327}
+        14: {Conventional Carbon: 0.238188759355, Conventional Low Carbon: 0, Intermittent: 0.433107907605}
+        15: {Conventional Carbon: 0.306181232021, Conventional Low Carbon: 0, Intermittent: 0.444573582273}
+        16: {Conventional Carbon: 0.351644399589, Conventional Low Carbon: 0, Intermittent: 0.328578681262}
+        17: {Conventional Carbon: 0.365279967245, Conventional Low Carbon: 0, Intermittent: 0.434472710725}
+        18: {Conventional Carbon: 0.194869025074, Conventional Low Carbon: 0.60991, Intermittent: 0.370530862317}
+        19: {Conventional Carbon: 0.137490658339, Conventional Low Carbon: 0, Intermittent: 0.228605894907}
+        20: {Conventional Carbon: 0.365117731477, Conventional Low Carbon: 0, Intermittent: 0.435742649511}
+        21: {Conventional Carbon: 0.200615329275, Conventional Low Carbon: 0, Intermittent: 0.371972109165}
+        22: {Conventional Carbon: 0.402398392046, Conventional Low Carbon: 0, Intermittent: 0}
         23: {Conventional Carbon: 0.069166, Conventional Low Carbon: 0, Intermittent: 0}
-        24: {Conventional Carbon: 0.323092744602, Conventional Low Carbon: 0, Intermittent: 0.339839741809}
-        25: {Conventional Carbon: 0.29571431086, Conventional Low Carbon: 0, Intermittent: 0.343948061462}
-        26: {Conventional Carbon: 0.261228559114, Conventional Low Carbon: 0.60991, Intermittent: 0.168358}
-        27: {Conventional Carbon: 0.341583280736, Conventional Low Carbon: 0, Intermittent: 0.419839762959}
+        24: {Conventional Carbon: 0.322787522942, Conventional Low Carbon: 0, Intermittent: 0.340194509482}
+        25: {Conventional Carbon: 0.292278156989, Conventional Low Carbon: 0, Intermittent: 0.344140271044}
+        26: {Conventional Carbon: 0.258387751162, Conventional Low Carbon: 0.60991, Intermittent: 0.168358}
+        27: {Conventional Carbon: 0.34127251357, Conventional Low Carbon: 0, Intermittent: 0.419857399765}
     - years: 2031/32
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 0.0882618998893, Conventional Low Carbon: 0.371713, Intermittent: 0.41815209784}
-        2: {Conventional Carbon: 0.403301317039, Conventional Low Carbon: 0, Intermittent: 0.458277741921}
-        3: {Conventional Carbon: 0.0990238739604, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
+        1: {Conventional Carbon: 0.0879357469149, Conventional Low Carbon: 0.371713, Intermittent: 0.418206200747}
+        2: {Conventional Carbon: 0.401724274767, Conventional Low Carbon: 0, Intermittent: 0.458277741921}
+        3: {Conventional Carbon: 0.0989672737856, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
         4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 0.396831}
-        5: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.424256757284}
+        5: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.424427889655}
         6: {Conventional Carbon: 0, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
         7: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
-        8: {Conventional Carbon: 0.108213388814, Conventional Low Carbon: 0.371713, Intermittent: 0}
-        9: {Conventional Carbon: 0.0968785027855, Conventional Low Carbon: 0, Intermittent: 0.168358}
-        10: {Conventional Carbon: 0.0814374608786, Conventional Low Carbon: 0, Intermittent: 0.390650652855}
-        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.42682775716}
-        12: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.394175122363}
-        13: {Conventional Carbon: 0.301479175868, Conventional Low Carbon: 0, Intermittent: 0.467670594975}
-        14: {Conventional Carbon: 0.241109608087, Conventional Low Carbon: 0, Intermittent: 0.429846774118}
-        15: {Conventional Carbon: 0.316144082255, Conventional Low Carbon: 0, Intermittent: 0.448988258219}
-        16: {Conventional Carbon: 0.355534443301, Conventional Low Carbon: 0, Intermittent: 0.336785309431}
-        17: {Conventional Carbon: 0.368740450244, Conventional Low Carbon: 0, Intermittent: 0.427058070636}
-        18: {Conventional Carbon: 0.197999840928, Conventional Low Carbon: 0.60991, Intermittent: 0.357999759882}
-        19: {Conventional Carbon: 0.136995933664, Conventional Low Carbon: 0, Intermittent: 0.230473638179}
-        20: {Conventional Carbon: 0.346118316686, Conventional Low Carbon: 0, Intermittent: 0.442070991607}
-        21: {Conventional Carbon: 0.210451316864, Conventional Low Carbon: 0, Intermittent: 0.374115408925}
-        22: {Conventional Carbon: 0.402953569042, Conventional Low Carbon: 0, Intermittent: 0}
-        23: {Conventional Carbon: 0.0713057345244, Conventional Low Carbon: 0, Intermittent: 0.168358}
-        24: {Conventional Carbon: 0.326169507681, Conventional Low Carbon: 0, Intermittent: 0.321811967074}
-        25: {Conventional Carbon: 0.30493429382, Conventional Low Carbon: 0, Intermittent: 0.333403642788}
-        26: {Conventional Carbon: 0.264661542891, Conventional Low Carbon: 0.60991, Intermittent: 0.168358}
-        27: {Conventional Carbon: 0.335778729879, Conventional Low Carbon: 0, Intermittent: 0.462442940679}
+        8: {Conventional Carbon: 0.108071806619, Conventional Low Carbon: 0.371713, Intermittent: 0}
+        9: {Conventional Carbon: 0.095771698639, Conventional Low Carbon: 0, Intermittent: 0.168358}
+        10: {Conventional Carbon: 0.081422026827, Conventional Low Carbon: 0, Intermittent: 0.390737103722}
+        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.426880292904}
+        12: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.394266639899}
+        13: {Conventional Carbon: 0.305040113112, Conventional Low Carbon: 0, Intermittent: 0.467670594975}
+        14: {Conventional Carbon: 0.240312107076, Conventional Low Carbon: 0, Intermittent: 0.429846774118}
+        15: {Conventional Carbon: 0.30694235396, Conventional Low Carbon: 0, Intermittent: 0.449268710345}
+        16: {Conventional Carbon: 0.354544220676, Conventional Low Carbon: 0, Intermittent: 0.337236184693}
+        17: {Conventional Carbon: 0.36680791783, Conventional Low Carbon: 0, Intermittent: 0.42741762356}
+        18: {Conventional Carbon: 0.195495814493, Conventional Low Carbon: 0.60991, Intermittent: 0.358338692611}
+        19: {Conventional Carbon: 0.136995933664, Conventional Low Carbon: 0, Intermittent: 0.230791581354}
+        20: {Conventional Carbon: 0.345435844433, Conventional Low Carbon: 0, Intermittent: 0.442070991607}
+        21: {Conventional Carbon: 0.20706780826, Conventional Low Carbon: 0, Intermittent: 0.374223776987}
+        22: {Conventional Carbon: 0.402838684144, Conventional Low Carbon: 0, Intermittent: 0}
+        23: {Conventional Carbon: 0.0715359419871, Conventional Low Carbon: 0, Intermittent: 0.168358}
+        24: {Conventional Carbon: 0.32513755064, Conventional Low Carbon: 0, Intermittent: 0.322310057897}
+        25: {Conventional Carbon: 0.300194623303, Conventional Low Carbon: 0, Intermittent: 0.333573870443}
+        26: {Conventional Carbon: 0.260434562727, Conventional Low Carbon: 0.60991, Intermittent: 0.168358}
+        27: {Conventional Carbon: 0.334323930191, Conventional Low Carbon: 0, Intermittent: 0.462484983114}
     - years: 2032/33
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 0.0890467855178, Conventional Low Carbon: 0.371713, Intermittent: 0.423697152773}
-        2: {Conventional Carbon: 0.392314184589, Conventional Low Carbon: 0, Intermittent: 0.462424116062}
-        3: {Conventional Carbon: 0.104718658781, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
+        1: {Conventional Carbon: 0.0884737337335, Conventional Low Carbon: 0.371713, Intermittent: 0.423738450041}
+        2: {Conventional Carbon: 0.388267343868, Conventional Low Carbon: 0, Intermittent: 0.462424116062}
+        3: {Conventional Carbon: 0.104059167931, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
         4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 0.396831}
-        5: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.427875630001}
+        5: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.428016440068}
         6: {Conventional Carbon: 0, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
         7: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
-        8: {Conventional Carbon: 0.108549788059, Conventional Low Carbon: 0.371713, Intermittent: 0}
-        9: {Conventional Carbon: 0.0980200053026, Conventional Low Carbon: 0, Intermittent: 0.280262475519}
-        10: {Conventional Carbon: 0.0816781955341, Conventional Low Carbon: 0, Intermittent: 0.391811412682}
-        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.431491810291}
-        12: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.396134429363}
-        13: {Conventional Carbon: 0.324045345739, Conventional Low Carbon: 0, Intermittent: 0.45512674544}
+        8: {Conventional Carbon: 0.108333833665, Conventional Low Carbon: 0.371713, Intermittent: 0}
+        9: {Conventional Carbon: 0.0965754181258, Conventional Low Carbon: 0, Intermittent: 0.281165418165}
+        10: {Conventional Carbon: 0.0816302072654, Conventional Low Carbon: 0, Intermittent: 0.391890904891}
+        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.431544051956}
+        12: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.396191658692}
+        13: {Conventional Carbon: 0.324045345739, Conventional Low Carbon: 0, Intermittent: 0.455147891417}
         14: {Conventional Carbon: 0.242130550499, Conventional Low Carbon: 0, Intermittent: 0.427707323926}
-        15: {Conventional Carbon: 0.320586412293, Conventional Low Carbon: 0, Intermittent: 0.448905680431}
-        16: {Conventional Carbon: 0.356136512173, Conventional Low Carbon: 0, Intermittent: 0.348754244121}
-        17: {Conventional Carbon: 0.35654364486, Conventional Low Carbon: 0, Intermittent: 0.432515049741}
-        18: {Conventional Carbon: 0.193013958148, Conventional Low Carbon: 0.60991, Intermittent: 0.348328584582}
-        19: {Conventional Carbon: 0.136664732944, Conventional Low Carbon: 0, Intermittent: 0.234007210424}
-        20: {Conventional Carbon: 0.343204085471, Conventional Low Carbon: 0, Intermittent: 0.443600927078}
-        21: {Conventional Carbon: 0.216350822091, Conventional Low Carbon: 0, Intermittent: 0.374261823466}
+        15: {Conventional Carbon: 0.307490004865, Conventional Low Carbon: 0, Intermittent: 0.449172438197}
+        16: {Conventional Carbon: 0.354410898839, Conventional Low Carbon: 0, Intermittent: 0.349147618127}
+        17: {Conventional Carbon: 0.355746354733, Conventional Low Carbon: 0, Intermittent: 0.432811380558}
+        18: {Conventional Carbon: 0.190259148334, Conventional Low Carbon: 0.60991, Intermittent: 0.348665485695}
+        19: {Conventional Carbon: 0.136664732944, Conventional Low Carbon: 0, Intermittent: 0.234298009406}
+        20: {Conventional Carbon: 0.343026420319, Conventional Low Carbon: 0, Intermittent: 0.443600927078}
+        21: {Conventional Carbon: 0.212975330652, Conventional Low Carbon: 0, Intermittent: 0.374375135795}
         22: {Conventional Carbon: 0.403174253888, Conventional Low Carbon: 0, Intermittent: 0}
-        23: {Conventional Carbon: 0.0711818776446, Conventional Low Carbon: 0, Intermittent: 0.168358}
-        24: {Conventional Carbon: 0.329087687059, Conventional Low Carbon: 0, Intermittent: 0.332679928887}
-        25: {Conventional Carbon: 0.303711003797, Conventional Low Carbon: 0, Intermittent: 0.333347271096}
-        26: {Conventional Carbon: 0.268894149597, Conventional Low Carbon: 0.60991, Intermittent: 0.168358}
-        27: {Conventional Carbon: 0.337091528556, Conventional Low Carbon: 0, Intermittent: 0.464085686235}
+        23: {Conventional Carbon: 0.0714879238737, Conventional Low Carbon: 0, Intermittent: 0.168358}
+        24: {Conventional Carbon: 0.32822723419, Conventional Low Carbon: 0, Intermittent: 0.333158420452}
+        25: {Conventional Carbon: 0.298931744629, Conventional Low Carbon: 0, Intermittent: 0.333495396223}
+        26: {Conventional Carbon: 0.264070209603, Conventional Low Carbon: 0.60991, Intermittent: 0.168358}
+        27: {Conventional Carbon: 0.33548149067, Conventional Low Carbon: 0, Intermittent: 0.464121887178}
     - years: 2033/34
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 0.0901798853326, Conventional Low Carbon: 0.371713, Intermittent: 0.431479008087}
-        2: {Conventional Carbon: 0.344203340085, Conventional Low Carbon: 0, Intermittent: 0.461618091553}
-        3: {Conventional Carbon: 0.108025389898, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
+        1: {Conventional Carbon: 0.0897647117861, Conventional Low Carbon: 0.371713, Intermittent: 0.431523421993}
+        2: {Conventional Carbon: 0.338405632387, Conventional Low Carbon: 0, Intermittent: 0.461621435812}
+        3: {Conventional Carbon: 0.107814243327, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
         4: {Conventional Carbon: 0, Conventional Low Carbon: 0, Intermittent: 0.396831}
-        5: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.433869816851}
+        5: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.43403150581}
         6: {Conventional Carbon: 0, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
         7: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
-        8: {Conventional Carbon: 0.109095731655, Conventional Low Carbon: 0.371713, Intermittent: 0}
-        9: {Conventional Carbon: 0.0992852809387, Conventional Low Carbon: 0, Intermittent: 0.316548708822}
-        10: {Conventional Carbon: 0.0820330132559, Conventional Low Carbon: 0, Intermittent: 0.405602809396}
-        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.434446138001}
-        12: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.397900722417}
-        13: {Conventional Carbon: 0.306265254431, Conventional Low Carbon: 0, Intermittent: 0.446595422837}
+        8: {Conventional Carbon: 0.109004004292, Conventional Low Carbon: 0.371713, Intermittent: 0}
+        9: {Conventional Carbon: 0.0983375222205, Conventional Low Carbon: 0, Intermittent: 0.318024464271}
+        10: {Conventional Carbon: 0.0819968268309, Conventional Low Carbon: 0, Intermittent: 0.40570285002}
+        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.43449874493}
+        12: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.397937197265}
+        13: {Conventional Carbon: 0.285094491179, Conventional Low Carbon: 0, Intermittent: 0.446648499792}
         14: {Conventional Carbon: 0.241777364711, Conventional Low Carbon: 0, Intermittent: 0.426201746695}
-        15: {Conventional Carbon: 0.314027443287, Conventional Low Carbon: 0, Intermittent: 0.44762078061}
-        16: {Conventional Carbon: 0.353971178054, Conventional Low Carbon: 0, Intermittent: 0.360472523499}
-        17: {Conventional Carbon: 0.359087128848, Conventional Low Carbon: 0, Intermittent: 0.427506554584}
-        18: {Conventional Carbon: 0.191126400892, Conventional Low Carbon: 0.60991, Intermittent: 0.34412577726}
-        19: {Conventional Carbon: 0.13643266518, Conventional Low Carbon: 0, Intermittent: 0.235643975638}
-        20: {Conventional Carbon: 0.339691765441, Conventional Low Carbon: 0, Intermittent: 0.436559435673}
-        21: {Conventional Carbon: 0.220709923001, Conventional Low Carbon: 0, Intermittent: 0.378077687553}
+        15: {Conventional Carbon: 0.300324885622, Conventional Low Carbon: 0, Intermittent: 0.447909911798}
+        16: {Conventional Carbon: 0.353246538216, Conventional Low Carbon: 0, Intermittent: 0.360799944769}
+        17: {Conventional Carbon: 0.3665005085, Conventional Low Carbon: 0, Intermittent: 0.427861388236}
+        18: {Conventional Carbon: 0.189373140143, Conventional Low Carbon: 0.60991, Intermittent: 0.344457928913}
+        19: {Conventional Carbon: 0.13643266518, Conventional Low Carbon: 0, Intermittent: 0.2359073495}
+        20: {Conventional Carbon: 0.339606672359, Conventional Low Carbon: 0, Intermittent: 0.436559435673}
+        21: {Conventional Carbon: 0.21892116272, Conventional Low Carbon: 0, Intermittent: 0.37817092631}
         22: {Conventional Carbon: 0.403169045025, Conventional Low Carbon: 0, Intermittent: 0.168358}
-        23: {Conventional Carbon: 0.0709934273265, Conventional Low Carbon: 0, Intermittent: 0.168358}
-        24: {Conventional Carbon: 0.328892674539, Conventional Low Carbon: 0, Intermittent: 0.339566681441}
-        25: {Conventional Carbon: 0.309261714766, Conventional Low Carbon: 0, Intermittent: 0.329765534342}
-        26: {Conventional Carbon: 0.273418369776, Conventional Low Carbon: 0.60991, Intermittent: 0.168358}
-        27: {Conventional Carbon: 0.33825067077, Conventional Low Carbon: 0, Intermittent: 0.463640603169}
+        23: {Conventional Carbon: 0.0711795989463, Conventional Low Carbon: 0, Intermittent: 0.168358}
+        24: {Conventional Carbon: 0.32873595203, Conventional Low Carbon: 0, Intermittent: 0.340224014597}
+        25: {Conventional Carbon: 0.306758820102, Conventional Low Carbon: 0, Intermittent: 0.329894386657}
+        26: {Conventional Carbon: 0.270779107291, Conventional Low Carbon: 0.60991, Intermittent: 0.168358}
+        27: {Conventional Carbon: 0.33733862568, Conventional Low Carbon: 0, Intermittent: 0.463680615751}
     - years: 2034/35
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 0.0895769237313, Conventional Low Carbon: 0.371713, Intermittent: 0.432506165071}
-        2: {Conventional Carbon: 0.338387248874, Conventional Low Carbon: 0, Intermittent: 0.459990889073}
-        3: {Conventional Carbon: 0.107968067151, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
+        1: {Conventional Carbon: 0.089047715292, Conventional Low Carbon: 0.371713, Intermittent: 0.43254707147}
+        2: {Conventional Carbon: 0.329852691395, Conventional Low Carbon: 0, Intermittent: 0.459993973774}
+        3: {Conventional Carbon: 0.107681979562, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
         4: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.396831}
-        5: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.437163679735}
+        5: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.437301849678}
         6: {Conventional Carbon: 0, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
-        7: {Conventional Carbon: 0.10919377959, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
-        8: {Conventional Carbon: 0.109070750471, Conventional Low Carbon: 0.371713, Intermittent: 0}
-        9: {Conventional Carbon: 0.0992706936701, Conventional Low Carbon: 0, Intermittent: 0.364578834235}
-        10: {Conventional Carbon: 0.0819322789441, Conventional Low Carbon: 0, Intermittent: 0.408020227405}
-        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.435288618911}
-        12: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.398575102272}
-        13: {Conventional Carbon: 0.262276510301, Conventional Low Carbon: 0, Intermittent: 0.441957147035}
-        14: {Conventional Carbon: 0.240159366623, Conventional Low Carbon: 0, Intermittent: 0.425027397618}
-        15: {Conventional Carbon: 0.311154171521, Conventional Low Carbon: 0, Intermittent: 0.449194708425}
-        16: {Conventional Carbon: 0.335828856978, Conventional Low Carbon: 0.60991, Intermittent: 0.360510238567}
-        17: {Conventional Carbon: 0.36558127156, Conventional Low Carbon: 0.60991, Intermittent: 0.428824141314}
-        18: {Conventional Carbon: 0.179322800679, Conventional Low Carbon: 0.60991, Intermittent: 0.340600118274}
-        19: {Conventional Carbon: 0.136250536499, Conventional Low Carbon: 0, Intermittent: 0.235997602394}
-        20: {Conventional Carbon: 0.336529201683, Conventional Low Carbon: 0, Intermittent: 0.434513946598}
-        21: {Conventional Carbon: 0.220614165471, Conventional Low Carbon: 0, Intermittent: 0.37947838905}
-        22: {Conventional Carbon: 0.40296332926, Conventional Low Carbon: 0, Intermittent: 0.168358}
-        23: {Conventional Carbon: 0.0709804979705, Conventional Low Carbon: 0, Intermittent: 0.168358}
-        24: {Conventional Carbon: 0.325877781726, Conventional Low Carbon: 0, Intermittent: 0.355350303223}
-        25: {Conventional Carbon: 0.316978261769, Conventional Low Carbon: 0, Intermittent: 0.328973484476}
-        26: {Conventional Carbon: 0.273296340729, Conventional Low Carbon: 0.60991, Intermittent: 0.168358}
-        27: {Conventional Carbon: 0.338066635034, Conventional Low Carbon: 0, Intermittent: 0.464356870264}
+        7: {Conventional Carbon: 0.109087921749, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
+        8: {Conventional Carbon: 0.108945938661, Conventional Low Carbon: 0.371713, Intermittent: 0}
+        9: {Conventional Carbon: 0.0978479247007, Conventional Low Carbon: 0, Intermittent: 0.366057594453}
+        10: {Conventional Carbon: 0.0818916486061, Conventional Low Carbon: 0, Intermittent: 0.408107739523}
+        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.435332440895}
+        12: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.398600771097}
+        13: {Conventional Carbon: 0.263781480597, Conventional Low Carbon: 0, Intermittent: 0.442008148105}
+        14: {Conventional Carbon: 0.239035394668, Conventional Low Carbon: 0, Intermittent: 0.425027397618}
+        15: {Conventional Carbon: 0.297984663882, Conventional Low Carbon: 0, Intermittent: 0.449448473423}
+        16: {Conventional Carbon: 0.333391591897, Conventional Low Carbon: 0.60991, Intermittent: 0.360833282601}
+        17: {Conventional Carbon: 0.36416363221, Conventional Low Carbon: 0.60991, Intermittent: 0.429167691301}
+        18: {Conventional Carbon: 0.175535763508, Conventional Low Carbon: 0.60991, Intermittent: 0.340976725279}
+        19: {Conventional Carbon: 0.136250536499, Conventional Low Carbon: 0, Intermittent: 0.23619670046}
+        20: {Conventional Carbon: 0.335613454458, Conventional Low Carbon: 0, Intermittent: 0.434513946598}
+        21: {Conventional Carbon: 0.217349770715, Conventional Low Carbon: 0, Intermittent: 0.379552028305}
+        22: {Conventional Carbon: 0.402801141201, Conventional Low Carbon: 0, Intermittent: 0.168358}
+        23: {Conventional Carbon: 0.0712461923828, Conventional Low Carbon: 0, Intermittent: 0.168358}
+        24: {Conventional Carbon: 0.324432230341, Conventional Low Carbon: 0, Intermittent: 0.355987537987}
+        25: {Conventional Carbon: 0.31261054436, Conventional Low Carbon: 0, Intermittent: 0.329071954241}
+        26: {Conventional Carbon: 0.269169049236, Conventional Low Carbon: 0.60991, Intermittent: 0.168358}
+        27: {Conventional Carbon: 0.336506502155, Conventional Low Carbon: 0, Intermittent: 0.46438872713}
     - years: 2035/36
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 0.0893107518364, Conventional Low Carbon: 0.371713, Intermittent: 0.434818146346}
-        2: {Conventional Carbon: 0.339757763318, Conventional Low Carbon: 0, Intermittent: 0.459303128607}
-        3: {Conventional Carbon: 0.108354988294, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
+        1: {Conventional Carbon: 0.0888437968107, Conventional Low Carbon: 0.371713, Intermittent: 0.434843371118}
+        2: {Conventional Carbon: 0.332434802031, Conventional Low Carbon: 0, Intermittent: 0.459344257922}
+        3: {Conventional Carbon: 0.108136459788, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
         4: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.396831}
-        5: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.439668354061}
+        5: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.439751908734}
         6: {Conventional Carbon: 0, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
-        7: {Conventional Carbon: 0.10905661872, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
-        8: {Conventional Carbon: 0.109087734537, Conventional Low Carbon: 0.371713, Intermittent: 0}
-        9: {Conventional Carbon: 0.100518172891, Conventional Low Carbon: 0, Intermittent: 0.395820582233}
-        10: {Conventional Carbon: 0.0817896472071, Conventional Low Carbon: 0, Intermittent: 0.409792125064}
-        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.435638826771}
-        12: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.398903736571}
-        13: {Conventional Carbon: 0.248335875429, Conventional Low Carbon: 0, Intermittent: 0.43861946937}
-        14: {Conventional Carbon: 0.241508995411, Conventional Low Carbon: 0, Intermittent: 0.424136944065}
-        15: {Conventional Carbon: 0.311950406683, Conventional Low Carbon: 0, Intermittent: 0.438461647488}
-        16: {Conventional Carbon: 0.332382980012, Conventional Low Carbon: 0.60991, Intermittent: 0.362119490449}
-        17: {Conventional Carbon: 0.361614397163, Conventional Low Carbon: 0.60991, Intermittent: 0.426393832572}
-        18: {Conventional Carbon: 0.177791545905, Conventional Low Carbon: 0.60991, Intermittent: 0.341538123518}
-        19: {Conventional Carbon: 0.132580954988, Conventional Low Carbon: 0, Intermittent: 0.236380212414}
-        20: {Conventional Carbon: 0.335901480256, Conventional Low Carbon: 0, Intermittent: 0.43235093355}
-        21: {Conventional Carbon: 0.224257218575, Conventional Low Carbon: 0, Intermittent: 0.380247363947}
-        22: {Conventional Carbon: 0.403165024459, Conventional Low Carbon: 0, Intermittent: 0.168358}
-        23: {Conventional Carbon: 0.0707428826178, Conventional Low Carbon: 0, Intermittent: 0.168358}
-        24: {Conventional Carbon: 0.327250225738, Conventional Low Carbon: 0, Intermittent: 0.367525135986}
-        25: {Conventional Carbon: 0.312256165648, Conventional Low Carbon: 0, Intermittent: 0.328009234906}
-        26: {Conventional Carbon: 0.27715336874, Conventional Low Carbon: 0.60991, Intermittent: 0.168358}
-        27: {Conventional Carbon: 0.339544254758, Conventional Low Carbon: 0, Intermittent: 0.464726603113}
+        7: {Conventional Carbon: 0.108936654328, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
+        8: {Conventional Carbon: 0.108972277617, Conventional Low Carbon: 0.371713, Intermittent: 0}
+        9: {Conventional Carbon: 0.0992905717481, Conventional Low Carbon: 0, Intermittent: 0.396831}
+        10: {Conventional Carbon: 0.0817598202032, Conventional Low Carbon: 0, Intermittent: 0.409845931705}
+        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.435665442029}
+        12: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.398923292741}
+        13: {Conventional Carbon: 0.236114401968, Conventional Low Carbon: 0, Intermittent: 0.438758296857}
+        14: {Conventional Carbon: 0.241042173957, Conventional Low Carbon: 0, Intermittent: 0.424257712227}
+        15: {Conventional Carbon: 0.29892107028, Conventional Low Carbon: 0, Intermittent: 0.438690427713}
+        16: {Conventional Carbon: 0.330895086638, Conventional Low Carbon: 0.60991, Intermittent: 0.362418863008}
+        17: {Conventional Carbon: 0.364684321509, Conventional Low Carbon: 0.60991, Intermittent: 0.426690440254}
+        18: {Conventional Carbon: 0.174871190948, Conventional Low Carbon: 0.60991, Intermittent: 0.341952917383}
+        19: {Conventional Carbon: 0.132580954988, Conventional Low Carbon: 0, Intermittent: 0.236479852721}
+        20: {Conventional Carbon: 0.335485092272, Conventional Low Carbon: 0, Intermittent: 0.432453761165}
+        21: {Conventional Carbon: 0.22203172989, Conventional Low Carbon: 0, Intermittent: 0.38029949676}
+        22: {Conventional Carbon: 0.403099014756, Conventional Low Carbon: 0, Intermittent: 0}
+        23: {Conventional Carbon: 0.0709565778874, Conventional Low Carbon: 0, Intermittent: 0.168358}
+        24: {Conventional Carbon: 0.326425600033, Conventional Low Carbon: 0, Intermittent: 0.367994192073}
+        25: {Conventional Carbon: 0.317930465664, Conventional Low Carbon: 0, Intermittent: 0.328128929901}
+        26: {Conventional Carbon: 0.274151186525, Conventional Low Carbon: 0.60991, Intermittent: 0.168358}
+        27: {Conventional Carbon: 0.338444429274, Conventional Low Carbon: 0, Intermittent: 0.464744696351}
     - years: 2036/37
       source: Worked out on the full network
       value:
-        1: {Conventional Carbon: 0.0892043142911, Conventional Low Carbon: 0.371713, Intermittent: 0.43378460666}
-        2: {Conventional Carbon: 0.337008339333, Conventional Low Carbon: 0, Intermittent: 0.458482698788}
-        3: {Conventional Carbon: 0.108457202154, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
+        1: {Conventional Carbon: 0.0887912753297, Conventional Low Carbon: 0.371713, Intermittent: 0.433788484288}
+        2: {Conventional Carbon: 0.3304251098, Conventional Low Carbon: 0, Intermittent: 0.458572402152}
+        3: {Conventional Carbon: 0.108282432048, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
         4: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.396831}
-        5: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.439876436905}
+        5: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0.371713, Intermittent: 0.439879329991}
         6: {Conventional Carbon: 0, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
-        7: {Conventional Carbon: 0.108954374961, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
-        8: {Conventional Carbon: 0.109025332936, Conventional Low Carbon: 0.371713, Intermittent: 0}
-        9: {Conventional Carbon: 0.100594958269, Conventional Low Carbon: 0, Intermittent: 0.396831}
-        10: {Conventional Carbon: 0.0817701624468, Conventional Low Carbon: 0, Intermittent: 0.408932667413}
-        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.434120471001}
-        12: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.398926334517}
-        13: {Conventional Carbon: 0.244761653586, Conventional Low Carbon: 0, Intermittent: 0.436824299412}
-        14: {Conventional Carbon: 0.241515648047, Conventional Low Carbon: 0, Intermittent: 0.427634034399}
-        15: {Conventional Carbon: 0.310534167526, Conventional Low Carbon: 0, Intermittent: 0.433300552198}
-        16: {Conventional Carbon: 0.327957309947, Conventional Low Carbon: 0.60991, Intermittent: 0.35755071758}
-        17: {Conventional Carbon: 0.360991024026, Conventional Low Carbon: 0.60991, Intermittent: 0.425119489963}
-        18: {Conventional Carbon: 0.175047045496, Conventional Low Carbon: 0.60991, Intermittent: 0.341464387197}
-        19: {Conventional Carbon: 0.132442251055, Conventional Low Carbon: 0, Intermittent: 0.230712568327}
-        20: {Conventional Carbon: 0.332565072647, Conventional Low Carbon: 0, Intermittent: 0.43182361587}
-        21: {Conventional Carbon: 0.220549077617, Conventional Low Carbon: 0, Intermittent: 0.379970933529}
-        22: {Conventional Carbon: 0.403165259152, Conventional Low Carbon: 0, Intermittent: 0}
-        23: {Conventional Carbon: 0.0707174800793, Conventional Low Carbon: 0, Intermittent: 0.168358}
-        24: {Conventional Carbon: 0.326246507645, Conventional Low Carbon: 0, Intermittent: 0.36364223543}
-        25: {Conventional Carbon: 0.311938062691, Conventional Low Carbon: 0, Intermittent: 0.327110848922}
-        26: {Conventional Carbon: 0.275064456424, Conventional Low Carbon: 0.60991, Intermittent: 0.310869254723}
-        27: {Conventional Carbon: 0.339123642767, Conventional Low Carbon: 0, Intermittent: 0.467263225642}
+        7: {Conventional Carbon: 0.108843560947, Conventional Low Carbon: 0.371713, Intermittent: 0.396831}
+        8: {Conventional Carbon: 0.108917372177, Conventional Low Carbon: 0.371713, Intermittent: 0}
+        9: {Conventional Carbon: 0.0994956024358, Conventional Low Carbon: 0, Intermittent: 0.396831}
+        10: {Conventional Carbon: 0.0817436463456, Conventional Low Carbon: 0, Intermittent: 0.408935671983}
+        11: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.434124928304}
+        12: {Conventional Carbon: 0.080542, Conventional Low Carbon: 0, Intermittent: 0.398926848723}
+        13: {Conventional Carbon: 0.233913431237, Conventional Low Carbon: 0, Intermittent: 0.437049859287}
+        14: {Conventional Carbon: 0.241048547149, Conventional Low Carbon: 0, Intermittent: 0.42794411997}
+        15: {Conventional Carbon: 0.297690385241, Conventional Low Carbon: 0, Intermittent: 0.433529391751}
+        16: {Conventional Carbon: 0.326700766701, Conventional Low Carbon: 0.60991, Intermittent: 0.357771508873}
+        17: {Conventional Carbon: 0.364021890787, Conventional Low Carbon: 0.60991, Intermittent: 0.42538260043}
+        18: {Conventional Carbon: 0.172410032211, Conventional Low Carbon: 0.60991, Intermittent: 0.341941556111}
+        19: {Conventional Carbon: 0.132442251055, Conventional Low Carbon: 0, Intermittent: 0.230694161108}
+        20: {Conventional Carbon: 0.331863750824, Conventional Low Carbon: 0, Intermittent: 0.432108293856}
+        21: {Conventional Carbon: 0.218129514153, Conventional Low Carbon: 0, Intermittent: 0.379999137208}
+        22: {Conventional Carbon: 0.403099211257, Conventional Low Carbon: 0, Intermittent: 0}
+        23: {Conventional Carbon: 0.0709052529687, Conventional Low Carbon: 0, Intermittent: 0.168358}
+        24: {Conventional Carbon: 0.325479646216, Conventional Low Carbon: 0, Intermittent: 0.363754802865}
+        25: {Conventional Carbon: 0.317914610391, Conventional Low Carbon: 0, Intermittent: 0.327285930871}
+        26: {Conventional Carbon: 0.272190158966, Conventional Low Carbon: 0.60991, Intermittent: 0.31120727945}
+        27: {Conventional Carbon: 0.33807696717, Conventional Low Carbon: 0, Intermittent: 0.467263225642}
   chargeable_tec:
     origin: anchored
     dated:
-    - {years: 2027/28, source: Worked out on the full network, value: 110.670327282}
-    - {years: 2028/29, source: Worked out on the full network, value: 121.438899283}
-    - {years: 2029/30, source: Worked out on the full network, value: 132.622846217}
-    - {years: 2030/31, source: Worked out on the full network, value: 147.782573511}
-    - {years: 2031/32, source: Worked out on the full network, value: 162.434217084}
-    - {years: 2032/33, source: Worked out on the full network, value: 175.53840506}
-    - {years: 2033/34, source: Worked out on the full network, value: 180.305180496}
-    - {years: 2034/35, source: Worked out on the full network, value: 184.277618035}
-    - {years: 2035/36, source: Worked out on the full network, value: 187.767714259}
-    - {years: 2036/37, source: Worked out on the full network, value: 189.30855514}
+    - {years: 2027/28, source: Worked out on the full network, value: 111.734096328}
+    - {years: 2028/29, source: Worked out on the full network, value: 122.81913744}
+    - {years: 2029/30, source: Worked out on the full network, value: 133.993783509}
+    - {years: 2030/31, source: Worked out on the full network, value: 149.211954517}
+    - {years: 2031/32, source: Worked out on the full network, value: 163.729848343}
+    - {years: 2032/33, source: Worked out on the full network, value: 176.852104611}
+    - {years: 2033/34, source: Worked out on the full network, value: 180.897683224}
+    - {years: 2034/35, source: Worked out on the full network, value: 185.505001603}
+    - {years: 2035/36, source: Worked out on the full network, value: 188.876294332}
+    - {years: 2036/37, source: Worked out on the full network, value: 190.443754019}
   offshore_local_revenue:
     origin: anchored
     dated:
@@ -1014,16 +1014,16 @@ inputs:
   local_substation_revenue:
     origin: anchored
     dated:
-    - {years: 2027/28, source: Worked out on the full network, value: 31.5518314651}
-    - {years: 2028/29, source: Worked out on the full network, value: 35.2324387315}
-    - {years: 2029/30, source: Worked out on the full network, value: 39.2041144965}
-    - {years: 2030/31, source: Worked out on the full network, value: 43.2945207991}
-    - {years: 2031/32, source: Worked out on the full network, value: 48.3248368579}
-    - {years: 2032/33, source: Worked out on the full network, value: 51.761893662}
-    - {years: 2033/34, source: Worked out on the full network, value: 54.3046165123}
-    - {years: 2034/35, source: Worked out on the full network, value: 56.2501694941}
-    - {years: 2035/36, source: Worked out on the full network, value: 59.4134399231}
-    - {years: 2036/37, source: Worked out on the full network, value: 61.4636272241}
+    - {years: 2027/28, source: Worked out on the full network, value: 32.2859043148}
+    - {years: 2028/29, source: Worked out on the full network, value: 36.066106161}
+    - {years: 2029/30, source: Worked out on the full network, value: 40.232052824}
+    - {years: 2030/31, source: Worked out on the full network, value: 44.4798164342}
+    - {years: 2031/32, source: Worked out on the full network, value: 49.7241645117}
+    - {years: 2032/33, source: Worked out on the full network, value: 53.7420499117}
+    - {years: 2033/34, source: Worked out on the full network, value: 55.2220668861}
+    - {years: 2034/35, source: Worked out on the full network, value: 57.9752075829}
+    - {years: 2035/36, source: Worked out on the full network, value: 61.2512962124}
+    - {years: 2036/37, source: Worked out on the full network, value: 63.3540964658}
   demand_peak_km:
     origin: anchored
     if_given: figure + demand_peak_km_divided_by_security_factor * (baseline(security_factor) / (security_factor)
@@ -1033,54 +1033,54 @@ inputs:
     dated:
     - years: 2027/28
       source: Worked out on the full network
-      value: {1: -64.9494520034, 2: -80.9079208937, 3: -157.162298363, 4: -39.0801683846, 5: -120.68023977,
-        6: -32.9465324447, 7: -67.5456933192, 8: -27.3373156475, 9: 59.7572502297, 10: -68.7792809492,
-        11: 114.038265129, 12: 128.033114845, 13: 71.9652351236, 14: 92.396803241}
+      value: {1: -62.4463708697, 2: -81.7700160991, 3: -159.029283984, 4: -33.1940737973, 5: -128.255125655,
+        6: -47.6538187172, 7: -62.3849263451, 8: -20.0156976501, 9: 61.4433949264, 10: -66.796624337,
+        11: 109.23846292, 12: 119.538138508, 13: 70.899996905, 14: 93.2916076162}
     - years: 2028/29
       source: Worked out on the full network
-      value: {1: -71.5524400138, 2: -85.0310974099, 3: -159.232523167, 4: -35.7883078071, 5: -128.443738927,
-        6: -27.9958540201, 7: -52.6296935633, 8: -9.75723747691, 9: 63.2972498389, 10: -112.936939579,
-        11: 113.827359032, 12: 120.257618447, 13: 69.8926550751, 14: 52.9713253068}
+      value: {1: -71.0515997719, 2: -87.7706056244, 3: -173.802820659, 4: -33.0589527509, 5: -142.14757634,
+        6: -21.9753425218, 7: -52.182326176, 8: 1.00579492188, 9: 59.9526179345, 10: -105.873954908,
+        11: 109.62226455, 12: 114.945322934, 13: 72.7397450584, 14: 59.4141849122}
     - years: 2029/30
       source: Worked out on the full network
-      value: {1: -60.2411602356, 2: -91.5170833932, 3: -152.398676042, 4: -30.7578177332, 5: -118.415027972,
-        6: -24.0914941586, 7: -62.9291727667, 8: -15.0784523417, 9: 57.2043915186, 10: -123.562576483,
-        11: 113.390261174, 12: 145.815861642, 13: 55.2787510168, 14: 38.9143808487}
+      value: {1: -65.2856118551, 2: -99.0226934426, 3: -170.551405263, 4: -30.8054857382, 5: -140.343258024,
+        6: -19.4429352138, 7: -57.5596742919, 8: -1.32113260591, 9: 55.7352691157, 10: -116.713568526,
+        11: 108.381285591, 12: 141.334130933, 13: 58.9938267122, 14: 44.9005501257}
     - years: 2030/31
       source: Worked out on the full network
-      value: {1: -72.2958119626, 2: -98.9825094367, 3: -158.002953497, 4: -40.6326795656, 5: -125.09884125,
-        6: -37.2955077627, 7: -61.5066256093, 8: -32.0223059735, 9: 78.6672420293, 10: -165.287838232,
-        11: 148.619660506, 12: 169.726192167, 13: 74.8820883992, 14: -41.9061691719}
+      value: {1: -70.3446351124, 2: -99.7240641269, 3: -169.355814665, 4: -31.1488007626, 5: -138.865677546,
+        6: -45.4170853219, 7: -58.2966416371, 8: -19.2160703576, 9: 73.7416359269, 10: -160.397729333,
+        11: 143.197321453, 12: 163.215550786, 13: 75.860888696, 14: -37.4700319893}
     - years: 2031/32
       source: Worked out on the full network
-      value: {1: -65.7833887453, 2: -89.7433398988, 3: -143.067539097, 4: -29.3289001177, 5: -108.391249353,
-        6: -49.9939520384, 7: -58.0662231547, 8: -25.003805507, 9: 73.147628387, 10: -174.898064758,
-        11: 132.722048042, 12: 162.483782619, 13: 70.1926862766, 14: -65.2849486268}
+      value: {1: -68.1271341879, 2: -101.251055688, 3: -150.275513423, 4: -33.9578963185, 5: -120.558863264,
+        6: -50.4902153041, 7: -53.423594358, 8: -14.9480409872, 9: 72.800190224, 10: -168.227735306,
+        11: 129.469646457, 12: 160.916874089, 13: 73.9473796086, 14: -58.9763573078}
     - years: 2032/33
       source: Worked out on the full network
-      value: {1: -84.8665256052, 2: -103.197162766, 3: -148.133469392, 4: -31.6384067861, 5: -115.708627844,
-        6: -50.5849793032, 7: -67.7515920349, 8: -27.3265889272, 9: 78.8638469748, 10: -170.211909078,
-        11: 141.940622806, 12: 168.968619391, 13: 78.0188225643, 14: -59.5630912318}
+      value: {1: -72.3806948071, 2: -93.0481170535, 3: -142.195607659, 4: -28.8490080838, 5: -112.924394393,
+        6: -45.7519546824, 7: -56.3972162715, 8: -12.388004849, 9: 68.6996019584, 10: -170.516532616,
+        11: 124.716275329, 12: 156.229433127, 13: 70.0238181234, 14: -62.0480698975}
     - years: 2033/34
       source: Worked out on the full network
-      value: {1: -56.2526872521, 2: -69.3841943684, 3: -118.134584894, 4: -12.5235137174, 5: -89.7106657474,
-        6: -31.9115142417, 7: -71.1222471818, 8: -23.9837669443, 9: 58.3083346315, 10: -157.833573912,
-        11: 125.204215453, 12: 146.855344637, 13: 59.5309554327, 14: -62.6084749498}
+      value: {1: -44.7589434208, 2: -60.8144634778, 3: -114.582200228, 4: -7.24244868017, 5: -88.8837586722,
+        6: -29.9087065184, 7: -62.6318321463, 8: -15.0020925382, 9: 50.7471544317, 10: -158.382452376,
+        11: 114.463028719, 12: 135.423593862, 13: 54.5025225092, 14: -63.7620687882}
     - years: 2034/35
       source: Worked out on the full network
-      value: {1: -47.178153748, 2: -72.8251106909, 3: -130.474823527, 4: -26.1666999966, 5: -104.021325035,
-        6: -45.2796039848, 7: -82.2405573277, 8: -33.016972819, 9: 68.2382551076, 10: -150.650812778,
-        11: 139.439921398, 12: 158.01482034, 13: 73.8092472344, 14: -52.9822054769}
+      value: {1: -37.7028424285, 2: -66.6551282879, 3: -127.465054305, 4: -22.05812071, 5: -104.072011626,
+        6: -40.7915504756, 7: -76.0239671269, 8: -26.7234306811, 9: 60.660362206, 10: -149.847307709,
+        11: 131.343254487, 12: 149.270770044, 13: 71.0265258426, 14: -52.4295314457}
     - years: 2035/36
       source: Worked out on the full network
-      value: {1: -36.3093574346, 2: -76.4522793844, 3: -120.089177525, 4: -27.7864478148, 5: -108.572336408,
-        6: -29.2539249165, 7: -69.4053217421, 8: -16.9763726659, 9: 55.7050966298, 10: -150.069467363,
-        11: 129.643248633, 12: 148.212648962, 13: 66.7653439585, 14: -54.6622864467}
+      value: {1: -30.2694956215, 2: -72.606070234, 3: -125.186637461, 4: -25.639257749, 5: -117.229746982,
+        6: -19.7363424215, 7: -68.915425558, 8: -10.2226174505, 9: 53.3257643968, 10: -147.468971372,
+        11: 124.675292403, 12: 143.098844721, 13: 66.6276663315, 14: -52.6349734931}
     - years: 2036/37
       source: Worked out on the full network
-      value: {1: -70.8800376285, 2: -111.829117165, 3: -157.970933715, 4: -60.43767211, 5: -152.622285901,
-        6: -56.963237868, 7: -96.0867737793, 8: -19.1436738807, 9: 41.8826524454, 10: -67.6503669516,
-        11: 154.157103496, 12: 143.283801336, 13: 107.963807174, 14: 85.2216201198}
+      value: {1: -70.476483656, 2: -114.138132418, 3: -172.692424449, 4: -56.3637927361, 5: -166.916196745,
+        6: -45.4018808553, 7: -89.1610998989, 8: -1.94580730963, 9: 38.6315109869, 10: -85.6211645644,
+        11: 148.856391646, 12: 138.015249947, 13: 108.431664253, 14: 80.0267242224}
   demand_year_round_km:
     origin: anchored
     if_given: figure + demand_year_round_km_divided_by_security_factor * (baseline(security_factor)
@@ -1090,67 +1090,67 @@ inputs:
     dated:
     - years: 2027/28
       source: Worked out on the full network
-      value: {1: -1083.16266564, 2: -733.180154436, 3: -289.667442556, 4: -119.430073802, 5: -63.407339584,
-        6: -53.6676182142, 7: 37.8054889204, 8: 93.6884806529, 9: -38.7183162841, 10: 296.097372742,
-        11: 4.45384709918, 12: 51.546620278, 13: 144.543995498, 14: 341.919668842}
+      value: {1: -1085.02907011, 2: -737.364129834, 3: -287.800709427, 4: -129.304258146, 5: -57.1529718386,
+        6: -46.4458940211, 7: 34.4844985008, 8: 85.6421310703, 9: -38.8923224742, 10: 297.506071816,
+        11: 10.7332688069, 12: 60.988809062, 13: 147.925412726, 14: 343.983962185}
     - years: 2028/29
       source: Worked out on the full network
-      value: {1: -1063.49815138, 2: -716.18040395, 3: -280.282583315, 4: -113.197072171, 5: -44.9548091978,
-        6: -53.6747382026, 7: 33.8490070828, 8: 79.4803125003, 9: -28.8041773849, 10: 215.753687306,
-        11: 18.9327444415, 12: 66.7323335396, 13: 149.921350684, 14: 320.962282712}
+      value: {1: -1059.47989449, 2: -713.395183203, 3: -266.77343558, 4: -117.121050678, 5: -32.8771757399,
+        6: -60.2124603421, 7: 33.7598008783, 8: 72.5070101305, 9: -29.4309559305, 10: 215.932122132,
+        11: 16.7274098032, 12: 64.9547753915, 13: 151.581572098, 14: 322.481755237}
     - years: 2029/30
       source: Worked out on the full network
-      value: {1: -1852.52038445, 2: -1357.88835592, 3: -248.275194277, 4: -174.964588757, 5: -9.051667942,
-        6: -110.392443482, 7: 75.8985693083, 8: 101.355999424, 9: 44.2296803639, 10: 300.495788167,
-        11: 94.6454396992, 12: 139.314827281, 13: 225.944968701, 14: 408.370516606}
+      value: {1: -1841.71192338, 2: -1349.78436978, 3: -230.32451103, 4: -174.689654967, 5: 12.6350122031,
+        6: -113.907003634, 7: 70.5231018768, 8: 90.0621487553, 9: 41.5986710492, 10: 300.147045935,
+        11: 92.9417163383, 12: 136.508013417, 13: 226.288719612, 14: 409.703652862}
     - years: 2030/31
       source: Worked out on the full network
-      value: {1: -1907.33343321, 2: -1377.41406513, 3: -236.98674007, 4: -167.665259366, 5: 1.59670976412,
-        6: -105.866714575, 7: 77.211901401, 8: 98.3470183384, 9: 57.4103952539, 10: 265.503071212,
-        11: 122.626852832, 12: 155.562030424, 13: 239.006569924, 14: 302.393368554}
+      value: {1: -1903.80208095, 2: -1375.63506214, 3: -226.993464146, 4: -176.794089105, 5: 13.5390782662,
+        6: -94.4052266459, 7: 73.8941129438, 8: 88.7517784052, 9: 57.9169307706, 10: 267.327564423,
+        11: 121.170031729, 12: 154.525892129, 13: 242.048507474, 14: 305.406100134}
     - years: 2031/32
       source: Worked out on the full network
-      value: {1: -1920.68991711, 2: -1402.72918145, 3: -236.408132104, 4: -167.774453683, 5: -0.131159567894,
-        6: -78.2397352196, 7: 88.2718223642, 8: 117.483678442, 9: 69.4922829989, 10: 292.945551713,
-        11: 135.029814811, 12: 166.970039018, 13: 234.928050112, 14: 229.334562573}
+      value: {1: -1910.62285965, 2: -1389.64433864, 3: -230.559467682, 4: -162.708996235, 5: 10.1674357426,
+        6: -74.4205468009, 7: 83.4710407583, 8: 110.594324552, 9: 65.3674873869, 10: 292.940436436,
+        11: 131.351251333, 12: 160.937498306, 13: 235.143089381, 14: 230.274540296}
     - years: 2032/33
       source: Worked out on the full network
-      value: {1: -1940.71553869, 2: -1395.24807271, 3: -280.816726542, 4: -201.648131677, 5: -46.545423122,
-        6: -103.583834849, 7: 55.620294844, 8: 113.077452298, 9: -3.95166790302, 10: 330.99850592,
-        11: 289.624579478, 12: 184.487842878, 13: 288.859474485, 14: 294.32079242}
+      value: {1: -1945.43614058, 2: -1402.59210209, 3: -288.023741332, 4: -203.848561393, 5: -51.0613661655,
+        6: -104.975138617, 7: 44.2181336859, 8: 101.288851588, 9: 1.95183066936, 10: 337.731301179,
+        11: 299.167617716, 12: 189.464534382, 13: 300.502029394, 14: 303.383392909}
     - years: 2033/34
       source: Worked out on the full network
-      value: {1: -1877.17130153, 2: -1412.05888557, 3: -334.078070117, 4: -243.969883395, 5: -93.40848895,
-        6: -140.394994959, 7: 57.556963431, 8: 100.274791778, 9: 34.8502364981, 10: 369.983731002,
-        11: 290.332849292, 12: 206.532651757, 13: 314.515089835, 14: 318.982665346}
+      value: {1: -1883.37284542, 2: -1420.32135489, 3: -337.546158239, 4: -250.426223136, 5: -94.5177373439,
+        6: -149.340962269, 7: 50.6388538052, 8: 93.8876733276, 9: 38.964336301, 10: 377.437638771,
+        11: 294.861052711, 12: 211.313015351, 13: 324.252690306, 14: 327.903689379}
     - years: 2034/35
       source: Worked out on the full network
-      value: {1: -2543.16134044, 2: -1928.97555178, 3: -434.740915705, 4: -299.586872294, 5: -85.2903848082,
-        6: -175.822610086, 7: 118.517282919, 8: 134.22659479, 9: 127.153582405, 10: 416.930538926,
-        11: 354.060914598, 12: 283.567660736, 13: 369.520765183, 14: 368.276022415}
+      value: {1: -2544.34516813, 2: -1932.02185709, 3: -438.617364195, 4: -302.985078632, 5: -86.8687946217,
+        6: -176.776793722, 7: 112.187319105, 8: 131.075559473, 9: 130.225022595, 10: 422.500862168,
+        11: 354.285611926, 12: 284.372670353, 13: 375.861955799, 14: 374.715818037}
     - years: 2035/36
       source: Worked out on the full network
-      value: {1: -2299.75165062, 2: -1704.9309444, 3: -460.179606767, 4: -318.313902418, 5: -91.6786814547,
-        6: -260.979266507, 7: 88.5079458578, 8: 86.1090326611, 9: 133.215389457, 10: 401.383967098,
-        11: 368.986657909, 12: 293.347681067, 13: 368.437468881, 14: 358.913420329}
+      value: {1: -2301.76667307, 2: -1707.98699593, 3: -457.356898308, 4: -321.510834981, 5: -86.4790544226,
+        6: -268.508517375, 7: 88.8309417751, 8: 82.6816208167, 9: 132.288458723, 10: 405.693694618,
+        11: 366.810747209, 12: 291.582299226, 13: 372.861376883, 14: 364.420182015}
     - years: 2036/37
       source: Worked out on the full network
-      value: {1: -2275.84993227, 2: -1678.74873971, 3: -426.538750653, 4: -289.403067316, 5: -51.2193730354,
-        6: -235.801780666, 7: 113.225219929, 8: 90.1857978968, 9: 141.678181435, 10: 330.20903676,
-        11: 359.142823368, 12: 299.810833647, 13: 333.329218961, 14: 211.472901574}
+      value: {1: -2265.5854372, 2: -1668.01057501, 3: -405.213912423, 4: -285.592437929, 5: -32.0712072371,
+        6: -238.186615664, 7: 112.697886537, 8: 85.9520244229, 9: 140.720460272, 10: 304.070385116,
+        11: 353.678528206, 12: 296.957748057, 13: 330.886107953, 14: 199.817673544}
   local_circuit_revenue:
     origin: anchored
     dated:
-    - {years: 2027/28, source: Worked out on the full network, value: 52.9693794875}
-    - {years: 2028/29, source: Worked out on the full network, value: 56.2928903156}
-    - {years: 2029/30, source: Worked out on the full network, value: 61.9179332864}
-    - {years: 2030/31, source: Worked out on the full network, value: 110.80606366}
-    - {years: 2031/32, source: Worked out on the full network, value: 118.51821166}
-    - {years: 2032/33, source: Worked out on the full network, value: 140.803724389}
-    - {years: 2033/34, source: Worked out on the full network, value: 184.728554651}
-    - {years: 2034/35, source: Worked out on the full network, value: 186.985312529}
-    - {years: 2035/36, source: Worked out on the full network, value: 188.757907626}
-    - {years: 2036/37, source: Worked out on the full network, value: 180.757493934}
+    - {years: 2027/28, source: Worked out on the full network, value: 52.9849946909}
+    - {years: 2028/29, source: Worked out on the full network, value: 56.5810778911}
+    - {years: 2029/30, source: Worked out on the full network, value: 62.2640328741}
+    - {years: 2030/31, source: Worked out on the full network, value: 111.309687834}
+    - {years: 2031/32, source: Worked out on the full network, value: 118.844849264}
+    - {years: 2032/33, source: Worked out on the full network, value: 141.108326206}
+    - {years: 2033/34, source: Worked out on the full network, value: 184.865051554}
+    - {years: 2034/35, source: Worked out on the full network, value: 187.161786338}
+    - {years: 2035/36, source: Worked out on the full network, value: 188.912778808}
+    - {years: 2036/37, source: Worked out on the full network, value: 180.931511589}
   zonal_peak_km:
     origin: anchored
     if_given: figure + zonal_peak_km_divided_by_security_factor * (baseline(security_factor) / (security_factor)
@@ -1160,84 +1160,84 @@ inputs:
     dated:
     - years: 2027/28
       source: Worked out on the full network
-      value: {1: 107.324558149, 2: 142.975429405, 3: 93.9390560877, 4: 92.3708160813, 5: 187.451810409,
-        6: 172.401375091, 7: 148.41496126, 8: 125.195359236, 9: 94.3874215882, 10: 85.1901438641,
-        11: 104.63341311, 12: 34.9159960313, 13: 167.019664734, 14: 53.800391594, 15: 170.427473102,
-        16: 108.14928651, 17: 1.75150466809, 18: 6.99437213193, 19: 108.746197982, 20: 183.215883878,
-        21: 60.4473273189, 22: -0.728716005642, 23: -81.3724797545, 24: -100.493884107, 25: -31.3109807352,
-        26: -103.911148982, 27: -129.410812984}
+      value: {1: 106.644747359, 2: 141.556125221, 3: 94.6501895271, 4: 93.0456285791, 5: 187.479377789,
+        6: 172.192205035, 7: 147.285713489, 8: 125.358747949, 9: 92.4572880751, 10: 85.3567961427,
+        11: 106.329845826, 12: 39.2241697331, 13: 167.919069115, 14: 51.0764730891, 15: 171.449081439,
+        16: 107.234804579, 17: -6.69776146257, 18: 6.08966113048, 19: 125.165006241, 20: 181.047350381,
+        21: 58.6462399812, 22: -2.07986261441, 23: -74.0511788159, 24: -96.2487752199, 25: -29.8138425891,
+        26: -103.263876411, 27: -129.966024213}
     - years: 2028/29
       source: Worked out on the full network
-      value: {1: 112.211207443, 2: 154.74667284, 3: 96.1289743736, 4: 94.4677236326, 5: 181.195050471,
-        6: 172.375355878, 7: 149.199635977, 8: 127.253688695, 9: 92.9054723239, 10: 89.5060929892,
-        11: 104.738103651, 12: 22.2899343912, 13: 164.75390526, 14: 47.1804312014, 15: 167.220943505,
-        16: 102.006875711, 17: -12.6679939146, 18: -1.38161410689, 19: 106.494265019, 20: 231.251001012,
-        21: 102.887244514, 22: 48.9192675481, 23: -78.8865323569, 24: -100.363487029, 25: -29.8211791697,
-        26: -83.2142716102, 27: -92.1586793873}
+      value: {1: 113.564716992, 2: 155.89817197, 3: 98.5578449495, 4: 96.8517957244, 5: 181.567897382,
+        6: 173.353621972, 7: 148.785972152, 8: 128.504219589, 9: 92.8128975685, 10: 90.0409467981,
+        11: 112.893616965, 12: 27.4089953436, 13: 178.753791102, 14: 45.1348944691, 15: 181.60652193,
+        16: 102.349269503, 17: -8.9483729174, 18: 1.03322673786, 19: 89.703049023, 20: 224.097068907,
+        21: 96.724192125, 22: 42.1419856548, 23: -75.015744695, 24: -95.7475336184, 25: -33.1952569537,
+        26: -88.4066951377, 27: -98.3462348779}
     - years: 2029/30
       source: Worked out on the full network
-      value: {1: 117.246327765, 2: 127.615835031, 3: 117.737744873, 4: 116.383426335, 5: 205.625535126,
-        6: 212.338876167, 7: 268.224436621, 8: 160.298393744, 9: 99.309513194, 10: 105.051501092,
-        11: 109.407075398, 12: 12.7807201471, 13: 151.051955461, 14: 40.6644027226, 15: 164.003864107,
-        16: 102.764113038, 17: -3.30227358648, 18: 6.40653190809, 19: 93.2850465173, 20: 239.168517119,
-        21: 116.517237326, 22: 63.3164840438, 23: -80.6666623063, 24: -103.958826579, 25: -8.74488516611,
-        26: -70.1891711061, 27: -78.4555652958}
+      value: {1: 128.847829219, 2: 128.215343102, 3: 128.326871224, 4: 126.437626076, 5: 205.75230062,
+        6: 216.796958727, 7: 270.306145166, 8: 163.947039487, 9: 105.382524708, 10: 107.972089469,
+        11: 127.061256824, 12: 23.3376939831, 13: 169.110160807, 14: 43.446982474, 15: 180.978704247,
+        16: 105.157715797, 17: -0.575252089445, 18: 7.0100144211, 19: 83.9474902381, 20: 232.174989417,
+        21: 110.329668792, 22: 56.9327354468, 23: -77.9164694453, 24: -101.78469692, 25: -12.1754084699,
+        26: -74.7077869729, 27: -84.1204905303}
     - years: 2030/31
       source: Worked out on the full network
-      value: {1: 135.039356258, 2: 140.502774572, 3: 133.931641426, 4: 132.312998261, 5: 187.833589595,
-        6: 228.320471231, 7: 284.51943504, 8: 176.19452692, 9: 108.944422047, 10: 113.704132603, 11: 111.052419958,
-        12: 19.3055579378, 13: 156.603296362, 14: 51.1346624105, 15: 166.58173508, 16: 105.105765638,
-        17: -14.7359007108, 18: 0.851083867276, 19: 105.658750981, 20: 283.364000706, 21: 159.411853603,
-        22: 113.96265685, 23: -96.7852759947, 24: -141.770839923, 25: -32.9524683371, 26: -9.1007513518,
-        27: 16.1552075579}
+      value: {1: 135.614447634, 2: 139.145606416, 3: 137.080529529, 4: 135.086662654, 5: 185.175250572,
+        6: 226.317505, 7: 280.439393549, 8: 173.61832097, 9: 108.772119501, 10: 111.16438675, 11: 118.691517691,
+        12: 22.7251731295, 13: 167.948718983, 14: 45.9275258537, 15: 178.192867797, 16: 108.542517442,
+        17: -11.2342632645, 18: 4.15810225891, 19: 119.895471193, 20: 278.405983752, 21: 154.8858816,
+        22: 109.262775476, 23: -91.477691871, 24: -137.066681833, 25: -34.7709494265, 26: -11.7315246991,
+        27: 11.8952670164}
     - years: 2031/32
       source: Worked out on the full network
-      value: {1: 125.766831236, 2: 129.016859522, 3: 129.459753699, 4: 126.298905366, 5: 185.013225973,
-        6: 219.355850383, 7: 275.342543276, 8: 167.11991625, 9: 94.1615610849, 10: 104.734620649,
-        11: 100.532367955, 12: 3.98219224569, 13: 142.482961826, 14: 41.2341027469, 15: 153.892916504,
-        16: 102.5300104, 17: -17.2885249064, 18: 0.908209603783, 19: 127.38505298, 20: 290.793654104,
-        21: 165.00339295, 22: 82.1083052857, 23: -107.86229391, 24: -118.396421316, 25: -31.6107051634,
-        26: 3.94654194695, 27: 66.1584503405}
+      value: {1: 131.355025275, 2: 133.103998332, 3: 133.455377653, 4: 130.245146289, 5: 185.712840532,
+        6: 218.50321564, 7: 271.21599575, 8: 164.592071386, 9: 104.527579252, 10: 102.555463138, 11: 109.996109886,
+        12: 15.8659762013, 13: 149.538957557, 14: 45.6470084044, 15: 160.885540691, 16: 104.265517962,
+        17: -17.8939069923, 18: 2.1516906583, 19: 127.518941775, 20: 284.082037674, 21: 158.773651195,
+        22: 75.5201347127, 23: -107.282975746, 24: -116.168307605, 25: -36.2659311381, 26: -0.355970004934,
+        27: 59.9230536481}
     - years: 2032/33
       source: Worked out on the full network
-      value: {1: 141.853371762, 2: 128.668923858, 3: 136.334505711, 4: 132.994283027, 5: 192.265779465,
-        6: 198.722754384, 7: 267.592389104, 8: 157.95818136, 9: 113.020727762, 10: 103.721112875,
-        11: 104.610399808, 12: 6.67769549597, 13: 148.967743824, 14: 44.9685946873, 15: 159.877233784,
-        16: 108.395761348, 17: -16.6812386176, 18: 2.72747238749, 19: 129.758858311, 20: 286.284228502,
-        21: 159.283935509, 22: 76.7923062389, 23: -113.925403425, 24: -129.018592528, 25: -40.3593700839,
-        26: 1.16280909141, 27: 60.3863672086}
+      value: {1: 132.816094381, 2: 116.590415177, 3: 126.207093639, 4: 122.89742219, 5: 179.597444709,
+        6: 186.463663623, 7: 255.019260083, 8: 146.280824153, 9: 102.503253178, 10: 90.3106127465,
+        11: 100.657791372, 12: 10.5953480525, 13: 142.961405135, 14: 40.8927473393, 15: 154.349428817,
+        16: 102.250730976, 17: -12.7482050419, 18: 6.08040818605, 19: 120.930691149, 20: 286.278036559,
+        21: 160.412573774, 22: 78.2241840677, 23: -103.518374837, 24: -112.42621658, 25: -32.7641537213,
+        26: 6.4085362369, 27: 63.2820372614}
     - years: 2033/34
       source: Worked out on the full network
-      value: {1: 118.034572966, 2: 59.5714748827, 3: 130.161448903, 4: 126.935606304, 5: 145.194049304,
-        6: 176.368965506, 7: 249.176861148, 8: 139.263979774, 9: 70.0210076389, 10: 86.5821739543,
-        11: 82.5036557003, 12: -16.1638513223, 13: 118.785623618, 14: 26.3293625515, 15: 128.141820523,
-        16: 89.0127142067, 17: -17.8423564012, 18: 20.3015462073, 19: 117.254428678, 20: 276.23181889,
-        21: 152.410706162, 22: 76.5008755787, 23: -91.0653087975, 24: -109.651791735, 25: -19.6852138818,
-        26: 10.7623408396, 27: 65.7711025885}
+      value: {1: 109.174816886, 2: 47.4754170913, 3: 122.127851451, 4: 118.863699535, 5: 134.575458716,
+        6: 164.927573422, 7: 235.755103194, 8: 127.339702669, 9: 60.2294049612, 10: 75.1135182682,
+        11: 80.3551953143, 12: -11.7280815181, 13: 114.259911335, 14: 23.4837245942, 15: 124.248613711,
+        16: 77.7135511603, 17: -24.1094506028, 18: 23.6270597422, 19: 109.057776905, 20: 276.680994134,
+        21: 153.26806762, 22: 77.3474003233, 23: -81.3841172111, 24: -99.783476986, 25: -15.5053141532,
+        26: 13.6067095964, 27: 67.1547714373}
     - years: 2034/35
       source: Worked out on the full network
-      value: {1: 120.434032152, 2: 49.5230731135, 3: 135.466517377, 4: 132.28848418, 5: 153.837682173,
-        6: 248.029760518, 7: 368.53881808, 8: 171.543390467, 9: 70.1882044029, 10: 92.732513722, 11: 90.2313893878,
-        12: -7.39187613244, 13: 129.971871479, 14: 39.0225755295, 15: 143.919106547, 16: 108.046379406,
-        17: -4.40765800787, 18: 6.79549909262, 19: 127.477300512, 20: 269.429155966, 21: 144.58235479,
-        22: 67.8160222011, 23: -103.579730936, 24: -119.142705528, 25: -34.7995509973, 26: 1.58208183681,
-        27: 55.3937585348}
+      value: {1: 113.387565537, 2: 40.876245973, 3: 129.176559552, 4: 125.968805104, 5: 142.403070998,
+        6: 238.402269695, 7: 356.429961841, 8: 161.64713803, 9: 64.0387572236, 10: 82.1830638612,
+        11: 88.6020826408, 12: -0.226185057484, 13: 126.805134697, 14: 35.5861002665, 15: 140.202355555,
+        16: 96.0451001813, 17: -7.78391827201, 18: 12.8255609245, 19: 121.681126759, 20: 268.581078596,
+        21: 144.062141314, 22: 67.0924377584, 23: -96.9128373302, 24: -112.588132879, 25: -33.1286472668,
+        26: 3.02965157297, 27: 54.9647459843}
     - years: 2035/36
       source: Worked out on the full network
-      value: {1: 121.973945242, 2: 29.6002562397, 3: 138.417302863, 4: 136.359309107, 5: 144.946876723,
-        6: 205.552533108, 7: 297.286231779, 8: 151.657926974, 9: 73.6753007502, 10: 112.213824467,
-        11: 81.6045423976, 12: 2.36671162389, 13: 120.955889361, 14: 54.1499479006, 15: 150.670657629,
-        16: 109.89770457, 17: 7.9513559617, 18: 2.83108162186, 19: 101.560917004, 20: 268.458662069,
-        21: 144.093605298, 22: 68.7076185643, 23: -95.788974964, 24: -108.614163279, 25: -26.1634597151,
-        26: 4.33177923191, 27: 57.6993615619}
+      value: {1: 117.432962546, 2: 24.1983890764, 3: 134.60674069, 4: 132.501630115, 5: 137.04685343,
+        6: 196.9293745, 7: 287.233639164, 8: 143.709217482, 9: 70.0786254198, 10: 103.927907681, 11: 84.3282723477,
+        12: 5.46208559468, 13: 125.327624806, 14: 47.6880871673, 15: 151.885786364, 16: 104.101251285,
+        17: 6.08058425097, 18: 5.6234227669, 19: 90.3337969727, 20: 265.838762723, 21: 141.693413489,
+        22: 66.2183911316, 23: -92.4216804583, 24: -104.453033952, 25: -27.539130038, 26: 4.9212836664,
+        27: 56.0328508982}
     - years: 2036/37
       source: Worked out on the full network
-      value: {1: 157.05823306, 2: 64.7175376379, 3: 172.869524777, 4: 171.217207, 5: 179.745881068,
-        6: 237.647101609, 7: 327.860326098, 8: 181.286814848, 9: 111.321507025, 10: 146.123690123,
-        11: 116.401829858, 12: 35.3441537309, 13: 158.660811046, 14: 87.9861106708, 15: 189.334064271,
-        16: 145.334522852, 17: 35.2076272692, 18: 14.0363023044, 19: 131.067554242, 20: 206.428524716,
-        21: 46.134347057, 22: -52.6855887811, 23: -45.5242234936, 24: -98.7192286503, 25: -55.8176195438,
-        26: -91.2795520863, 27: -110.290151603}
+      value: {1: 155.54160386, 2: 64.1989336329, 3: 176.724839535, 4: 175.016585431, 5: 177.860074851,
+        6: 237.457376067, 7: 327.169424892, 8: 184.070129, 9: 110.763355878, 10: 143.788964598, 11: 125.205352759,
+        12: 42.1661624905, 13: 173.013996776, 14: 83.9545914229, 15: 204.313552215, 16: 144.31129449,
+        17: 39.3131075337, 18: 13.7032131461, 19: 116.660800835, 20: 221.562103866, 21: 58.6614349634,
+        22: -44.9792535016, 23: -43.4493757967, 24: -93.8569126089, 25: -59.4666769314, 26: -87.675270007,
+        27: -106.776813154}
   shared_km:
     origin: anchored
     if_given: figure + shared_km_divided_by_security_factor * (baseline(security_factor) / (security_factor)
@@ -1247,84 +1247,84 @@ inputs:
     dated:
     - years: 2027/28
       source: Worked out on the full network
-      value: {1: 734.161873607, 2: 410.661727238, 3: 755.150753395, 4: 755.150753395, 5: 593.557505065,
-        6: 587.031675369, 7: 550.063470371, 8: 550.063470371, 9: 526.922802858, 10: 536.848208166,
-        11: 536.848208166, 12: 321.155800311, 13: 220.646589011, 14: 220.646589011, 15: 73.6545835417,
-        16: 56.8108117168, 17: 88.8262760725, 18: 132.311219124, 19: 85.9203107223, 20: -293.729982573,
-        21: -293.712386632, 22: 137.543278467, 23: 137.543278467, 24: 137.543278467, 25: -53.1064006574,
-        26: -130.834470905, 27: -405.765486597}
+      value: {1: 755.344345433, 2: 431.731719408, 3: 777.728268361, 4: 777.728268361, 5: 615.294398279,
+        6: 611.312117978, 7: 574.98496406, 8: 574.98496406, 9: 549.899940918, 10: 555.712455695, 11: 555.712455695,
+        12: 329.781797355, 13: 221.931326258, 14: 221.931326258, 15: 73.9718288752, 16: 46.4196503853,
+        17: 96.1809939456, 18: 133.95996801, 19: 65.3431169589, 20: -294.922512638, 21: -295.33749538,
+        22: 130.46291252, 23: 130.46291252, 24: 130.46291252, 25: -58.3670302444, 26: -134.870788804,
+        27: -407.968454543}
     - years: 2028/29
       source: Worked out on the full network
-      value: {1: 745.316813861, 2: 445.003607889, 3: 768.641912782, 4: 768.641912782, 5: 615.324849096,
-        6: 604.858858045, 7: 568.967831758, 8: 568.967831758, 9: 555.070841044, 10: 559.935378816,
-        11: 559.935378816, 12: 316.494506489, 13: 231.170154813, 14: 231.170154813, 15: 68.8021450117,
-        16: 48.0242517863, 17: 96.2983900069, 18: 107.533896059, 19: 79.9943917177, 20: -184.975243798,
-        21: -214.210566041, 22: 120.648755852, 23: 120.648755852, 24: 120.648755852, 25: -64.13532359,
-        26: -183.363558836, 27: -349.122053236}
+      value: {1: 762.834191541, 2: 462.100369198, 3: 786.764851221, 4: 786.764851221, 5: 632.332431235,
+        6: 622.817039156, 7: 585.945303673, 8: 585.945303673, 9: 572.32700531, 10: 572.887563513,
+        11: 572.887563513, 12: 320.573520074, 13: 225.466137497, 14: 225.466137497, 15: 61.001461997,
+        16: 50.244987281, 17: 94.6951434398, 18: 107.376672673, 19: 92.0693504467, 20: -184.795538481,
+        21: -214.628645076, 22: 120.439862646, 23: 120.439862646, 24: 120.439862646, 25: -67.2250723291,
+        26: -186.949262075, 27: -350.974290224}
     - years: 2029/30
       source: Worked out on the full network
-      value: {1: 1294.68311516, 2: 1062.04994725, 3: 1224.94135871, 4: 1224.94135871, 5: 1094.92701529,
-        6: 1043.22322026, 7: 1029.96016763, 8: 1023.74679883, 9: 980.501176397, 10: 914.945377578,
-        11: 914.945377578, 12: 542.195191613, 13: 278.063392943, 14: 278.063392943, 15: 38.9558001787,
-        16: 50.998105548, 17: 50.7292352392, 18: 58.1732321997, 19: 129.172479808, 20: -265.585585969,
-        21: -300.18797681, 22: 30.2159706611, 23: 30.2159706611, 24: 30.2159706611, 25: -144.810458938,
-        26: -271.215236071, 27: -438.431867435}
+      value: {1: 1338.89673899, 2: 1103.69924405, 3: 1267.00306011, 4: 1267.00306011, 5: 1133.37977087,
+        6: 1082.94325128, 7: 1068.88522146, 8: 1061.33553706, 9: 1014.38067185, 10: 944.490615669,
+        11: 944.490615669, 12: 555.326615104, 13: 272.281852193, 14: 272.281852193, 15: 28.5931950808,
+        16: 50.930500001, 17: 49.854979886, 18: 60.3005720422, 19: 137.467904823, 20: -264.80930867,
+        21: -300.155278189, 22: 31.7063238603, 23: 31.7063238603, 24: 31.7063238603, 25: -147.268912924,
+        26: -274.881013747, 27: -440.0400773}
     - years: 2030/31
       source: Worked out on the full network
-      value: {1: 1524.24996965, 2: 915.364932289, 3: 1335.09409017, 4: 1335.09409017, 5: 1160.47290184,
-        6: 1112.19185543, 7: 1103.12476031, 8: 1093.07455395, 9: 1049.89348764, 10: 978.440684623,
-        11: 978.440684623, 12: 575.250244626, 13: 287.402343772, 14: 287.402343772, 15: 33.0619604841,
-        16: 42.993733918, 17: 43.7289310133, 18: 48.2581654693, 19: 124.843169897, 20: -238.965982872,
-        21: -267.500325097, 22: -2.67498812672, 23: -2.67498812672, 24: -2.67498812672, 25: -170.888024539,
-        26: -257.57356484, 27: -265.886995302}
+      value: {1: 1563.00468846, 2: 955.47953665, 3: 1368.33454026, 4: 1368.33454026, 5: 1188.58661626,
+        6: 1141.61493384, 7: 1131.47569573, 8: 1120.62853907, 9: 1074.07481949, 10: 998.117522982,
+        11: 998.117522982, 12: 584.388640442, 13: 281.994106604, 14: 281.994106604, 15: 25.4485771405,
+        16: 32.6533389259, 17: 42.7225671438, 18: 47.7596914927, 19: 107.551120736, 20: -240.45325436,
+        21: -269.567476371, 22: -2.86551186716, 23: -2.86551186716, 24: -2.86551186716, 25: -174.55170571,
+        26: -262.424061499, 27: -269.141999399}
     - years: 2031/32
       source: Worked out on the full network
-      value: {1: 1443.85662807, 2: 960.498435876, 3: 1290.37525671, 4: 1290.37525671, 5: 1117.71474894,
-        6: 1068.4262857, 7: 1054.18174214, 8: 1046.51406244, 9: 1015.64945859, 10: 934.365827965,
-        11: 934.365827965, 12: 542.479324863, 13: 265.019516058, 14: 265.019516058, 15: 20.3230825015,
-        16: 17.868728985, 17: 35.4322130038, 18: 31.7531438339, 19: 86.0558683207, 20: -267.518614274,
-        21: -292.398986923, 22: -24.3104813808, 23: -24.3104813808, 24: -24.3104813808, 25: -167.989222828,
-        26: -162.433905307, 27: -92.7233668255}
+      value: {1: 1486.16274812, 2: 1004.14937317, 3: 1328.91664984, 4: 1328.91664984, 5: 1148.99504509,
+        6: 1103.07779977, 7: 1088.12024114, 8: 1079.50353717, 9: 1042.17304817, 10: 960.731144256,
+        11: 960.731144256, 12: 552.958090465, 13: 255.363929132, 14: 255.363929132, 15: 16.8367326729,
+        16: 15.9117185344, 17: 38.0861890867, 18: 33.9675856049, 19: 82.8240523329, 20: -267.202946086,
+        21: -292.675689865, 22: -22.0171298908, 23: -22.0171298908, 24: -22.0171298908, 25: -169.195891494,
+        26: -165.604526121, 27: -94.3966382663}
     - years: 2032/33
       source: Worked out on the full network
-      value: {1: 1226.66019676, 2: 946.121895991, 3: 1200.59665011, 4: 1200.59665011, 5: 1026.85361839,
-        6: 962.408708499, 7: 959.908683171, 8: 953.843127071, 9: 914.453855088, 10: 848.520331575,
-        11: 848.520331575, 12: 459.505420879, 13: 247.780482084, 14: 247.780482084, 15: 31.4131529758,
-        16: 20.1753865186, 17: 140.716124134, 18: 195.094885737, 19: 75.3360158716, 20: -303.227543251,
-        21: -329.640311039, 22: -171.492726296, 23: -171.492726296, 24: -171.492726296, 25: -309.156810505,
-        26: -228.320894038, 27: -151.257167501}
+      value: {1: 1286.45675889, 2: 1003.02557692, 3: 1257.18495758, 4: 1257.18495758, 5: 1076.98869129,
+        6: 1012.68090661, 7: 1008.85243877, 8: 1001.39429599, 9: 960.550752881, 10: 888.684562542,
+        11: 888.684562542, 12: 478.690278139, 13: 245.6385718, 14: 245.6385718, 15: 37.0983671637,
+        16: 25.0823738488, 17: 137.217203467, 18: 191.132851399, 19: 78.9919762731, 20: -309.391142946,
+        21: -336.652454586, 22: -180.041465245, 23: -180.041465245, 24: -180.041465245, 25: -320.827855413,
+        26: -239.64943014, 27: -160.633464394}
     - years: 2033/34
       source: Worked out on the full network
-      value: {1: 1147.8131038, 2: 987.703809544, 3: 1122.21630476, 4: 1122.21630476, 5: 961.470734984,
-        6: 909.428152628, 7: 912.875282683, 8: 908.808799034, 9: 876.128224858, 10: 838.183663755,
-        11: 838.183663755, 12: 469.529726589, 13: 279.015910296, 14: 279.015910296, 15: 74.7890256483,
-        16: 49.5600266826, 17: 106.831819696, 18: 121.227087394, 19: 102.373048845, 20: -339.222577853,
-        21: -366.823760418, 22: -163.813714827, 23: -163.813714827, 24: -163.813714827, 25: -319.67587899,
-        26: -269.050081151, 27: -182.788080945}
+      value: {1: 1180.97615632, 2: 1015.20436043, 3: 1152.97960644, 4: 1152.97960644, 5: 988.253756719,
+        6: 937.647119902, 7: 940.615348177, 8: 936.041473891, 9: 901.561373207, 10: 859.632815322,
+        11: 859.632815322, 12: 478.78215691, 13: 273.715801951, 14: 273.715801951, 15: 78.4319426016,
+        16: 57.2119615084, 17: 110.001986689, 18: 117.965130795, 19: 104.705740731, 20: -346.284047459,
+        21: -374.526750421, 22: -168.340280067, 23: -168.340280067, 24: -168.340280067, 25: -329.218378307,
+        26: -279.588737826, 27: -191.5892479}
     - years: 2034/35
       source: Worked out on the full network
-      value: {1: 1532.18477194, 2: 1385.2773225, 3: 1494.94703768, 4: 1545.63262904, 5: 1358.57587162,
-        6: 1245.98548984, 7: 1269.5047923, 8: 1230.81036235, 9: 1212.99788197, 10: 1130.42459764,
-        11: 1130.42459764, 12: 623.16128102, 13: 343.345326852, 14: 343.345326852, 15: 61.2734699098,
-        16: 29.0828312915, 17: -18.7571368209, 18: 41.5279847155, 19: 136.234584605, 20: -385.783078879,
-        21: -413.72311486, 22: -232.700666101, 23: -232.700666101, 24: -232.700666101, 25: -373.389866303,
-        26: -331.859902679, 27: -231.887880228}
+      value: {1: 1586.22843067, 2: 1434.81471615, 3: 1545.39749513, 4: 1603.94335188, 5: 1404.64429819,
+        6: 1291.83831475, 7: 1314.20028136, 8: 1274.89853143, 9: 1255.08015623, 10: 1168.32153574,
+        11: 1168.32153574, 12: 641.574066568, 13: 341.863796985, 14: 341.863796985, 15: 66.9351917428,
+        16: 37.304146211, 17: -11.0776243467, 18: 39.1222498559, 19: 136.605941009, 20: -391.05084911,
+        21: -419.55640568, 22: -234.421457326, 23: -234.421457326, 24: -234.421457326, 25: -379.094064097,
+        26: -339.528316967, 27: -238.298010535}
     - years: 2035/36
       source: Worked out on the full network
-      value: {1: 1334.97050085, 2: 1221.52964682, 3: 1314.2430664, 4: 1364.78271356, 5: 1187.49839394,
-        6: 1092.01315234, 7: 1113.88114006, 8: 1067.15862724, 9: 1044.80899654, 10: 950.343707066,
-        11: 950.343707066, 12: 575.718183843, 13: 359.564313152, 14: 359.564313152, 15: 72.8041124766,
-        16: 65.5759244542, 17: -15.3472787546, 18: 64.088908294, 19: 226.458606819, 20: -369.305220254,
-        21: -397.903636856, 22: -245.817197341, 23: -245.817197341, 24: -245.817197341, 25: -381.15467493,
-        26: -328.468958286, 27: -226.446216085}
+      value: {1: 1375.58920799, 2: 1257.87335749, 3: 1351.93734878, 4: 1409.88004475, 5: 1221.59482824,
+        6: 1125.75614234, 7: 1146.73774387, 8: 1099.65891372, 9: 1074.95959031, 10: 976.63968363,
+        11: 976.63968363, 12: 590.195762971, 13: 358.706471117, 14: 358.706471117, 15: 73.9694324128,
+        16: 70.2459899326, 17: -13.9846586116, 18: 61.8520029721, 19: 234.463885028, 20: -373.332216256,
+        21: -402.477395934, 22: -245.222402607, 23: -245.222402607, 24: -245.222402607, 25: -384.309531516,
+        26: -337.110660408, 27: -232.734399208}
     - years: 2036/37
       source: Worked out on the full network
-      value: {1: 1370.06561648, 2: 1249.34320438, 3: 1345.74587624, 4: 1404.44733568, 5: 1212.19055241,
-        6: 1112.57343002, 7: 1127.60714202, 8: 1082.76358952, 9: 1058.1382034, 10: 963.061339398,
-        11: 963.061339398, 12: 573.050719859, 13: 346.861995378, 14: 346.861995378, 15: 44.1386228616,
-        16: 38.6837843402, 17: -30.5489520389, 18: 74.9454454049, 19: 206.233265439, 20: -317.962988853,
-        21: -333.213501779, 22: -258.738310322, 23: -258.738310322, 24: -258.738310322, 25: -373.174653744,
-        26: -197.806944982, 27: -76.9348047813}
+      value: {1: 1397.8967517, 2: 1273.27157793, 3: 1370.05258145, 4: 1436.2945715, 5: 1234.09514905,
+        6: 1134.07527413, 7: 1146.990798, 8: 1103.9098219, 9: 1077.15418147, 10: 975.94515042, 11: 975.94515042,
+        12: 575.855183763, 13: 336.115501379, 14: 336.115501379, 15: 30.9794509466, 16: 35.6095363236,
+        17: -32.2943094691, 18: 73.2506909593, 19: 209.772701624, 20: -294.242476889, 21: -309.052275723,
+        22: -256.522146758, 23: -256.522146758, 24: -256.522146758, 25: -370.820932923, 26: -194.533282327,
+        27: -71.1592922378}
   not_shared_km:
     origin: anchored
     if_given: figure + not_shared_km_divided_by_security_factor * (baseline(security_factor) / (security_factor)
@@ -1334,247 +1334,246 @@ inputs:
     dated:
     - years: 2027/28
       source: Worked out on the full network
-      value: {1: 572.814151534, 2: 572.814151534, 3: 569.250541238, 4: 793.968973649, 5: 394.216624469,
-        6: 398.28067247, 7: 683.431151026, 8: 324.434763672, 9: 295.499073886, 10: 302.703377393,
-        11: 92.076236449, 12: 171.734081875, 13: 102.059830836, 14: 12.7054012575, 15: 2.46996039032,
-        16: 3.5527136788e-15, 17: 0, 18: 1.42108547152e-14, 19: -7.1054273576e-15, 20: -2.84217094304e-14,
-        21: 0, 22: -406.161302657, 23: -211.235528484, 24: 0, 25: -1.82829426086, 26: -1.42108547152e-14,
-        27: 0}
+      value: {1: 554.111176839, 2: 554.111176839, 3: 551.298459804, 4: 776.051452663, 5: 375.560864167,
+        6: 382.601922192, 7: 672.328115708, 8: 309.42967542, 9: 278.837877164, 10: 282.885371808,
+        11: 72.0633528582, 12: 163.163079012, 13: 99.3121485416, 14: 17.4174919372, 15: 2.71164243655,
+        16: 7.1054273576e-15, 17: 0, 18: 0, 19: 7.1054273576e-15, 20: 2.84217094304e-14, 21: 0, 22: -400.852048893,
+        23: -212.518773313, 24: 0, 25: -1.688405782, 26: 1.42108547152e-14, 27: 5.68434188608e-14}
     - years: 2028/29
       source: Worked out on the full network
-      value: {1: 543.151454608, 2: 529.365235615, 3: 535.727451889, 4: 760.679068545, 5: 356.960046312,
-        6: 356.879506119, 7: 645.526080917, 8: 281.721308809, 9: 261.941324321, 10: 264.54405037,
-        11: 61.7129961528, 12: 138.752216788, 13: 88.466591706, 14: -11.2242981388, 15: 2.21131678466,
-        16: -0.529007633975, 17: -0.529007633975, 18: -0.529007633975, 19: -0.529007633975, 20: 0,
-        21: 0, 22: -379.351426843, 23: -211.854583632, 24: 0, 25: -1.60341059075, 26: -1.42108547152e-14,
+      value: {1: 523.525232726, 2: 509.810301945, 3: 516.705487921, 4: 741.644944985, 5: 338.132016349,
+        6: 337.995224617, 7: 631.281997344, 8: 263.351667448, 9: 244.956266244, 10: 244.314086199,
+        11: 41.1811486425, 12: 129.547345762, 13: 81.011422715, 14: -4.08188842608, 15: -1.0792759499,
+        16: -0.582621884915, 17: -0.582621884915, 18: -0.582621884915, 19: -0.582621884915, 20: 0,
+        21: 0, 22: -380.220738927, 23: -210.548413573, 24: 0, 25: -1.688405782, 26: -1.42108547152e-14,
         27: 0}
     - years: 2029/30
       source: Worked out on the full network
-      value: {1: 868.236659148, 2: 868.236659148, 3: 794.392609427, 4: 1567.19629776, 5: 658.56509993,
-        6: 603.850094581, 7: 627.665495685, 8: 566.065626391, 9: 521.417494416, 10: 486.646312874,
-        11: 311.397319172, 12: 292.933550179, 13: 21.4917419598, 14: 87.7359632017, 15: -2.21627408166,
-        16: 0.836977513964, 17: 0.803329589992, 18: 0.788190152447, 19: 0.836977513964, 20: 2.84217094304e-14,
-        21: 0, 22: -378.437352017, 23: -173.651454854, 24: -7.1054273576e-15, 25: -1.60341059075,
-        26: 1.42108547152e-14, 27: 0}
+      value: {1: 812.204031982, 2: 812.204031982, 3: 742.782562716, 4: 1516.31217115, 5: 611.622542959,
+        6: 559.250914674, 7: 588.461391969, 8: 524.339010115, 9: 480.802534594, 10: 446.537627723,
+        11: 266.070796853, 12: 269.057407893, 13: 9.45596066458, 14: 90.3681454473, 15: -5.61510963047,
+        16: 0.827048977164, 17: 0.814651005843, 18: 0.782208684184, 19: 0.827048977164, 20: -2.84217094304e-14,
+        21: 0, 22: -380.718405358, 23: -172.684682609, 24: 7.1054273576e-15, 25: -1.688405782, 26: -1.42108547152e-14,
+        27: 0}
     - years: 2030/31
       source: Worked out on the full network
-      value: {1: 1067.23412391, 2: 922.606187243, 3: 820.485746496, 4: 1594.84872741, 5: 618.234781149,
-        6: 566.553523739, 7: 578.186242994, 8: 523.002692314, 9: 471.655970215, 10: 430.739790537,
-        11: 257.082227399, 12: 258.972272458, 13: 4.7035957846, 14: 73.165516964, 15: 2.12130665366,
-        16: 4.54290197447, 17: 4.49811140091, 18: 4.27396352422, 19: 4.54290197447, 20: 0, 21: 0,
-        22: -294.944577828, 23: -149.99244727, 24: -1.42108547152e-14, 25: -1.60341059075, 26: 1.42108547152e-14,
+      value: {1: 1024.52950515, 2: 880.912075082, 3: 784.489762543, 4: 1559.37712245, 5: 587.985295417,
+        6: 538.256931486, 7: 555.299049587, 8: 497.048200725, 9: 446.726655407, 10: 405.872209617,
+        11: 229.520337067, 12: 244.951113327, 13: 0.109265417184, 14: 81.2823683576, 15: 1.0446689585,
+        16: 4.18242103626, 17: 4.58643195271, 18: 4.15328078295, 19: 4.18242103626, 20: 0, 21: 0,
+        22: -297.390880005, 23: -149.680451901, 24: -1.06581410364e-14, 25: -1.688405782, 26: -1.42108547152e-14,
         27: 0}
     - years: 2031/32
       source: Worked out on the full network
-      value: {1: 1135.69066171, 2: 899.196545631, 3: 900.304734392, 4: 1675.61310842, 5: 692.761936504,
-        6: 639.444134093, 7: 650.550169646, 8: 589.38447438, 9: 548.942028495, 10: 500.251648875,
-        11: 327.966270705, 12: 300.193014695, 13: -16.2858394613, 14: 97.5056983149, 15: 5.88874341507,
-        16: 5.98176194401, 17: 7.65223568118, 18: 6.16671516447, 19: 5.98176194401, 20: -2.84217094304e-14,
-        21: 0, 22: -241.981726086, 23: -77.4884890721, 24: -1.05892528207, 25: -1.60341059075, 26: -40.2708976322,
-        27: -0.462023102695}
+      value: {1: 1084.63954949, 2: 846.791670777, 3: 856.845749509, 4: 1632.52842579, 5: 652.138557326,
+        6: 603.329122154, 7: 620.618319413, 8: 555.880962518, 9: 512.12701131, 10: 466.884898031,
+        11: 291.923336732, 12: 279.383392552, 13: -12.2284803799, 14: 99.3516137671, 15: 5.07637417046,
+        16: 5.7276435683, 17: 8.15936090468, 18: 6.13353813503, 19: 5.7276435683, 20: 2.84217094304e-14,
+        21: 0, 22: -244.976176429, 23: -77.9085563258, 24: -0.943230584302, 25: -1.688405782, 26: -39.7704834875,
+        27: -0.0806830604103}
     - years: 2032/33
       source: Worked out on the full network
-      value: {1: 1140.7739328, 2: 869.837616028, 3: 1023.43389865, 4: 1800.50285295, 5: 799.682629356,
-        6: 725.229014521, 7: 744.273979346, 8: 690.039901936, 9: 637.398994275, 10: 593.419909991,
-        11: 431.095568893, 12: 342.974284102, 13: 34.76336018, 14: 142.416881654, 15: 45.0008647454,
-        16: 41.922362093, 17: 60.5727484277, 18: 68.5621500316, 19: 41.922362093, 20: -2.84217094304e-14,
-        21: 0, 22: -145.206830798, 23: -20.7275419124, 24: -146.486036465, 25: -1.60341059075, 26: -69.1899081531,
-        27: -12.0225752677}
+      value: {1: 1087.29490958, 2: 819.76782935, 3: 974.847508125, 4: 1752.09999488, 5: 756.665376486,
+        6: 684.351955333, 7: 711.894809785, 8: 650.06774355, 9: 600.921136503, 10: 556.927491427,
+        11: 392.961634491, 12: 323.035634132, 13: 44.2147432233, 14: 144.881415206, 15: 47.8299078729,
+        16: 43.6173752963, 17: 61.9036897412, 18: 69.3825023065, 19: 43.6173752963, 20: 2.84217094304e-14,
+        21: 0, 22: -145.081998785, 23: -20.588405729, 24: -147.545270769, 25: -1.688405782, 26: -69.6831570183,
+        27: -12.5531907243}
     - years: 2033/34
       source: Worked out on the full network
-      value: {1: 1178.81862915, 2: 790.882648854, 3: 1008.06919919, 4: 1787.47251121, 5: 788.155226084,
-        6: 730.943669624, 7: 756.616984725, 8: 708.102186749, 9: 666.128186103, 10: 640.168790506,
-        11: 477.711850769, 12: 362.254440752, 13: 54.7711718112, 14: 152.5362785, 15: 51.3832881335,
-        16: 42.1345187119, 17: 53.2023498418, 18: 54.5083349288, 19: 42.1345187119, 20: 2.84217094304e-14,
-        21: 0, 22: -180.26576696, 23: -24.6812679233, 24: -128.293652642, 25: -1.60341059075, 26: -47.794112376,
-        27: -4.44485216653}
+      value: {1: 1153.49430342, 2: 769.516458161, 3: 986.644045626, 4: 1766.07577375, 5: 769.072544175,
+        6: 713.982853952, 7: 744.606365728, 8: 692.030754468, 9: 650.820954199, 10: 623.311213632,
+        11: 458.927168738, 12: 354.378639845, 13: 64.1044445294, 14: 162.570410192, 15: 54.9030269646,
+        16: 45.4058161375, 17: 56.7191685326, 18: 55.8835559808, 19: 45.4058161375, 20: 2.84217094304e-14,
+        21: 0, 22: -184.24454202, 23: -25.1683803555, 24: -128.889711506, 25: -1.688405782, 26: -48.1232829683,
+        27: -4.93821044964}
     - years: 2034/35
       source: Worked out on the full network
-      value: {1: 1469.610189, 2: 1156.57733444, 3: 1290.71233279, 4: 1972.2559242, 5: 1099.56488926,
-        6: 965.909691816, 7: 878.898197209, 8: 926.394896169, 9: 904.659501004, 10: 845.803396551,
-        11: 589.739228003, 12: 479.286908029, 13: 96.4705722801, 14: 207.770273915, 15: 52.2560453824,
-        16: 40.4202930787, 17: 31.4279096637, 18: 41.3029626764, 19: 40.4202930787, 20: 2.84217094304e-14,
-        21: 0, 22: -160.459908814, 23: -28.3606682954, 24: -113.281760872, 25: -1.60341059075, 26: -35.9030677653,
-        27: -3.68547829552}
+      value: {1: 1418.16473475, 2: 1109.34551393, 3: 1244.25991539, 4: 1916.63215393, 5: 1055.40288839,
+        6: 926.429120673, 7: 845.376636262, 8: 888.481673967, 9: 866.852609534, 10: 808.882381665,
+        11: 552.19983826, 12: 458.379884894, 13: 101.863086742, 14: 208.823411804, 15: 54.4086022525,
+        16: 42.2810468494, 17: 33.4100262369, 18: 40.807954805, 19: 42.2810468494, 20: -2.84217094304e-14,
+        21: 0, 22: -165.004727626, 23: -27.5874430023, 24: -111.748685615, 25: -1.688405782, 26: -36.1457539785,
+        27: -3.93502607676}
     - years: 2035/36
       source: Worked out on the full network
-      value: {1: 1397.18533112, 2: 1098.75802775, 3: 1221.79230013, 4: 1898.44936397, 5: 1034.43188599,
-        6: 919.217392639, 7: 851.285431095, 8: 863.602084776, 9: 832.881439987, 10: 757.827553152,
-        11: 616.61770215, 12: 456.839265584, 13: 93.2542866383, 14: 215.071807711, 15: 50.9535671252,
-        16: 49.2884067523, 17: 34.3589595817, 18: 47.6103720836, 19: 49.2884067523, 20: -2.84217094304e-14,
-        21: 0, 22: -136.365058246, 23: -29.3818325669, 24: -128.289938156, 25: -1.60341059075, 26: -33.6796531058,
-        27: -1.161379453}
+      value: {1: 1359.47894791, 2: 1064.72231919, 3: 1187.98733685, 4: 1856.00673016, 5: 1002.54845616,
+        6: 890.204346738, 7: 829.064658915, 8: 837.085110764, 9: 806.258928469, 10: 732.718431309,
+        11: 588.476034557, 12: 443.057035486, 13: 90.9911291043, 14: 221.044451602, 15: 51.8323882758,
+        16: 50.4306024344, 17: 34.9093511868, 18: 47.097670888, 19: 50.4306024344, 20: -2.84217094304e-14,
+        21: 0, 22: -141.994068672, 23: -28.5649730159, 24: -126.858804014, 25: -1.688405782, 26: -33.664218618,
+        27: -0.754648696918}
     - years: 2036/37
       source: Worked out on the full network
-      value: {1: 1332.15378368, 2: 1047.90555461, 3: 1166.31675261, 4: 1830.98743999, 5: 985.653904677,
-        6: 873.15739751, 7: 818.008907469, 8: 820.145507585, 9: 790.822093579, 10: 721.124265077,
-        11: 578.636696391, 12: 432.667724312, 13: 71.8793317955, 14: 198.812672694, 15: 43.7628307842,
-        16: 42.8795382864, 17: 32.9735690765, 18: 47.1030266258, 19: 42.8795382864, 20: -2.84217094304e-14,
-        21: 0, 22: -17.845391154, 23: -23.5531857847, 24: -157.908788788, 25: -1.60341059075, 26: -77.4061438853,
-        27: 22.592925474}
+      value: {1: 1294.99692535, 2: 1014.50732267, 3: 1131.11802641, 4: 1786.98767009, 5: 953.572154843,
+        6: 843.83439087, 7: 792.641319564, 8: 794.185074448, 9: 764.926272206, 10: 694.692843933,
+        11: 549.74949399, 12: 417.478925744, 13: 61.3077135199, 14: 203.914867916, 15: 40.1118912754,
+        16: 42.3649066432, 17: 32.6461792265, 18: 46.6618692039, 19: 42.3649066432, 20: -2.84217094304e-14,
+        21: 0, 22: -5.2309041614, 23: -22.712946111, 24: -156.141724421, 25: -1.688405782, 26: -74.398613202,
+        27: 26.7278616924}
   wider_revenue:
     origin: anchored
     dated:
-    - {years: 2027/28, source: Worked out on the full network, value: 597.912423037}
-    - {years: 2028/29, source: Worked out on the full network, value: 612.824580483}
-    - {years: 2029/30, source: Worked out on the full network, value: 1025.02384215}
-    - {years: 2030/31, source: Worked out on the full network, value: 1257.00471455}
-    - {years: 2031/32, source: Worked out on the full network, value: 1476.94950225}
-    - {years: 2032/33, source: Worked out on the full network, value: 1812.43461082}
-    - {years: 2033/34, source: Worked out on the full network, value: 2127.90658337}
-    - {years: 2034/35, source: Worked out on the full network, value: 2868.51764857}
-    - {years: 2035/36, source: Worked out on the full network, value: 2856.80678438}
-    - {years: 2036/37, source: Worked out on the full network, value: 2804.08175416}
+    - {years: 2027/28, source: Worked out on the full network, value: 593.93459038}
+    - {years: 2028/29, source: Worked out on the full network, value: 609.997328933}
+    - {years: 2029/30, source: Worked out on the full network, value: 1017.48592987}
+    - {years: 2030/31, source: Worked out on the full network, value: 1256.28881204}
+    - {years: 2031/32, source: Worked out on the full network, value: 1470.08376736}
+    - {years: 2032/33, source: Worked out on the full network, value: 1803.7100876}
+    - {years: 2033/34, source: Worked out on the full network, value: 2130.6899838}
+    - {years: 2034/35, source: Worked out on the full network, value: 2861.92800895}
+    - {years: 2035/36, source: Worked out on the full network, value: 2855.63541874}
+    - {years: 2036/37, source: Worked out on the full network, value: 2803.78144116}
   demand_year_round_km_divided_by_expansion_constant:
     origin: anchored
     dated:
     - years: 2029/30
       source: Worked out on the full network
-      value: {1: -912.582198, 2: -699.915558, 3: 64.738009, 4: -36.021441, 5: 79.258592, 6: -31.417627,
-        7: 58.557514, 8: 34.37907, 9: 65.703281, 10: 49.656314, 11: 61.161639, 12: 63.906476, 13: 57.319197,
-        14: 52.226139}
+      value: {1: -910.816025, 2: -698.606159, 3: 64.509517, 4: -35.923356, 5: 79.073594, 6: -31.265981,
+        7: 58.444016, 8: 34.339283, 9: 65.568644, 10: 49.571115, 11: 61.040891, 12: 63.777305, 13: 57.210224,
+        14: 52.13298}
     - years: 2030/31
       source: Worked out on the full network
-      value: {1: -998.113546, 2: -736.488801, 3: 64.81903, 4: -40.051003, 5: 80.637944, 6: -34.691235,
-        7: 59.08095, 8: 33.811906, 9: 66.552562, 10: 49.78751, 11: 61.781795, 12: 64.665023, 13: 57.83781,
-        14: 52.470622}
+      value: {1: -996.855386, 2: -735.490627, 3: 64.608825, 4: -39.978573, 5: 80.493539, 6: -34.581221,
+        7: 58.990609, 8: 33.777239, 9: 66.445989, 10: 49.718368, 11: 61.6858, 12: 64.562614, 13: 57.750576,
+        14: 52.395458}
     - years: 2031/32
       source: Worked out on the full network
-      value: {1: -1021.141801, 2: -762.330454, 3: 72.536813, 4: -40.330898, 5: 86.80249, 6: -34.2095,
-        7: 64.06482, 8: 37.502379, 9: 71.871774, 10: 54.273016, 11: 66.853688, 12: 69.889555, 13: 62.773456,
-        14: 57.090079}
+      value: {1: -1018.766057, 2: -760.416176, 3: 72.155879, 4: -40.20255, 5: 86.539992, 6: -34.040534,
+        7: 63.891877, 8: 37.423904, 9: 71.671077, 10: 54.135659, 11: 66.670961, 12: 69.695932, 13: 62.60536,
+        14: 56.942545}
     - years: 2032/33
       source: Worked out on the full network
-      value: {1: -1008.90418, 2: -768.341166, 3: 21.807575, 4: -77.428249, 5: 30.290445, 6: -60.591766,
-        7: 19.56411, 8: 30.353576, 9: 0.352868, 10: 98.547472, 11: 237.108406, 12: 92.557611, 13: 126.610689,
-        14: 130.328727}
+      value: {1: -1006.131547, 2: -766.116642, 3: 21.469415, 4: -77.199071, 5: 30.105418, 6: -60.33436,
+        7: 19.459559, 8: 30.283568, 9: 0.270709, 10: 98.304576, 11: 236.55723, 12: 92.292822, 13: 126.292259,
+        14: 130.015251}
     - years: 2033/34
       source: Worked out on the full network
-      value: {1: -932.99346, 2: -744.871572, 3: 19.475313, 4: -78.37894, 5: 32.601251, 6: -60.516603,
-        7: 28.138139, 8: 30.933065, 9: 18.51033, 10: 91.949992, 11: 207.956075, 12: 80.793161, 13: 116.240648,
-        14: 119.487954}
+      value: {1: -931.39482, 2: -743.586816, 3: 19.260729, 4: -78.283843, 5: 32.429213, 6: -60.396251,
+        7: 28.018617, 8: 30.880583, 9: 18.363285, 10: 91.859463, 11: 207.843271, 12: 80.658134, 13: 116.129504,
+        14: 119.392721}
     - years: 2034/35
       source: Worked out on the full network
-      value: {1: -1731.149777, 2: -1357.515725, 3: -121.026379, 4: -171.17082, 5: 16.059929, 6: -128.466157,
-        7: 88.744387, 8: 51.360728, 9: 151.893237, 10: 155.378541, 11: 304.56091, 12: 196.64783, 13: 201.471393,
-        14: 189.124118}
+      value: {1: -1727.344071, 2: -1354.507308, 3: -120.658558, 4: -170.621419, 5: 16.18921, 6: -127.97773,
+        7: 88.662704, 8: 51.299264, 9: 151.707023, 10: 154.900611, 11: 303.361115, 12: 196.141643,
+        13: 200.819462, 14: 188.478527}
     - years: 2035/36
       source: Worked out on the full network
-      value: {1: -1467.517013, 2: -1109.923733, 3: -152.041131, 4: -189.691485, 5: -4.082684, 6: -177.411312,
-        7: 68.069361, 8: 26.315824, 9: 136.047226, 10: 141.618312, 11: 306.265317, 12: 186.802593,
-        13: 192.996942, 14: 179.026047}
+      value: {1: -1465.184082, 2: -1108.104011, 3: -151.707041, 4: -189.227566, 5: -3.904682, 6: -176.962586,
+        7: 68.115396, 8: 26.323099, 9: 136.06536, 10: 141.229094, 11: 305.124668, 12: 186.450334,
+        13: 192.446881, 14: 178.460924}
     - years: 2036/37
       source: Worked out on the full network
-      value: {1: -1481.836126, 2: -1122.110571, 3: -157.945206, 4: -195.063575, 5: -8.998146, 6: -181.743949,
-        7: 64.709389, 8: 25.646401, 9: 131.220383, 10: 147.176262, 11: 325.555988, 12: 189.794964,
-        13: 200.898283, 14: 187.833993}
+      value: {1: -1479.63973, 2: -1120.382912, 3: -157.564146, 4: -194.572001, 5: -8.753815, 6: -181.279845,
+        7: 64.820489, 8: 25.668752, 9: 131.344344, 10: 146.743061, 11: 324.216725, 12: 189.448546,
+        13: 200.284199, 14: 187.187847}
   shared_km_divided_by_expansion_constant:
     origin: anchored
     dated:
     - years: 2029/30
       source: Worked out on the full network
-      value: {1: 582.216917, 2: 702.518397, 3: 523.634026, 4: 523.634026, 5: 531.296382, 6: 482.912955,
-        7: 463.355012, 8: 463.764867, 9: 471.670064, 10: 401.260074, 11: 401.260074, 12: 232.622768,
-        13: 64.647399, 14: 64.647399, 15: -65.041586, 16: -24.297084, 17: -73.618099, 18: -57.345692,
-        19: 22.993663, 20: -49.24018, 21: -49.578061, 22: -62.883507, 23: -62.883507, 24: -62.883507,
-        25: -57.679625, 26: -54.854036, 27: -52.818001}
+      value: {1: 607.54778, 2: 728.139025, 3: 548.03266, 4: 548.03266, 5: 555.961433, 6: 505.562155,
+        7: 485.11127, 8: 485.608324, 9: 493.878219, 10: 421.020329, 11: 421.020329, 12: 244.976092,
+        13: 69.732091, 14: 69.732091, 15: -64.271518, 16: -24.173479, 17: -73.441385, 18: -57.217805,
+        19: 22.805137, 20: -49.156271, 21: -49.494617, 22: -62.761671, 23: -62.761671, 24: -62.761671,
+        25: -57.568482, 26: -54.753867, 27: -52.722548}
     - years: 2030/31
       source: Worked out on the full network
-      value: {1: 851.265749, 2: 413.82569, 3: 661.235282, 4: 661.235282, 5: 586.66588, 6: 546.307265,
-        7: 522.405294, 8: 523.076855, 9: 528.323111, 10: 458.015877, 11: 458.015877, 12: 267.05034,
-        13: 79.907761, 14: 79.907761, 15: -63.834332, 16: -25.98036, 17: -74.24501, 18: -58.543854,
-        19: 25.396001, 20: -49.356444, 21: -49.68126, 22: -63.583973, 23: -63.583973, 24: -63.583973,
-        25: -58.093131, 26: -54.648074, 27: -53.055781}
+      value: {1: 875.442567, 2: 438.287676, 3: 681.574283, 4: 681.574283, 5: 604.297038, 6: 562.51819,
+        7: 537.704374, 8: 538.427821, 9: 543.904081, 10: 471.641117, 11: 471.641117, 12: 275.561531,
+        13: 83.497984, 14: 83.497984, 15: -63.156322, 16: -25.927609, 17: -74.101512, 18: -58.452902,
+        19: 25.225397, 20: -49.28827, 21: -49.612953, 22: -63.487688, 23: -63.487688, 24: -63.487688,
+        25: -58.005801, 26: -54.564342, 27: -52.979235}
     - years: 2031/32
       source: Worked out on the full network
-      value: {1: 816.76239, 2: 456.417392, 3: 651.125383, 4: 651.125383, 5: 576.194381, 6: 535.369399,
-        7: 511.936372, 8: 512.539969, 9: 520.424258, 10: 444.748259, 11: 444.748259, 12: 256.774088,
-        13: 73.299389, 14: 73.299389, 15: -70.14683, 16: -31.410137, 17: -75.850216, 18: -60.482637,
-        19: 25.829103, 20: -53.828444, 21: -54.158139, 22: -65.42101, 23: -65.42101, 24: -65.42101,
-        25: -63.004567, 26: -46.589035, 27: -45.914193}
+      value: {1: 844.235721, 2: 485.194029, 3: 674.816951, 4: 674.816951, 5: 597.377604, 6: 555.235123,
+        7: 530.975779, 8: 531.653834, 9: 540.029576, 10: 461.666239, 11: 461.666239, 12: 267.590645,
+        13: 77.753101, 14: 77.753101, 15: -69.416695, 16: -31.353362, 17: -75.614388, 18: -60.317099,
+        19: 25.624682, 20: -53.692694, 21: -54.021888, 22: -65.244657, 23: -65.244657, 24: -65.244657,
+        25: -62.837826, 26: -46.62631, 27: -45.958118}
     - years: 2032/33
       source: Worked out on the full network
-      value: {1: 668.766165, 2: 457.475113, 3: 613.083841, 4: 613.083841, 5: 530.297977, 6: 489.364223,
-        7: 462.928899, 8: 463.354163, 9: 471.487541, 10: 399.658164, 11: 399.658164, 12: 215.254662,
-        13: 74.475546, 14: 74.475546, 15: -43.706108, 16: -17.123715, 17: 43.434226, 18: 120.488514,
-        19: 24.623872, 20: -95.470827, 21: -97.50825, 22: -155.384596, 23: -155.384596, 24: -155.384596,
-        25: -218.421937, 26: -122.977148, 27: -113.529466}
+      value: {1: 698.976881, 2: 486.098191, 3: 641.103321, 4: 641.103321, 5: 555.147247, 6: 512.657105,
+        7: 485.147988, 8: 485.65876, 9: 494.43199, 10: 419.275233, 11: 419.275233, 12: 226.967038,
+        13: 79.360067, 14: 79.360067, 15: -42.600238, 16: -16.797903, 17: 43.399184, 18: 119.399312,
+        19: 24.64314, 20: -95.235142, 21: -97.279865, 22: -154.879719, 23: -154.879719, 24: -154.879719,
+        25: -216.807776, 26: -123.604234, 27: -114.167674}
     - years: 2033/34
       source: Worked out on the full network
-      value: {1: 609.48121, 2: 455.026889, 3: 555.45063, 4: 555.45063, 5: 463.005506, 6: 438.730391,
-        7: 418.035449, 8: 418.160766, 9: 421.550018, 10: 388.681158, 11: 388.681158, 12: 207.824514,
-        13: 78.092676, 14: 78.092676, 15: -39.476921, 16: -13.650717, 17: 6.899466, 18: 57.13611,
-        19: 30.779335, 20: -89.26035, 21: -91.031644, 22: -126.611565, 23: -126.611565, 24: -126.611565,
-        25: -195.617529, 26: -124.832694, 27: -113.644042}
+      value: {1: 625.130729, 2: 467.27887, 3: 569.452235, 4: 569.452235, 5: 474.88594, 6: 450.190859,
+        7: 429.001571, 8: 429.143712, 9: 432.727039, 10: 398.965348, 11: 398.965348, 12: 213.548985,
+        13: 80.047037, 14: 80.047037, 15: -38.494043, 16: -13.704942, 17: 6.79213, 18: 56.322139,
+        19: 30.624394, 20: -89.170747, 21: -90.946129, 22: -125.8046, 23: -125.8046, 24: -125.8046,
+        25: -195.037776, 26: -125.185304, 27: -113.994527}
     - years: 2034/35
       source: Worked out on the full network
-      value: {1: 1058.399392, 2: 928.213277, 3: 991.380329, 4: 991.357509, 5: 912.218472, 6: 838.026965,
-        7: 801.483384, 8: 799.083896, 9: 815.449061, 10: 732.773617, 11: 732.773617, 12: 398.66544,
-        13: 169.861348, 14: 169.861348, 15: -38.279447, 16: -19.660209, 17: -154.502926, 18: -53.115968,
-        19: 85.853684, 20: -151.634012, 21: -154.160665, 22: -230.046907, 23: -230.046907, 24: -230.046907,
-        25: -277.044675, 26: -199.298849, 27: -183.205475}
+      value: {1: 1092.847666, 2: 960.07335, 3: 1023.328634, 4: 1023.302354, 5: 941.815616, 6: 865.580279,
+        7: 827.821244, 8: 825.51416, 9: 843.244664, 10: 757.170021, 11: 757.170021, 12: 412.712067,
+        13: 175.672738, 14: 175.672738, 15: -38.029903, 16: -20.158906, 17: -154.06825, 18: -53.825127,
+        19: 85.475555, 20: -151.173161, 21: -153.693842, 22: -229.146064, 23: -229.146064, 24: -229.146064,
+        25: -275.459975, 26: -198.683214, 27: -182.766052}
     - years: 2035/36
       source: Worked out on the full network
-      value: {1: 871.317867, 2: 767.423353, 3: 810.616549, 4: 810.596758, 5: 741.886068, 6: 668.002505,
-        7: 631.669875, 8: 631.604798, 9: 646.374714, 10: 568.922138, 11: 568.922138, 12: 338.793247,
-        13: 189.793117, 14: 189.793117, 15: -19.937294, 16: 7.476318, 17: -131.621786, 18: -24.191783,
-        19: 138.513858, 20: -137.45669, 21: -140.245975, 22: -226.501055, 23: -226.501055, 24: -226.501055,
-        25: -276.90371, 26: -194.497887, 27: -176.455586}
+      value: {1: 896.026849, 2: 789.737686, 3: 833.092314, 4: 833.069646, 5: 762.473229, 6: 686.718669,
+        7: 649.361027, 8: 649.352243, 9: 665.202199, 10: 584.875505, 11: 584.875505, 12: 348.052372,
+        13: 194.317331, 14: 194.317331, 15: -19.71587, 16: 6.568519, 17: -131.387104, 18: -25.425345,
+        19: 138.127162, 20: -137.084783, 21: -139.869905, 22: -225.545913, 23: -225.545913, 24: -225.545913,
+        25: -275.368684, 26: -194.132154, 27: -176.23096}
     - years: 2036/37
       source: Worked out on the full network
-      value: {1: 917.990697, 2: 809.701396, 3: 855.258108, 4: 855.236225, 5: 781.990843, 6: 703.021899,
-        7: 663.858296, 8: 664.186879, 9: 679.444297, 10: 598.292185, 11: 598.292185, 12: 358.296555,
-        13: 202.191, 14: 202.191, 15: -18.076321, 16: 8.73276, 17: -128.216006, 18: -3.316601, 19: 142.080782,
-        20: -142.712423, 21: -145.753475, 22: -242.524404, 23: -242.524404, 24: -242.524404, 25: -293.618111,
-        26: -160.808785, 27: -146.846346}
+      value: {1: 941.33169, 2: 830.776104, 3: 876.530559, 4: 876.505937, 5: 801.443143, 6: 720.684619,
+        7: 680.561106, 8: 680.921559, 9: 697.219974, 10: 613.328989, 11: 613.328989, 12: 367.052465,
+        13: 206.507326, 14: 206.507326, 15: -17.884925, 16: 7.818604, 17: -128.084177, 18: -5.115736,
+        19: 141.727605, 20: -142.299792, 21: -145.338932, 22: -241.382428, 23: -241.382428, 24: -241.382428,
+        25: -291.857622, 26: -160.501097, 27: -146.651959}
   not_shared_km_divided_by_expansion_constant:
     origin: anchored
     dated:
     - years: 2029/30
       source: Worked out on the full network
-      value: {1: 389.631035, 2: 389.631035, 3: 345.566608, 4: 345.427278, 5: 351.92366, 6: 296.743285,
-        7: 266.156788, 8: 274.68735, 9: 282.605155, 10: 246.230873, 11: 251.177021, 12: 161.891323,
-        13: -129.472851, 14: 66.577605, 15: -7.979763, 16: 0.841702, 17: 0.088045, 18: 0.472514, 19: 0.841702,
-        22: 11.647874, 23: 0.052329}
+      value: {1: 361.830729, 2: 361.830729, 3: 319.48271, 4: 319.352873, 5: 325.51148, 6: 272.635024,
+        7: 243.084683, 8: 251.485892, 9: 259.149385, 10: 225.610654, 11: 230.163471, 12: 148.75313,
+        13: -134.403211, 14: 61.208925, 15: -7.875268, 16: 0.869473, 17: 0.073386, 18: 0.471229, 19: 0.869473,
+        22: 11.616131, 23: 0.056404}
     - years: 2030/31
       source: Worked out on the full network
-      value: {1: 616.023669, 2: 519.499152, 3: 414.775292, 4: 414.368911, 5: 338.333521, 6: 287.70715,
-        7: 250.145963, 8: 258.35863, 9: 264.210575, 10: 223.767904, 11: 217.313276, 12: 145.947882,
-        13: -143.126941, 14: 59.571679, 15: -6.250668, 16: 1.483489, 17: -0.321127, 18: 0.668706,
-        19: 1.483489, 22: 12.144702, 23: 0.041156}
+      value: {1: 589.433408, 2: 493.361785, 3: 393.273688, 4: 392.891162, 5: 319.397012, 6: 270.423394,
+        7: 233.859784, 8: 241.978735, 9: 247.693469, 10: 209.429773, 11: 202.762119, 12: 136.830021,
+        13: -146.57405, 14: 55.768227, 15: -6.211473, 16: 1.538038, 17: -0.337447, 18: 0.669504, 19: 1.538038,
+        22: 12.121267, 23: 0.044811}
     - years: 2031/32
       source: Worked out on the full network
-      value: {1: 654.700342, 2: 493.88261, 3: 460.671506, 4: 460.276088, 5: 380.175482, 6: 327.202861,
-        7: 287.047176, 8: 297.193221, 9: 306.462339, 10: 260.373116, 11: 255.232438, 12: 167.916885,
-        13: -189.114572, 14: 69.971581, 15: -11.515761, 16: 0.424402, 17: -4.325072, 18: -2.384475,
-        19: 0.424402, 22: 9.407165, 23: -3.668005, 24: -3.339998, 26: -12.663989, 27: -11.702603}
+      value: {1: 624.152634, 2: 462.412525, 3: 434.634287, 4: 434.257078, 5: 356.585363, 6: 305.278016,
+        7: 266.096438, 8: 276.186141, 9: 285.418947, 10: 241.999306, 11: 236.5645, 12: 156.361556,
+        13: -193.005936, 14: 65.11255, 15: -11.388846, 16: 0.459073, 17: -4.328175, 18: -2.377568,
+        19: 0.459073, 22: 9.37446, 23: -3.653612, 24: -3.330517, 26: -12.465725, 27: -11.509331}
     - years: 2032/33
       source: Worked out on the full network
-      value: {1: 620.895781, 2: 445.880327, 3: 539.526262, 4: 539.166711, 5: 442.266866, 6: 386.625542,
-        7: 342.33449, 8: 350.885025, 9: 360.765313, 10: 309.982157, 11: 321.074397, 12: 194.609659,
-        13: -150.362224, 14: 99.637612, 15: 19.470701, 16: 29.468533, 17: 38.990932, 18: 52.288934,
-        19: 29.468533, 22: 41.519447, 23: -14.57416, 24: -223.158487, 26: -39.753591, 27: -24.452011}
+      value: {1: 587.557731, 2: 414.669722, 3: 508.431592, 4: 508.082106, 5: 414.488984, 6: 360.894554,
+        7: 317.879711, 8: 326.461546, 9: 336.372698, 10: 288.726316, 11: 299.177374, 12: 182.445407,
+        13: -154.64768, 14: 94.231555, 15: 19.217414, 16: 29.186821, 17: 38.976511, 18: 52.462393,
+        19: 29.186821, 22: 41.292326, 23: -14.659121, 24: -221.749131, 26: -38.658438, 27: -23.488322}
     - years: 2033/34
       source: Worked out on the full network
-      value: {1: 636.901552, 2: 346.970834, 3: 530.682127, 4: 530.447421, 5: 414.338627, 6: 382.158428,
-        7: 351.107394, 8: 354.689495, 9: 358.632229, 10: 332.390023, 11: 333.458591, 12: 199.411074,
-        13: -151.165047, 14: 97.591506, 15: 10.288185, 16: 21.127479, 17: 25.237552, 18: 35.634236,
-        19: 21.127479, 22: 21.89502, 23: -15.568393, 24: -202.121625, 26: -23.418513, 27: -12.518017}
+      value: {1: 619.350794, 2: 333.108467, 3: 514.960412, 4: 514.726958, 5: 400.577492, 6: 369.306078,
+        7: 338.848255, 8: 342.454947, 9: 346.448525, 10: 321.005255, 11: 321.92372, 12: 193.47697,
+        13: -152.900662, 14: 95.359296, 15: 10.055424, 16: 21.163746, 17: 25.530943, 18: 36.407011,
+        19: 21.163746, 22: 21.163199, 23: -16.248869, 24: -202.321015, 26: -22.928842, 27: -12.073906}
     - years: 2034/35
       source: Worked out on the full network
-      value: {1: 994.504169, 2: 783.856123, 3: 871.061259, 4: 870.75423, 5: 770.088562, 6: 675.677577,
-        7: 627.018073, 8: 625.763838, 9: 643.386585, 10: 580.912846, 11: 474.986756, 12: 344.053521,
-        13: -95.648736, 14: 170.753536, 15: 18.907754, 16: 26.497954, 17: 2.136249, 18: 21.316225,
-        19: 26.497954, 22: 57.72059, 23: -23.476787, 24: -184.545878, 26: -22.531357, 27: -13.623399}
+      value: {1: 955.859626, 2: 748.133779, 3: 835.099144, 4: 834.797156, 5: 736.306466, 6: 644.803162,
+        7: 597.555659, 8: 596.359476, 9: 614.454598, 10: 553.943477, 11: 448.356523, 12: 329.361538,
+        13: -101.777715, 14: 164.012094, 15: 18.940657, 16: 26.389927, 17: 1.679603, 18: 20.976141,
+        19: 26.389927, 22: 57.357784, 23: -23.526443, 24: -183.222479, 26: -22.255982, 27: -13.378308}
     - years: 2035/36
       source: Worked out on the full network
-      value: {1: 900.166322, 2: 706.380557, 3: 772.399629, 4: 772.134498, 5: 679.044722, 6: 580.54438,
-        7: 531.771677, 8: 531.694506, 9: 549.169252, 10: 483.280182, 11: 444.813412, 12: 302.538399,
-        13: -97.685444, 14: 178.147613, 15: 21.099504, 16: 32.327489, 17: 7.264131, 18: 27.216071,
-        19: 32.327489, 22: 65.576071, 23: -22.818151, 24: -202.106608, 26: -20.849499, 27: -11.112627}
+      value: {1: 873.0476, 2: 681.656613, 3: 747.479262, 4: 747.217766, 5: 655.722683, 6: 559.825168,
+        7: 512.211556, 8: 512.201208, 9: 530.073866, 10: 465.864197, 11: 427.38736, 12: 292.569434,
+        13: -102.611693, 14: 172.886183, 15: 21.114326, 16: 32.254434, 17: 6.739867, 18: 26.898037,
+        19: 32.254434, 22: 65.077937, 23: -23.034186, 24: -200.761185, 26: -20.406122, 27: -10.732223}
     - years: 2036/37
       source: Worked out on the full network
-      value: {1: 863.621337, 2: 679.609622, 3: 741.717017, 4: 741.469088, 5: 652.878213, 6: 558.61446,
-        7: 511.448457, 8: 511.929028, 9: 528.452876, 10: 465.651768, 11: 426.147192, 12: 292.380517,
-        13: -104.260801, 14: 172.287035, 15: 23.602049, 16: 33.171982, 17: 14.109327, 18: 32.22623,
-        19: 33.171982, 22: 74.475898, 23: -17.655369, 24: -227.512396, 26: -67.825391, 27: -50.175118}
+      value: {1: 838.051359, 2: 656.285807, 3: 718.132865, 4: 717.88893, 5: 630.849124, 6: 539.05654,
+        7: 493.016698, 8: 493.534931, 9: 510.384769, 10: 449.205695, 11: 409.709206, 12: 282.884048,
+        13: -108.931069, 14: 167.229498, 15: 23.52243, 16: 33.047875, 17: 13.508112, 18: 31.886795,
+        19: 33.047875, 22: 73.870216, 23: -17.966741, 24: -225.967866, 26: -67.203637, 27: -49.674348}

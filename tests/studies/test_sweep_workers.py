@@ -12,6 +12,7 @@ import psutil
 import pytest
 from distributed import Client, LocalCluster
 
+import tnuos
 from tests.support import ROOT
 from tnuos.api.cases import make_case
 from tnuos.rules.errors import InputError
@@ -82,6 +83,9 @@ def test_a_dask_cluster_gives_the_same_draws_even_when_a_worker_is_lost(alone, m
         progress, killed = killing_one(lambda: pids)
         assert_same(drawn(Workers(scheduler=cluster.scheduler_address, progress=progress)), alone)
         assert killed
+        asked = {"show": "hh_tariff", "year": "2027/28 to 2028/29", "draws": 50}
+        on_dask = tnuos.forecast(scheduler=cluster.scheduler_address, **asked)
+    pd.testing.assert_frame_equal(on_dask, tnuos.forecast(workers=1, **asked), check_exact=True)
 
 
 @pytest.mark.parametrize("listening", [False, True])

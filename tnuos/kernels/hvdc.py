@@ -53,6 +53,7 @@ def _steered(
     """Each link's flow, and what the others leave it. They are set in turn until none moves."""
     own = np.diagonal(coupling, axis1=1, axis2=2)
     others = coupling * (1 - np.eye(len(links)))
+    transfer: Floats
     transfer, flow, driven = (np.zeros(natural.shape) for _ in range(3))
     for turn in range(1, _MOST_PASSES):
         before = transfer.copy()
@@ -71,7 +72,7 @@ def _steered(
             system = np.eye(len(links)) - gain[..., None] * others
             with suppress(np.linalg.LinAlgError):
                 known = gain * (natural - np.where(at_aim, flow, 0))
-                transfer = np.linalg.solve(system, known[..., None])[..., 0]
+                transfer = np.linalg.solve(system, known[..., None])[..., 0].astype(float)
     raise KernelError("no reactances give the desired flows on", edge=links)
 
 

@@ -127,7 +127,7 @@ def _draws(stored: Sequence[Given], full: Forecast, rough: set[str]) -> bytes:
         columns = [spread.keys.index(key) for key in keys] or [0]
         draws[given.years.start, given.name] = given.cells.numbers(), spread.draws[:, columns]
     solved = {
-        year: ~np.isnan(np.hstack([each.draws for each in spreads.values()])).all(axis=1)
+        year: np.isfinite(np.hstack([each.draws for each in spreads.values()])).sum(axis=1) > 0
         for year, spreads in full.spreads.items()
     }
     return packed(draws, solved, rough)

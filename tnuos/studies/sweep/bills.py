@@ -46,7 +46,7 @@ class Sums(Output):
             if isinstance(column, int):
                 sums[:, column] += pounds.sum(axis=1)
             else:
-                np.add.at(sums, (slice(None), np.array(column)), pounds)
+                np.add.at(sums.T, np.array(column), pounds.T)
         sums[:, -1] = sums[:, :-1].sum(axis=1)
         keys = Members(Dimension("name", "--portfolio"), [*self.labels, TOTAL], frozenset())
         notes = tuple(dict.fromkeys(note for each in charges for note in each.notes))
