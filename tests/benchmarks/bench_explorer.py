@@ -3,6 +3,7 @@
 Times are by the clock, from the input's event until the frame after the chart and table are drawn.
 """
 
+import logging
 import tempfile
 import time
 from pathlib import Path
@@ -97,6 +98,7 @@ def memory(context, explorer):
 
 
 def measure(data):
+    logging.getLogger("tnuos").addHandler(logging.NullHandler())
     with tempfile.TemporaryDirectory() as folder:
         network = full_network("imported", data, Path(folder))
         with serving(network) as explorer, chromium() as browser:

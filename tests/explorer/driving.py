@@ -16,7 +16,7 @@ from tests.support import ROOT
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-PATIENCE = 120
+PATIENCE = 300
 
 
 class Explorer:

@@ -84,7 +84,8 @@ def _changers(run: Run, name: str) -> list[str]:
         for each in run.version.modifications
         if each.bundled
         and family.intersection(
-            part.name for part in (*each.add, *each.tables, *(rule for rule, _ in each.replace))
+            [rule.name for rule in (*each.add, *(change for change, _ in each.replace))]
+            + [given.name for given in each.tables]
         )
     ]
 
