@@ -31,13 +31,14 @@ def test_a_hidden_modification_that_is_asked_for_by_name_still_fails(options):
         tnuos.run("final-2026", methodology="2021/22", **options)
 
 
-def test_any_modification_can_start_in_a_chosen_year(write):
+def test_any_modification_can_start_in_a_chosen_year(write, caplog):
     own = write("later.yaml", LATER)
     for name in (own, "cmp432"):
         table = tnuos.compare(VIEW, "price_per_km", with_=f"{name}@2023/24")
         assert moved_in(table) == ["2023/24", "2024/25", "2025/26"]
     text = f"format: 1\nextends: {VIEW}\nwith: later.yaml\ntimeline: {{later: 2025/26}}"
     assert moved_in(tnuos.compare(write("s.yaml", text), "price_per_km")) == ["2025/26"]
+    assert "in force" not in caplog.text
 
 
 def test_one_that_is_in_force_can_be_put_off():

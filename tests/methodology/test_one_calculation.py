@@ -208,3 +208,41 @@ def test_a_change_to_a_clause_conflicts_with_one_to_its_instance(write):
     own = modification(write, "{peak_reference_weight: {formula: demand_mw}}")
     with pytest.raises(tnuos.InputError, match="both change 'peak_reference_weight'"):
         tnuos.run("gb-reduced", with_=["cmp423", own])
+
+
+@pytest.mark.parametrize("rule", ["billed_circuit_tariff", "local_circuit_tariff"])
+def test_a_change_reaches_a_published_tariff_that_a_row_names(write, rule):
+    scenario = write("s.yaml", "format: 1\nextends: final-2026\nnetwork: gb-reduced")
+    rows = write("p.csv", "name,technology,zone,tec_mw,substation\nW,Wind Onshore,1,120,Aberarder")
+    cap = modification(write, f"""{{{rule}: {{formula: 'min(unmodified, unit("£/kW"))'}}}}""")
+    assert (
+        tnuos.bill(scenario, rows, with_=cap).set_index("item").charge["Local circuit"] == 120_000
+    )
+
+
+@pytest.mark.parametrize(
+    "change", ["highest_tec: {formula: largest(held_tec)}", "matched_tec: {formula: unmodified}"]
+)
+def test_restating_a_rule_for_bills_changes_no_bill(write, change):
+    rows = write("p.csv", "name,technology,zone,tec_mw\nSkye Wind Onshore,,,60\nG,CCGT,1,9")
+    table = tnuos.bill("gb-reduced", rows, with_=modification(write, f"{{{change}}}"))
+    assert table.quantity[0] == 60
+    assert table.equals(tnuos.bill("gb-reduced", rows))
+
+
+def test_a_new_formula_for_bills_is_not_hidden_by_the_networks_table(write):
+    flat = modification(write, """{billed_offshore_tariff: {formula: 'unit("£/kW")'}}""")
+    table = tnuos.bill("gb-reduced", write("p.csv", "name\nMoray Wind Offshore"), with_=flat)
+    assert table.set_index("item").charge["Offshore local"] == 683_500
+
+
+@pytest.mark.parametrize(
+    ("rule", "change"),
+    [
+        ("connection_point_tariff", "formula: unmodified * 2"),
+        ("embedded_liability_floor", "value: 30"),
+    ],
+)
+def test_a_published_total_that_cannot_follow_a_change_says_so(write, caplog, rule, change):
+    tnuos.run("final-2026", with_=modification(write, f"{{{rule}: {{{change}}}}}"))
+    assert f"although '{rule}' bears on it" in caplog.text

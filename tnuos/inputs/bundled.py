@@ -17,8 +17,12 @@ TEMPLATES = DATA / "templates"
 SCENARIO_FILE = "scenario.yaml"
 
 
-@cache
 def methodology(code: str = "cusc") -> Methodology:
+    return _methodology(code)
+
+
+@cache
+def _methodology(code: str) -> Methodology:
     return Methodology(METHODOLOGY, code, catalogue(), [SCENARIOS])
 
 

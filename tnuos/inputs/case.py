@@ -168,9 +168,11 @@ def _from_workbook(path: Path) -> Scenario:
 
 
 def choosing(
-    with_: Iterable[str], without: Iterable[str], year: str | None = None, code: str = "cusc"
+    with_: Iterable[str], without: Sequence[str], year: str | None = None, code: str = "cusc"
 ) -> Layer:
     """The layer that --with, --without and --methodology make. MOD@YEAR starts in that year."""
+    for text in (each for each in without if split_start(each)[1]):
+        raise InputError(f"--without {text}: a year goes only with --with, to say when it starts.")
     chosen, starts = [], {}
     for text in with_:
         name, start = split_start(text)

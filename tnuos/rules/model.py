@@ -98,6 +98,7 @@ class Rule:
     dimension in `each`, and one for every dimension that is like one of its own. An instance names
     that clause in `of`, and has in `member` the dimension and label that it is worked out for.
     `facts` are its own formulas for what is known of its members, which modifications then adjust.
+    Once it is given a whole new formula it is `detached`, and takes no figures of its original's.
     """
 
     name: str
@@ -125,12 +126,14 @@ class Rule:
     range: Range | None = None
     places: int | None = None
     always_checked: bool = False
+    held: bool = False
     anchor: Formula | None = None
     anchors: tuple[str, Formula] | None = None
     each: str = ""
     of: str = ""
     member: tuple[str, str] | None = None
     facts: tuple[Formula, ...] = ()
+    detached: bool = False
     was: str = ""
     written: frozenset[str] = frozenset()
 

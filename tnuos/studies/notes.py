@@ -30,7 +30,8 @@ def standing_notes(case: Case, runs: Sequence[Run] = ()) -> list[str]:
         for given in own[0].unused_columns()
     ]
     both = [
-        f"{target} is {value} on both sides." for target, value in case.options.set_both.items()
+        f"{target} is {value} on both sides, before any change."
+        for target, value in case.options.set_both.items()
     ]
     checks = [note for run in own for note in self_checks(run)]
     apart = [

@@ -100,8 +100,9 @@ rules:
     evidence: stated
     over: generator
     unit: £/kW
-    when: in_network
-    formula: nodal_local_circuit_tariff if pays_local_tariffs and connected else 0
+    formula: >
+      (nodal_local_circuit_tariff if pays_local_tariffs and connected else 0)
+      if in_network else blank
 
 tables:
   - over: local_line_type

@@ -171,4 +171,4 @@ rules:
     formula: sum(tec_mw * local_circuit_tariff)
     if_given: figure * (expansion_constant / baseline(expansion_constant))
     anchor: *same_base
-    holds: [security_factor]
+    holds: [security_factor, connection_point_tariff]

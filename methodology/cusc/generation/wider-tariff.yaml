@@ -39,6 +39,7 @@ rules:
     title: Load factor of the example generator in published tables
     evidence: stated
     over: tariff_class
+    range: 0 to 1
     dated:
       - years: to 2019/20
         source: Forecast TNUoS tariffs, January 2015, section 2.1
@@ -97,6 +98,7 @@ rules:
     evidence: stated
     unit: MW
     value: 100
+    held: true
 
   chargeable:
     title: Whether the generator pays generation charges

@@ -17,7 +17,8 @@ rules:
       or supplied(offshore_local_revenue) or supplied(local_substation_revenue)
       or supplied(local_circuit_revenue)) and available(station_charge)
       else wider_revenue + local_revenue + generation_residual * chargeable_tec
-      + (sum(station_charge - station_locational_charge - tec_mw * generation_residual,
+      + (sum(station_charge - tec_mw * (locational_tariff + generation_residual
+      + local_circuit_tariff + local_substation_tariff + given_or(offshore_local_tariff, 0)),
       where=chargeable) if available(station_charge) else 0)
 
   collected_by_zone:

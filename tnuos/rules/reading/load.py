@@ -113,6 +113,7 @@ def _read_rule(name: Text, fields: Fields, template: Given) -> Rule:
         range=_read_range(fields),
         places=int(fields["places"]) if fields.get("places") else None,
         always_checked=fields.flag("always_checked"),
+        held=fields.flag("held"),
         anchor=read_formula(fields, "anchor"),
         anchors=next(((str(k), Formula(str(v), v.place)) for k, v in anchors.items()), None),
         each=fields.text("each"),

@@ -59,6 +59,7 @@ class Changes:
                 and self.run.entries(now) == self.earlier.entries(then)
                 and all(map(self.same_members, filter(None, (*now.over, now.link))))
                 and all(self.same_expression(each, name) for each in self._expressions(now))
+                and all(self.unchanged(each) for each in now.holds if each != name)
                 and self._read_alike(now, then)
             )
         return self._unchanged[name]
@@ -82,6 +83,8 @@ class Changes:
         reached = self._visible(following) if following else set()
         read = _read_by(self._formulas(rule, beneath))
         hidden = list(self._upstream(read, reached | holds))
+        holds.update(name for name in hidden if self.run.version.rules[name].held)
+        hidden = [name for name in hidden if name not in holds]
         culprits = [name for name in hidden if self._altered(name)]
         then = self.earlier.version.rules.get(rule.name)
         if then and beneath != self.earlier.entries(then)[: len(beneath)]:

@@ -237,8 +237,11 @@ class Layered(ABC):
 
     def _family(self, name: str) -> Iterator[str]:
         """The rules that take a rule's figures. Instances side by side take none themselves."""
-        names = self.version.book.family(name)
-        return (each for each in names if each not in self.version.book.clauses)
+        book = self.version.book
+        names = (
+            each for each in book.family(name) if each == name or not book.rules[each].detached
+        )
+        return (each for each in names if each not in book.clauses)
 
     def _is_anchor(self, entry: LayeredStep) -> bool:
         return not (self.layers[entry.layer or 0].borrowed or self._is_change(entry))

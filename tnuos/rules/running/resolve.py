@@ -101,8 +101,7 @@ def stack(run: Solver, rule: Rule, top: int) -> Value:
             break
         frame = Frame(run, rule, entry.step)
         if isinstance(entry.step, Formula):
-            is_fact = entry.step in rule.facts
-            applies = unfilled[None] if is_fact else _applies(frame, unfilled, notes)
+            applies = _reach(frame, unfilled, notes)
             filled = applies.any(axis=0)
             if not filled.any():
                 if entry.adjusts:
@@ -123,6 +122,16 @@ def stack(run: Solver, rule: Rule, top: int) -> Value:
             sources.append(source)
     target = run.members(rule.link) if rule.link else None
     return Value(rule, kind, data, axes, target, tuple(sources), which, tuple(notes))
+
+
+def _reach(frame: Frame, unfilled: Array, notes: list[str]) -> Array:
+    """The keys that a formula gives. An adjustment reaches any figure, whatever `when` says."""
+    if frame.step in frame.rule.facts:
+        return unfilled[None]
+    applies = _applies(frame, unfilled, notes)
+    if frame.entry.adjusts and (unfilled & ~applies).any():
+        return applies | (unfilled & ~is_blank(frame.beneath().data))
+    return applies
 
 
 def _applies(frame: Frame, unfilled: Array, notes: list[str]) -> Array:
@@ -210,6 +219,8 @@ def _compute(frame: Frame, expression: Expression, wanted: Array, notes: list[st
         data = _relabelled(frame, expression, data)
     faulty = (is_blank(data) if data.dtype == object else ~np.isfinite(data)) & wanted
     if faulty.any():
+        if frame.step in frame.rule.facts[:-1]:  # The facts above may yet fill its blanks.
+            reading = replace(reading, rule=replace(frame.rule, optional=True))
         diagnose(reading, expression, data, faulty, read)
     return data
 

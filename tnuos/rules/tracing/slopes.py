@@ -62,7 +62,7 @@ class Slopes:
                 break
             frame, filled, part = Frame(run, rule, entry.step), unfilled, None
             if isinstance(entry.step, Formula):
-                if rule.when and entry.step not in rule.facts:
+                if rule.when and not entry.adjusts:
                     test = run.version.expression(rule, rule.when)
                     filled = unfilled & (Evaluator(frame).whole(test) == 1)
                 if filled.any():

@@ -62,6 +62,14 @@ def inherited(change: Rule, instance: Rule) -> Rule:
     )
 
 
+def detached(book: Book, rule: Rule) -> Rule:
+    """An instance with a formula of its own keeps only the conditions that were its own."""
+    if not book.original(rule):
+        return rule
+    when = rule.when if "when" in rule.written else None
+    return replace(rule, detached=True, when=when, optional=rule.optional or bool(rule.when))
+
+
 def member_name(label: str) -> str:
     """A label as a title or a message has it."""
     return label.replace("_", " ").title()
@@ -120,6 +128,7 @@ def _for_dimension(clause: Rule, dimension: Dimension, named: Rule | None) -> Ru
         if_given=None,
         anchor=None,
         anchors=None,
+        written=named.written if named else frozenset(),
     )
     if named is None:
         return instance

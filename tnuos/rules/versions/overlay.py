@@ -11,12 +11,12 @@ from tnuos.rules.errors import InputError, Problems, suggestion
 from tnuos.rules.model import Dimension, Given, Modification, Rule
 from tnuos.rules.reading.documents import Fields, Text
 from tnuos.rules.versions.book import Book
-from tnuos.rules.versions.instances import add_instances, complete, inherited
+from tnuos.rules.versions.instances import add_instances, complete, detached, inherited
 
 _PLAIN_FIELDS = frozenset(
     {"title", "note", "clause", "evidence", "over", "unit", "type", "link", "column", "optional"}
     | {"when", "usually_given", "headline", "if_given", "holds", "checks", "examples"}
-    | {"range", "places", "always_checked", "anchor", "anchors"}
+    | {"range", "places", "always_checked", "held", "anchor", "anchors"}
 )
 _NOT_INHERITED = frozenset({"over", "column", "examples"})
 
@@ -241,6 +241,8 @@ def _replaced(book: Book, file: Modification, problems: Problems) -> None:
 
     def apply(change: Rule, written: frozenset[str]) -> None:
         old = book.rules[change.name]
+        if old.name in own and change.formula and not adjusts(change.formula):
+            old = detached(book, old)
         new = _changed_rule(old, change, written)
         book.rules[old.name] = replace(new, facts=old.facts) if old.name not in own else new
         for instance in book.instances_of(old.name):
