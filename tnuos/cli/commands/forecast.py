@@ -45,6 +45,7 @@ def command(
     """Forecast tariffs or bills: the central case, with P10, P50 and P90."""
     with progress("draws") as update:
         from tnuos.api.uncertainty import run_forecast
+        from tnuos.reports.subjects.forecast_text import summary_text
         from tnuos.reports.writing.text import as_text
         from tnuos.studies.sweep.workers import Workers
 
@@ -59,5 +60,7 @@ def command(
         )
     if output:
         report_options.wrote(output)
-    if output is None or format_ != "table":
+    if format_ == "table" and not (output or show or portfolio or percentile):
+        print(summary_text(table), end="")
+    elif output is None or format_ != "table":
         print(as_text(table, format_), end="")
