@@ -10,21 +10,21 @@ rules:
     title: Standard deviation of the error in the spread of locational tariffs, one year ahead
     evidence: reproduced
     range: 0 to 1
-    value: 0.083
+    value: 0.082
 
   generation_error_size:
     title: Standard deviation of a generation zone's own error, one year ahead
     evidence: reproduced
     unit: km
     range: 0 to 10000
-    value: 80
+    value: 81
 
   demand_error_size:
     title: Standard deviation of a demand zone's own error, one year ahead
     evidence: reproduced
     unit: km
     range: 0 to 10000
-    value: 55
+    value: 58
 
   spread_error:
     title: Error in the spread of locational tariffs, in standard deviations
