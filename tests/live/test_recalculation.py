@@ -13,6 +13,7 @@ from tnuos.inputs.case import Options
 
 EXAMPLES = ROOT / "examples"
 PORTFOLIO = EXAMPLES / "bills" / "portfolio.csv"
+HALVED = str(ROOT / "tests" / "live" / "halved.yaml")
 AWKWARD = str(ROOT / "tests" / "live" / "awkward.yaml")
 
 # Where each modification has something to act on, and what it needs. Any other goes on final-2026.
@@ -83,6 +84,7 @@ def trials():
         "generator-bills": Trial(
             "final-2026", portfolio=PORTFOLIO.with_stem("generators"), thorough=False
         ),
+        "adjusted-bill": Trial("final-2026", Options(with_=(HALVED,)), False, PORTFOLIO, False),
         "compare-bills": Trial("final-2026", Options(with_=("cmp440",)), True, PORTFOLIO),
         **dict(modification_trials()),
     }

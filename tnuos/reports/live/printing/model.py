@@ -159,12 +159,20 @@ class _Stack:
         if rule.when and step not in rule.facts:
             test = version.expression(rule, rule.when)
             applies = functions.holds(self._printer(position, step, rule.when.text, test)(index))
+            if self._entries[position].adjusts:
+                applies = functions.join("either", applies, lambda: self._is_set(position, index))
             if applies.fixed and not applies.value:
                 return self._beneath(position, index)
         code = self._printer(position, step, step.text, version.expression(rule, step))(index)
         if applies is None or applies.fixed:
             return code
         return functions.choose(applies, code, self._beneath(position, index))
+
+    def _is_set(self, position: int, index: Index) -> Code:
+        """An adjustment reaches any figure beneath it, whatever `when` says."""
+        beneath = Node(self.node.period, self.node.name, position)
+        known = self.model.survey.value(beneath)
+        return functions.given(self.model.cell(beneath, index) if known else BLANK)
 
     def _beneath(self, position: int, index: Index) -> Code:
         """Where `when` fails it fails for every formula, so only a figure or a fact can be left."""

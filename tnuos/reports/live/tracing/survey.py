@@ -7,6 +7,7 @@ fixed, with all that lies behind it, and so is whatever a supplied figure hides.
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -190,6 +191,8 @@ class Survey:
                 if rule.when and conditional:
                     yield setting, (test := version.expression(rule, rule.when)), wanted
                     wanted = wanted & (Evaluator(setting.frame).whole(test, wanted) == 1)
+                    if entry.adjusts and (beneath := self.value(replace(node, top=position))):
+                        wanted = wanted | (unfilled & filled(beneath.data))
                 if wanted.any() or not lazily:
                     yield setting, version.expression(rule, entry.step), wanted
                 unfilled = unfilled & (~wanted[0] if lazily else bool(conditional))
