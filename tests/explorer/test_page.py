@@ -261,6 +261,25 @@ def test_a_fetch_shows_progress_and_can_be_cancelled(visit, explorer, portal):
     assert page.locator(".files .chip span").all_inner_texts() == ["register.csv"]
 
 
+def test_a_file_can_be_dropped_and_one_too_large_is_refused(visit):
+    page = visit(FINAL | {"view": "charges", "mine": "portfolio"})
+    drop = """(zone, [text, times]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text.repeat(times)], "mine.csv"));
+        zone.dispatchEvent(new DragEvent("drop", { dataTransfer, cancelable: true }));
+    }"""
+    zone = page.locator(".drop", has_text="A row for each")
+    zone.evaluate(drop, ["a", 20_000_001])
+    assert page.locator(".error:visible").inner_text() == "mine.csv: is over the limit of 20 MB."
+    zone.evaluate(drop, [(BILLS / "portfolio.csv").read_text(), 1])
+    settle(page)
+    total = tnuos.bill("final-2026", BILLS / "portfolio.csv").charge.sum()
+    assert figures(page)["2026/27 Total"] == pytest.approx(total, abs=0.005)
+    press(page, "Try an example")
+    assert page.locator(".files .chip span").all_inner_texts() == ["example-portfolio.csv"]
+    assert not page.locator(".error:visible").count()
+
+
 def test_a_late_answer_never_overwrites_a_newer_one(visit):
     page, held = visit(FINAL), []
 

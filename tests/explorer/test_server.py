@@ -207,6 +207,14 @@ def test_a_modification_starts_by_changing_nothing(explorer, rule):
         assert series["values"] == pytest.approx(series["baseline"])
 
 
+def test_a_modification_brings_a_box_for_each_figure_that_it_needs(explorer):
+    sliders = explorer.answer("controls", FINAL | {"with": "cmp444"})["sliders"]
+    empty = [each["rule"] for each in sliders if not each["keys"]]
+    given = {f"set.{rule}": 10 if rule.endswith("cap") else -10 for rule in empty}
+    answer = explorer.answer("tariffs", FINAL | {"with": "cmp444"} | given)
+    assert max(column(answer, "shared_tariff")) == 10
+
+
 def test_twenty_requests_at_once_each_get_their_own_answer(explorer):
     factors = [1 + each / 20 for each in range(20)]
     with ThreadPoolExecutor(20) as threads:

@@ -7,8 +7,23 @@ import { GONE, Task, errorBox } from "./tasks.js";
 
 const MEGABYTE = 1_000_000;
 
+// Notes that differ only in the line of a file become one, which lists the lines.
+function folded(notes) {
+  const groups = new Map();
+  for (const note of notes) {
+    const [, before = note, line, after = ""] = note.match(/^(.*?\.\w+:)(\d+)(.*)$/s) ?? [];
+    const group = groups.get(before + after) ?? { before, after, lines: new Set() };
+    groups.set(before + after, group);
+    if (line) group.lines.add(line);
+  }
+  return [...groups.values()].map(({ before, lines, after }) => before + [...lines].join(", ") + after);
+}
+
+// Those of a second answer's notes that the first has not already given.
+export const furtherNotes = (second, first) => second?.notes.filter((note) => !first?.notes.includes(note));
+
 export function showNotes(element, ...lists) {
-  const notes = [...new Set(lists.flatMap((each) => each ?? []))];
+  const notes = folded(lists.flatMap((each) => each ?? []));
   const sentence = (note) => h("li", {}, note);
   const signature = JSON.stringify(notes);
   if (element.shown === signature) return;
@@ -25,6 +40,9 @@ export function showAge(element, task) {
   element.classList.toggle("failed", Boolean(task.error));
   element.inert = Boolean(task.error);
 }
+
+// Slow work beside the main answer. Its progress floats in a corner, and its error stays in place.
+export const aside = (task) => h("div.corner", {}, h("h2", {}, `${task.label} are not shown`), task.status);
 
 export function commandLine(text) {
   const copy = button("Copy", async () => {

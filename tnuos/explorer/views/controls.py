@@ -69,7 +69,10 @@ def controls(desk: Desk, address: Address) -> Answer:
             }
             for each in sorted(methodology().modifications.values(), key=lambda each: each.id)
         ],
-        "sliders": [_input(run, rules[name]) for name in movable if _has_figure(run, name)],
+        "sliders": [
+            *(_input(run, rules[name]) for name in movable if _has_figure(run, name)),
+            *(_input(run, rule) for rule in _parameters(run, in_force)),
+        ],
         "rules": [about(rule) for rule in rules.values() if not rule.of or rule.member],
         "choices": {name: list(run.members(name).labels) for name in layout()["project"]["lists"]},
         "zones": figures(run, layout()["names"][layout()["project"]["zones"]]),
@@ -97,6 +100,13 @@ def _movable(case: Case) -> list[str]:
                 ]:
                     found.append(name)
     return found
+
+
+def _parameters(run: Run, usual: set[str]) -> list[Rule]:
+    """The single figures that the chosen modifications add, which may be waiting for a value."""
+    chosen = (each for each in run.version.modifications if each.id not in usual)
+    added = filter(None, (run.version.rules.get(r.name) for each in chosen for r in each.add))
+    return [rule for rule in added if not (rule.over or rule.formula)]
 
 
 def _run(case: Case) -> Run:

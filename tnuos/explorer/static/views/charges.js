@@ -6,7 +6,7 @@ import { explain } from "../derivation.js";
 import { button, card, fill, h, save, tabs } from "../dom.js";
 import { changeTag, exact, figure, fixed, table } from "../figures.js";
 import { known } from "../known.js";
-import { bound, downloads, dropZone, showAge, showNotes } from "../parts.js";
+import { aside, bound, downloads, dropZone, showAge, showNotes } from "../parts.js";
 import { Task } from "../tasks.js";
 import { TOTAL, moneyCard, projectPanel, yearlyTable } from "./project.js";
 
@@ -74,7 +74,7 @@ function portfolioPanel() {
     h("p.buttons", {}, button("Try an example", () => portfolio.take([example()]), ".link"), button("Download it as a template", () => save(example().name, example()), ".link")),
     h("div.fields.wide", {}, when),
     h("details", { open: Boolean(query(["triads", "history", "schedule", "mapping", "reading."])) }, h("summary", {}, "More files, and how to read meter data"), h("div.fields", {}, readings), h("div.drops", {}, others)));
-  return { element: h("div.stack", {}, form, task.status, notes, results, h("div.corner", {}, ranges.status)), update, tasks: [task, ranges] };
+  return { element: h("div.stack", {}, form, task.status, notes, aside(ranges), results), update, tasks: [task, ranges] };
 }
 
 export function chargesView() {

@@ -7,7 +7,7 @@ import { amount, difference, exact } from "../figures.js";
 import { chosenGroup, chosenSeries, groupTable, seriesTitle, wholeKey } from "../impact.js";
 import { explain } from "../derivation.js";
 import { known } from "../known.js";
-import { bound, downloads, showAge, showNotes } from "../parts.js";
+import { bound, downloads, furtherNotes, showAge, showNotes } from "../parts.js";
 import { plantFields, quoteQuery, quoteSummary, yearlyTotals } from "./project.js";
 import { Task } from "../tasks.js";
 
@@ -143,7 +143,7 @@ export function mapView() {
     prompt.hidden = Boolean(get("at"));
     const found = quote.current;
     fill(quoted, found && [quoteSummary(found), yearlyTotals(found), h("a", { href: link({ view: "charges", mine: null }) }, "Open in My charges, to add local charges")]);
-    showNotes(quoteNotes, found?.notes.filter((note) => !task.answer.notes.includes(note)));
+    showNotes(quoteNotes, furtherNotes(found, task.answer));
     files.show(layer()?.command ?? task.answer.command, found?.command);
   }
 

@@ -116,9 +116,9 @@ export function modificationView() {
     files.show(task.answer.command);
   }
 
-  const writing = card("Your modification", editor, task.status, jumps, refusal,
+  const writing = card("Your modification", editor, refusal,
     h("div.toolbar", {}, name, h("div.buttons", {}, saving, button("Open a file", () => opening.click()), checking, opening)), check.status, checked);
-  const element = h("div.stack", {}, book.element, h("div.beside.editing", {}, writing, h("div.stack", {}, notes, impact)), results);
+  const element = h("div.stack", {}, book.element, h("div.beside.editing", {}, writing, h("div.stack", {}, task.status, jumps, notes, impact)), results);
   return { element, update, tasks: [task, check, ...book.tasks] };
 }
 
