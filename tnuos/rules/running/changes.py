@@ -96,8 +96,9 @@ class Changes:
             needed = list(self._upstream(read, supplied))
             needed = needed if set(culprits) <= {rule.name, *needed, *supplied} else hidden
             raise InputError(self._hiding(rule, given, culprits, needed))
+        file = given.place.rpartition(":")[0] or given.place  # One note serves for every year.
         return [self._as_published(id_) for id_ in sorted(set().union(*swapped.values()))] + [
-            f"'{rule.name}' stays as given at {given.place}, although '{name}' bears on it and "
+            f"'{rule.name}' stays as given in {file}, although '{name}' bears on it and "
             "has changed."
             for name in sorted(holds - {rule.name})
             if any(self._altered(each) for each in self._upstream([name], reached - {name}))
