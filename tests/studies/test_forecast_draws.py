@@ -239,5 +239,5 @@ def test_a_faulty_option_is_refused(cli, years, arguments, message):
 def test_the_terminal_sets_a_few_years_side_by_side(cli):
     lines = cli("forecast", "five-year-view-2020").out.splitlines()
     assert lines[2].split() == ["rule", "2021/22", "2023/24", "2025/26"]
-    assert lines[4].split()[:6] == ["allowed_revenue", "(£m)", "3,049", "(3,049", "to", "3,049)"]
+    assert lines[4].replace(" ", "").startswith("allowed_revenue(£m)3,049(3,049to3,049)")
     assert lines[-1].startswith("These are 3 of the 5 years.")
