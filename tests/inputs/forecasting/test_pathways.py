@@ -22,7 +22,7 @@ def read(write, **texts):
 
 
 def test_transmission_capacity_is_summed_by_group_until_each_pathway_ends(write):
-    found = read(write, es1=SUPPLY, ed1=DEMAND)
+    found = read(write, es1=SUPPLY.replace("Transmission", "TRANSMISSION", 1), ed1=DEMAND)
     assert found.figures["fes_capacity"] == {
         ("Fast", "Fossil"): {2026: 110, 2027: 90},
         ("Ten Year Forecast", "Pumped storage"): {2026: 7},
@@ -37,6 +37,7 @@ def test_transmission_capacity_is_summed_by_group_until_each_pathway_ends(write)
         ({"ed1": DEMAND}, "table ES1"),
         ({"es1": SUPPLY, "copy": SUPPLY}, "Give just one"),
         ({"es1": SUPPLY.replace("Gas,OCGT,10", "Fusion,Fusion,10")}, "es1.csv:3.*'Fusion'"),
+        ({"es1": SUPPLY.replace("100", "")}, "es1.csv:2.*blank"),
         ({"es1": SUPPLY.replace("100", "lots")}, "es1.csv:2.*lots"),
         ({"es1": SUPPLY, "ed1": DEMAND.replace("Total C", "All C")}, "no row of 'GBFES Peak"),
     ],

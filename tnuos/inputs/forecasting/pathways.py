@@ -1,6 +1,7 @@
 """Reads the Future Energy Scenarios (FES) data tables ES1 and ED1."""
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -8,10 +9,12 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from tnuos.inputs.forecasting.knowledge import known
 from tnuos.inputs.tables import Grid, Table, read_sheets
 from tnuos.rules.errors import InputError
+from tnuos.rules.running.members import heading
 
 CAPACITY = "fes_capacity"
 
@@ -78,16 +81,16 @@ def _part(grid: Grid) -> str:
 
 def _add_supply(pathways: Pathways, table: Table) -> None:
     layout = known("pathways")["supply"]
-    table = table.take(np.array(table.column("Connection").texts()) == layout["connection"])
+    table = table.take(_reads(table, "Connection", layout["connection"]))
     for row, (_, name, variable, kind, subtype, figures) in enumerate(_rows(table, layout)):
-        if variable == layout["capacity"] and figures:
+        if _plain(variable) == _plain(layout["capacity"]) and figures:
             if not (group := layout["groups"].get(subtype) or layout["groups"].get(kind)):
                 raise InputError(
                     f"{table.column('Type').place(row)}: '{kind}' is not a type of plant that "
                     f"tnuos knows. Write one of {', '.join(layout['groups'])}."
                 )
             pathways.add(CAPACITY, (name, group), figures)
-        elif variable == layout["output"]:
+        elif _plain(variable) == _plain(layout["output"]):
             pathways.add("fes_output", (name,), figures)
 
 
@@ -95,11 +98,19 @@ def _add_demand(pathways: Pathways, table: Table) -> None:
     layout = known("pathways")["demand"]
     rules = {item: rule for rule, item in layout["items"].items()}
     wanted = np.isin(table.column("Data item").texts(), list(rules))
-    table = table.take(wanted & (np.array(table.column("Fuel").texts()) == layout["fuel"]))
+    table = table.take(wanted & _reads(table, "Fuel", layout["fuel"]))
     for item, name, _, figures in _rows(table, layout):
         pathways.add(rules[item], (name,), figures)
     for item in (item for item, rule in rules.items() if rule not in pathways.figures):
         raise InputError(f"{table.place}: there is no row of '{item}'.")
+
+
+def _plain(text: str) -> str:
+    return heading(unicodedata.normalize("NFKC", text))
+
+
+def _reads(table: Table, column: str, word: str) -> NDArray[np.bool_]:
+    return np.array([_plain(text) == _plain(word) for text in table.column(column).texts()], bool)
 
 
 def _rows(table: Table, layout: dict[str, list[str]]) -> Iterator[list[Any]]:
@@ -107,6 +118,7 @@ def _rows(table: Table, layout: dict[str, list[str]]) -> Iterator[list[Any]]:
     years = {int(n): c.numbers() for n, c in table.columns.items() if re.fullmatch(r"20\d\d", n)}
     if not years:
         raise InputError(f"{table.place}: no column is headed by a year.")
+    table.column("Pathway").require(table.column("Pathway").filled(), "this names no pathway.")
     names = np.array(table.column("Pathway").texts())
     covers = {
         name: [y for y, each in years.items() if np.nan_to_num(each[names == name]).any()]
@@ -115,4 +127,8 @@ def _rows(table: Table, layout: dict[str, list[str]]) -> Iterator[list[Any]]:
     labels = zip(*(table.column(name).texts() for name in layout["headings"]), strict=True)
     for row, texts in enumerate(labels):
         figures = {year: float(years[year][row]) for year in covers[names[row]]}
-        yield [*texts, {year: figure for year, figure in figures.items() if figure == figure}]
+        blank = [year for year, figure in figures.items() if figure != figure]
+        if 0 < len(blank) < len(figures):
+            place = table.column(str(blank[0])).place(row)
+            raise InputError(f"{place}: this is blank. Give a figure, or 0.")
+        yield [*texts, {} if blank else figures]
