@@ -101,7 +101,7 @@ READ = {
     "json": json.dumps({"data": [{"start": f"{at(p - 2, ISO)}Z", "kWh": p} for p in PERIODS]}),
     "a D0036 flow": down(
         f"ZHV|1|D0036001|C|UDMS|X|SUPP|20260702090000||||OPER|\n101|{MPAN}|AI|SUPP|\n102|20260701|",
-        lambda p: f"103|A|{p + 2}.0|",
+        lambda p: f"103|A|{p}.0|",
     )
     + "\nZPT|1|50||1|20260702090000|",
 }

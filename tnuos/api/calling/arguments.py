@@ -21,6 +21,7 @@ YEARS = re.compile(r"(\w+_)?years?|methodology|against|from_|to")
 NOT_READ = re.compile(
     r"show|without|at|results|inputs|names|templates|cache|data|(\w+_)?(output|folder)"
 )
+_TIMES = (pd.DatetimeIndex, pd.PeriodIndex)
 _KEYS = ("at",)
 # As on the command line, these may be written with a unit, such as '30%'.
 _WRITTEN = ("target", "between", "load_factor")
@@ -50,6 +51,9 @@ class Arguments:
         choices = _choices(hint)
         if Any in choices or object in choices:
             return value
+        timed = isinstance(value, pd.Series) and isinstance(value.index, _TIMES)
+        if isinstance(value, pd.Series) and timed and _is_read(name, choices):
+            value = value.to_frame("value" if value.name is None else value.name)
         if isinstance(value, pd.DataFrame | Mapping) and _is_read(name, choices):
             return self.sources.add(place, value)
         culprit = value

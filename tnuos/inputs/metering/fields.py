@@ -124,7 +124,8 @@ class Field:
 class Sheet:
     """`titles` are the lines above the headings. `siblings` name a workbook's other sheets.
 
-    `general` are the titles of an earlier table, for their clock and unit alone.
+    `general` are the titles of an earlier table, for their clock and unit alone. `cover` are the
+    lines of a workbook's sheets of notes. `doubt` is why the clock must be stated for the summer.
     """
 
     place: str
@@ -134,6 +135,8 @@ class Sheet:
     name: str = ""
     siblings: tuple[str, ...] = ()
     general: tuple[str, ...] = ()
+    cover: tuple[str, ...] = ()
+    doubt: str = ""
     remarks: tuple[str, ...] = ()
 
     def __len__(self) -> int:
@@ -152,7 +155,7 @@ def promises_stamps(title: str) -> bool:
     """Whether a plain number under this heading is a date or a time, as 46204 or 1630 may be."""
     if words.unit_in(title) or words.channel_in(title) or any(map(str.isdigit, title)):
         return False
-    if any(words.says(title, kind) for kind in ("reading", "not_reading", "flag")):
+    if any(words.says(title, kind) for kind in ("reading", "not_reading", "flag", "duration")):
         return words.says(title, "moment")
     return any(words.says(title, kind) for kind in ("date", "time", "period"))
 

@@ -6,8 +6,9 @@ from pathlib import Path
 from tnuos.inputs.bundled import shown
 from tnuos.inputs.metering.bulk import read_in_bulk
 from tnuos.inputs.metering.fields import Sheet
-from tnuos.inputs.metering.headers import find_header, sections, sheet_of, tidied
+from tnuos.inputs.metering.headers import cover_lines, find_header, sections, sheet_of
 from tnuos.inputs.metering.records import FLOW, JSON, flow_grid, json_grid
+from tnuos.inputs.metering.tidying import tidied
 from tnuos.inputs.metering.words import clock_in, unit_in
 from tnuos.inputs.tables import Grid, limits, read_sheets
 from tnuos.rules.errors import InputError
@@ -20,18 +21,25 @@ def open_sheets(path: Path) -> list[Sheet]:
     """Every sheet that has anything in it. Hidden ones count only if all are."""
     head, size = _head(path)
     reader = json_grid if JSON.match(head) else flow_grid if FLOW.match(head) else None
+    titles, doubt = tuple[str, ...](), ""
     if reader and size <= limits.FILE_BYTES:
-        grids = [reader(path.read_bytes(), shown(path))]
+        grid, titles, doubt = reader(path.read_bytes(), shown(path))
+        grids = [grid]
     elif not reader and size > BULK_BYTES and (sheet := read_in_bulk(path, head)) is not None:
         return [tidied(replace(sheet, file=path.name))]
     else:
         grids = list(read_sheets(path, shown(path)).values())
     grids = [grid for grid in grids if not grid.hidden] or grids
     names = tuple(grid.sheet for grid in grids)
-    sheets = [sheet for grid in grids for sheet in _sheets(grid)]
+    cover = tuple(line for grid in grids if len(grids) > 1 for line in cover_lines(grid))
+    sheets = [
+        replace(sheet, titles=(*titles, *sheet.titles), doubt=doubt)
+        for grid in grids
+        for sheet in _sheets(grid)
+    ]
     if not sheets:
         raise InputError(f"{shown(path)}: is empty. It needs dates and half-hourly readings.")
-    return [tidied(replace(sheet, file=path.name, siblings=names)) for sheet in sheets]
+    return [tidied(replace(sheet, file=path.name, siblings=names, cover=cover)) for sheet in sheets]
 
 
 def _sheets(grid: Grid) -> list[Sheet]:

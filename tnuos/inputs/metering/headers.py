@@ -7,7 +7,7 @@ from statistics import median
 import numpy as np
 
 from tnuos.inputs.metering import words
-from tnuos.inputs.metering.fields import Field, Sheet, field_of
+from tnuos.inputs.metering.fields import Sheet, field_of
 from tnuos.inputs.metering.mpans import parse_mpan
 from tnuos.inputs.metering.stamps import stamp_or_none
 from tnuos.inputs.tables import Grid
@@ -91,7 +91,7 @@ def sections(grid: Grid) -> list[Grid]:
 
 def _is_data(row: list[str], headings: list[str]) -> bool:
     """Whether a row is one of readings or of their totals, and not a title."""
-    figures = sum(map(_is_reading, row))
+    figures = sum(map(is_reading, row))
     return bool(figures) and sum(map(bool, row)) > _FULL * sum(map(bool, headings))
 
 
@@ -105,67 +105,20 @@ def sheet_of(grid: Grid, header: Header) -> Sheet:
     return Sheet(grid.place(header.row), tuple(fields), header.titles, name=grid.sheet)
 
 
-def tidied(sheet: Sheet) -> Sheet:
-    """Without blank rows, totals and repeated headings, and with any columns of days as rows."""
-    blank, aside = np.ones(len(sheet), bool), np.zeros(len(sheet), bool)
-    for each in sheet.fields:
-        if blank.any():
-            blank &= np.isnan(each.cells) if each.distinct is None else ~each.where(bool)
-        again = each.heading if each.heading in each.texts and each.is_stamped else None
-        wordy = (text for text in each.texts if text[-1:].isalpha() or text[-1:] in (">", ":"))
-        if odd := {text for text in wordy if text == again or words.is_exactly(text, "footer")}:
-            aside |= each.where(odd.__contains__)
-    if aside.any():
-        first = sheet.fields[0].place(int(np.argmax(aside)))
-        remark = f"Rows of totals or headings are left out: {aside.sum():,}, the first at {first}."
-        sheet = replace(sheet, remarks=(*sheet.remarks, remark))
-    for row in np.flatnonzero(~(blank | aside))[: -_ENOUGH_ROWS - 1 : -1].tolist():
-        if not (footnote := _footnote(sheet, row)):
-            break
-        aside[row], sheet = True, replace(sheet, titles=(*sheet.titles, footnote))
-    if (blank | aside).any():
-        rows = np.flatnonzero(~(blank | aside))
-        sheet = replace(sheet, fields=tuple(each.take(rows) for each in sheet.fields))
-    return _days_as_rows(sheet)
-
-
-def _footnote(sheet: Sheet, row: int) -> str:
-    """A line of words under the readings, which may say as much as a title."""
-    if any(each.distinct is None and not np.isnan(each.cells[row]) for each in sheet.fields):
-        return ""
-    cells = [text for each in sheet.fields if each.texts and (text := each.text(row))]
-    plain = not any(_is_reading(text) or stamp_or_none(text) or parse_mpan(text) for text in cells)
-    return " ".join(cells) * plain
-
-
-def _days_as_rows(sheet: Sheet) -> Sheet:
-    days = [each for each in sheet.fields if _is_date(each.heading) and each.is_numeric]
-    others = [each for each in sheet.fields if each not in days]
-    model = next((each.distinct for each in others if each.distinct is not None), None)
-    if not days or model is None or not len(sheet):
-        return sheet
-    size = len(sheet)
-
-    def place(row: int) -> str:
-        return days[row // size].place(row % size)
-
-    headings = np.array([each.heading for each in days], object)
-    dates = replace(model, cells=headings, lines=np.zeros(len(days), np.intp))
-    fields = (
-        *(each.take(np.tile(np.arange(size), len(days))) for each in others),
-        Field("the headings", "date", np.repeat(np.arange(len(days)), size), dates, place),
-        Field(
-            "each day's column", "reading", np.concatenate([d.numbers() for d in days]), None, place
-        ),
-    )
-    return replace(sheet, fields=fields)
+def cover_lines(grid: Grid) -> list[str]:
+    """The lines of a sheet that is mostly words. A sheet of readings has none."""
+    if len(grid) > _TOP_ROWS or grid.cells.shape[1] > _ENOUGH_ROWS:
+        return []
+    rows = [row for row in map(grid.row, range(len(grid))) if any(row)]
+    wordy = [row for row in rows if not any(map(is_reading, row))]
+    return [" ".join(filter(None, row)) for row in wordy] if 2 * len(wordy) > len(rows) else []
 
 
 def _first_data_row(
     top: dict[int, list[str]], dated: dict[int, int], counts: dict[int, int]
 ) -> int:
     """A title may have a date too, but it is short, or has it in another column."""
-    data = [index for index in dated if any(map(_is_reading, top[index]))]
+    data = [index for index in dated if any(map(is_reading, top[index]))]
     if data:
         least = _FULL * median(counts[index] for index in data)
         data = [index for index in data if counts[index] >= least]
@@ -184,17 +137,17 @@ def _first_data_row(
 def _is_title(upper: list[str], lower: list[str]) -> bool:
     """Whether a row is a line of its own, and not the upper half of the headings beneath it."""
     halves = all(words.is_description(cell) for cell in lower if cell)
-    return not halves and (sum(map(bool, upper)) <= 4 or any(map(_is_date, upper)))
+    return not halves and (sum(map(bool, upper)) <= 4 or any(map(is_date, upper)))
 
 
 def _date_column(row: list[str]) -> int | None:
-    return next((i for i, cell in enumerate(row[:_LEADING_CELLS]) if _is_date(cell)), None)
+    return next((i for i, cell in enumerate(row[:_LEADING_CELLS]) if is_date(cell)), None)
 
 
-def _is_date(text: str) -> bool:
+def is_date(text: str) -> bool:
     stamp = stamp_or_none(text) if len(text) > 5 else None
     return stamp is not None and stamp.day is not None
 
 
-def _is_reading(text: str) -> bool:
-    return bool(text and readings(text)) and not parse_mpan(text) and not _is_date(text)
+def is_reading(text: str) -> bool:
+    return bool(text and readings(text)) and not parse_mpan(text) and not is_date(text)

@@ -1,7 +1,7 @@
 """Reads a sheet of half-hourly data by its structure, and says how it was read."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from tnuos.inputs.metering.pieces import Block, Piece
 from tnuos.inputs.metering.quantities import choose_readings
 from tnuos.inputs.metering.roles import Roles, find_period_by_values, find_roles
 from tnuos.inputs.metering.runs import Run, find_runs, run_by_position
+from tnuos.inputs.metering.statements import edge_stated
 from tnuos.inputs.metering.streams import Labeller
 from tnuos.rules.errors import InputError
 from tnuos.rules.reading.cells import Floats
@@ -33,6 +34,8 @@ class Layout:
 def read_layout(sheet: Sheet, mapping: MeterMapping) -> Layout:
     if not len(sheet):
         raise InputError(f"{sheet.place}: there are no readings under this header.")
+    stated = edge_stated(sheet.titles) or edge_stated(sheet.cover)
+    mapping = replace(mapping, times=mapping.times or stated)
     roles, runs = _structure(sheet, mapping)
     labeller = Labeller(sheet, roles, mapping)
     streams, firsts = combinations(labeller.fields, len(sheet))
@@ -48,6 +51,8 @@ def read_layout(sheet: Sheet, mapping: MeterMapping) -> Layout:
         for (numbers,) in values:
             live |= (numbers > 0) | (numbers < 0)
         timings = [Rows(sheet, roles, mapping, streams, live).timing()] * len(runs)
+    if sheet.doubt and not mapping.clock:
+        timings = [replace(each, doubt=sheet.doubt) for each in timings]
     dated = roles.date or roles.times[0]
     pieces = [
         labeller.piece(run, Block(numbers, timing, dated.place), rows)
@@ -55,6 +60,8 @@ def read_layout(sheet: Sheet, mapping: MeterMapping) -> Layout:
         for rows in groups
     ]
     for each in roles.spare:
+        if words.says(each.heading, "multiplier") and not mapping.unit:
+            _refuse_multiplier(each)
         if each.overflow:
             each.require(
                 lambda text: not text,
@@ -96,13 +103,28 @@ def _structure(sheet: Sheet, mapping: MeterMapping) -> tuple[Roles, list[Run]]:
 def _values(sheet: Sheet, run: Run, roles: Roles) -> list[Floats]:
     """A reading that is flagged as missing is a gap, whatever number stands in for it."""
     single = len(run.fields) == 1
-    values = [each.numbers() for each in run.fields]
+    values = [_without_placeholders(each.numbers()) for each in run.fields]
     flags = [each for each in roles.spare if not each.is_numeric and _flags_gaps(each, single)]
     one_each = sum(not each.is_numeric for each in roles.spare) >= SHORTEST_DAY
     for flag in flags:
         for index in _flagged(sheet, run, sheet.fields.index(flag), one_each and not single):
             values[index] = np.where(flag.where(_is_missing), np.nan, values[index])
     return values
+
+
+def _without_placeholders(values: Floats) -> Floats:
+    placeholders = list(map(float, words.declared("meter-data")["placeholders"]))
+    if not (values <= max(placeholders)).any():
+        return values
+    return np.where(np.isin(values, placeholders), np.nan, values)
+
+
+def _refuse_multiplier(each: Field) -> None:
+    if not each.is_numeric or (np.nan_to_num(each.numbers(), nan=1) != 1).any():
+        raise InputError(
+            f"{each.place(0)}: the readings may still need this multiplier. Apply it and delete "
+            "the column, or if it is already applied, give their unit, as in --mapping unit=kWh."
+        )
 
 
 def _flagged(sheet: Sheet, run: Run, position: int, one_each: bool) -> list[int]:

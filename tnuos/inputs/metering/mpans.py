@@ -7,7 +7,7 @@ CORE_DIGITS = 13
 
 # The top line is the profile class, a timeswitch or settlement configuration, and the LLFC.
 _MPAN = re.compile(r"S?(?:(0?[0-8])\d{3,4}?([0-9A-Z]{3}))?([1-9]\d{12})")
-_SPACING = re.compile(r"[\s/',-]+|\.0$")
+_SPACING = re.compile(r"""[\s/',="-]+|\.0$""")
 _IN_TEXT = re.compile(r"(?<![\d.])[1-3]\d ?\d{4} ?\d{4} ?\d{3}(?!\d)")
 _ROUNDED = re.compile(r"\d(\.\d+)?E\+?(1[2-9]|2\d)", re.IGNORECASE)
 

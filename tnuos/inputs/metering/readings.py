@@ -10,7 +10,7 @@ import numpy as np
 
 from tnuos.inputs.bundled import shown
 from tnuos.inputs.metering import words
-from tnuos.inputs.metering.fields import Codes, Mask
+from tnuos.inputs.metering.fields import Codes, Mask, Sheet
 from tnuos.inputs.metering.files import open_sheets
 from tnuos.inputs.metering.layouts import Layout, read_layout
 from tnuos.inputs.metering.mappings import MeterMapping
@@ -76,6 +76,9 @@ def read_files(
         for sheet in open_sheets(path):
             if not fnmatch(sheet.name.casefold(), own.sheets.casefold()):
                 continue
+            if _is_another_measure(sheet, own):
+                notes.append(f"{sheet.place}: by its name, this sheet is not of electrical energy.")
+                continue
             try:
                 found.append(read_layout(sheet, own))
             except InputError as error:
@@ -94,6 +97,11 @@ def read_files(
     for layout in layouts:
         places.setdefault(layout.account, []).append(layout.sheet.place)
     return layouts, [*(f"{listing(own, 3)}: {how}" for how, own in places.items()), *notes]
+
+
+def _is_another_measure(sheet: Sheet, mapping: MeterMapping) -> bool:
+    chosen = mapping.sheets != "*" or sheet.name in mapping.known
+    return len(sheet.siblings) > 1 and words.is_exactly(sheet.name, "other_measure") and not chosen
 
 
 def join(pieces: Sequence[Piece], unit: str) -> Series:

@@ -16,7 +16,7 @@ from tnuos.inputs.metering.words import IMPORT, says
 from tnuos.rules.errors import InputError, listing
 
 PERIOD_NUMBER = re.compile(r"(?:p|sp|hh|period)?[ _]?(\d\d?)(?:\.0+)?", re.IGNORECASE)
-OFFSET = re.compile(r"(?:utc|gmt)? ?(\+?0?[01])(?::?00)?", re.IGNORECASE)
+OFFSET = re.compile(r"(?:utc|gmt)? ?(\+?0?[01]|\+?60)(?::?00)?", re.IGNORECASE)
 _BM_UNIT = re.compile(r"[TEM]_[A-Z0-9]{3,6}-?\w{1,3}|[2VC]__[A-Z0-9]{6,9}")
 
 
@@ -234,7 +234,8 @@ def _holds_periods(each: Field) -> bool:
 
 
 def _is_headed_period(each: Field) -> bool:
-    if words.unit_in(each.heading) or says(each.heading, "reading") or says(each.heading, "flag"):
+    others = ("reading", "flag", "duration")
+    if words.unit_in(each.heading) or any(says(each.heading, kind) for kind in others):
         return False
     if says(each.heading, "period"):
         return _holds_periods(each) and not says(each.heading, "paperwork")

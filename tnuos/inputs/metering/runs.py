@@ -39,9 +39,12 @@ class Run:
 def find_runs(sheet: Sheet, times: str) -> list[Run]:
     """`times` is the end of the half hour that the user says a time is, if they do."""
     groups: dict[str, list[Field]] = {}
+    # Q1 to Q4 are reactive quadrants, unless the numbers go on.
+    numbered = any(each.heading.casefold() == "q5" for each in sheet.fields)
     for each in sheet.fields:
         if each.is_numeric and any(map(str.isdigit, each.heading)):
             label = " ".join(words.tokens(_TIME.sub(" ", each.heading)))
+            label = label.rstrip("1234") if numbered else label
             groups.setdefault(label, []).append(each)
     long = {label: group for label, group in groups.items() if len(group) >= SHORTEST_DAY}
     wanted = {label: group for label, group in long.items() if not _is_flags(label, long)}
@@ -73,7 +76,8 @@ def run_by_position(sheet: Sheet, candidates: Sequence[Field]) -> list[Run]:
 
 def _is_flags(label: str, groups: dict[str, list[Field]]) -> bool:
     empty = all(each.is_empty for each in groups[label])
-    return len(groups) > 1 and (empty or (words.says(label, "flag") and not words.unit_in(label)))
+    headed = words.says(label, "flag") or words.is_exactly(label, "flag_letter")
+    return len(groups) > 1 and (empty or (headed and not words.unit_in(label)))
 
 
 def _by_headings(sheet: Sheet, label: str, fields: list[Field], times: str) -> Run:
@@ -102,7 +106,7 @@ def _by_headings(sheet: Sheet, label: str, fields: list[Field], times: str) -> R
             "set a word of its own, as in 'Export 1'."
         )
     ranged = all(len(_TIME.findall(each.heading)) == 2 for each in fields)
-    stated = times or ("end" if words.says(label, "end") and not ranged else "")
+    stated = "" if ranged else times or "end" * words.says(label, "end")
     if stated and (stated == "end") != ends:
         raise InputError(
             f"{sheet.place}: {name} are said to be the {stated} of each half hour, which would put "

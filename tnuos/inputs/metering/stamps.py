@@ -16,6 +16,8 @@ _WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +")
 _COMPACT = re.compile(r"((?:19|20)\d{6})[t ]?(\d\d)(\d\d)(\d\d)?(z?)")
 _DIGITS = re.compile(r"(\d\d?)??[.h]?([0-5]?\d)")
 _SERIAL = re.compile(r"\d\d,?\d{3}([.,]\d+)?")
+# The start and seeming length of the half hours in which the clocks change.
+_CHANGES = ((30, 90), (90, DAY_MINUTES - 30))
 _NAMED_OFFSETS = {"z": 0, "utc": 0, "gmt": 0, "bst": 60}
 _EPOCH = date(1970, 1, 1).toordinal()
 _EXCEL_EPOCH = date(1899, 12, 30).toordinal() - _EPOCH
@@ -41,7 +43,7 @@ def parse_stamp(text: str, bare: bool = False) -> Stamp:
         plain = "{} {}:{}:{}{}".format(*compact.groups("00"))
     if (span := _RANGE.fullmatch(plain)) and (start := parse_stamp(span[1])).minutes is not None:
         length = (int(span[2]) * 60 + int(span[3]) - start.minutes) % DAY_MINUTES
-        if length in (PERIOD_MINUTES - 1, PERIOD_MINUTES):
+        if length in (PERIOD_MINUTES - 1, PERIOD_MINUTES) or (start.minutes, length) in _CHANGES:
             return start._replace(edge="start")
         if not start.day:
             raise ValueError(f"'{text}' is not a half hour.")
@@ -87,7 +89,7 @@ def _bare(text: str) -> Stamp | None:
     """A spreadsheet's serial number, Unix time, or a time such as 1630 or 16.30."""
     if not re.fullmatch(r"\d+(\.\d+)?|\d\d?h\d\d", text):
         return None
-    if text not in ("0.30", "1") and "h" not in text:
+    if text not in ("0.30", "00.30", "1") and "h" not in text:
         number = float(text)
         if number < 1 or (int(number) + _EXCEL_EPOCH) in _LIKELY:
             day = int(number) + _EXCEL_EPOCH if number >= 1 else None

@@ -17,6 +17,7 @@ from tnuos.inputs.metering.words import EXPORT, IMPORT, OUTPUT, REACTIVE
 from tnuos.rules.errors import InputError, listing
 
 _ACTIVE = re.compile(r"(?i:\bactive[ _]?(?:im|ex)port)|\bA[IE]\b")
+_LABELLED = re.compile(r": ?export$", re.IGNORECASE)
 _HINT = re.compile(r"\bexport\b|_export|export_|reactive|kvar", re.IGNORECASE)
 
 
@@ -95,6 +96,10 @@ class Labeller:
             raise InputError(f"{place}: this row names no meter. Fill it in on every row.")
         mpan = parse_mpan(written)
         names = [name for name in ("" if mpan else written, *names) if name]
+        if not (mpan or any(name in self.mapping.known for name in names)):
+            # A portal may label a meter with its name and its MPAN in one cell.
+            cores = {core for name in names for core in mpans_in(name)}
+            mpan = parse_mpan(cores.pop()) if len(cores) == 1 else None
         serial = roles.serial.text(row) if roles.serial else ""
         return Meter(mpan.core if mpan else "", tuple(names), serial)
 
@@ -166,6 +171,10 @@ class Labeller:
         """Readings are not taken for imports while anything beside them speaks of exports."""
         roles = self.roles
         hints = [(self.sheet.place, text) for text in titles if words.unit_in(text)]
+        hints += [(self.sheet.place, text) for text in titles if _LABELLED.search(text)]
+        texts = [self.sheet.file, *titles, *(each.heading for each in self.sheet.fields)]
+        if not (roles.unit or any(map(words.unit_in, texts))):
+            hints += [(self.sheet.place, t) for t in texts[:1] if words.channel_in(t) == REACTIVE]
         for each in filter(None, [*roles.spare, *roles.names, roles.serial]):
             if not each.is_numeric:
                 hints += [(f"{self.sheet.place} ({each.name})", text) for text in each.texts]
@@ -179,8 +188,8 @@ class Labeller:
 
     def _unit(self, run: Run, row: int) -> str:
         column, channels = self.roles.unit, self.roles.channel
-        headed = words.unit_in(run.label)
-        own = words.unit_in(column.text(row)) if column else ""
+        headed = words.unit_in(run.label) or words.unit_in(run.label, of_readings=True)
+        own = words.unit_in(column.text(row), of_readings=True) if column else ""
         if column and not own and not (headed or self.mapping.unit):
             raise InputError(
                 f"{column.place(row)}: '{column.text(row)}' is not one of "
@@ -199,6 +208,8 @@ class Labeller:
         """A title that gives a capacity says nothing of the readings' unit."""
         titles = [*self.sheet.titles, *self.sheet.general]
         titles = [text for text in titles if not words.says(text, "not_reading")]
+        sums = [t for t in titles if words.says(t, "total") and any(map(str.isdigit, t))]
+        titles = [text for text in titles if text not in sums]
         totals = [
             f.heading
             for f in self.roles.spare
@@ -210,14 +221,27 @@ class Labeller:
                 f"{self.sheet.place}: the titles speak of both {' and '.join(sorted(found))}. Say "
                 "which the readings are in, as in --mapping unit=kWh."
             )
-        if found or not self.roles.by_bm_unit:
-            return found.pop() if found else ""
+        if found:
+            return found.pop()
+        if not self.roles.by_bm_unit:
+            self._refuse_other_units([*sums, *self.sheet.cover])
+            return ""
         curve = any(words.is_exactly(each.heading, "curve") for each in self.sheet.fields)
         unit = words.unstated_unit("bm_unit_curve" if curve else "bm_unit")
         self.assumptions.append(
             f"No unit is stated, so it is taken as Elexon's, {unit} (else --mapping unit=UNIT)."
         )
         return unit
+
+    def _refuse_other_units(self, texts: list[str]) -> None:
+        """The unit of a total or of a cover sheet need not be that of the readings."""
+        usual = words.unstated_unit("national" if self.mapping.one_series else "site")
+        for text in texts:
+            if words.unit_in(text) not in ("", usual) and not words.says(text, "not_reading"):
+                raise InputError(
+                    f"{self.sheet.place}: '{text}' may give the unit, and nothing else does. Say "
+                    f"which the readings are in, as in --mapping unit={usual}."
+                )
 
 
 def _states_channel(title: str) -> bool:

@@ -7,6 +7,7 @@ import numpy as np
 from tnuos.inputs.metering import words
 from tnuos.inputs.metering.fields import Codes, Field, Mask, Sheet
 from tnuos.inputs.metering.roles import OFFSET, Roles
+from tnuos.inputs.metering.statements import AHEAD, clock_stated
 from tnuos.inputs.metering.words import LOCAL, UTC
 from tnuos.rules.errors import InputError
 from tnuos.rules.reading.cells import Floats
@@ -36,9 +37,15 @@ class Timing:
 
 
 def stated_clock(sheet: Sheet, texts: list[str], asked: str) -> str:
-    """What the headings say, or else the user, the titles, or the file's name."""
-    for said in (texts, [*sheet.titles, *sheet.general, sheet.name]):
-        clocks = {words.clock_in(text) for text in said if said is texts or _is_plain(text)} - {""}
+    """What the headings say, or else the user, the titles, a cover sheet or the file's name."""
+    for said in (texts, [*sheet.titles, *sheet.general, sheet.name], sheet.cover):
+        clocks = {clock_stated(text) for text in said if said is texts or _is_plain(text)} - {""}
+        if AHEAD in clocks and not asked:
+            raise InputError(
+                f"{sheet.place}: the times are an hour ahead of UTC. If they follow the UK's "
+                "clock, add --mapping clock=local. If not, convert them."
+            )
+        clocks -= {AHEAD}
         if clocks - {UTC, LOCAL}:
             raise InputError(f"{sheet.place}: the times are neither UTC nor UK time. Convert them.")
         if len(clocks) > 1 and not asked:
@@ -50,10 +57,11 @@ def stated_clock(sheet: Sheet, texts: list[str], asked: str) -> str:
 
 def _is_plain(title: str) -> bool:
     """A title such as 'Printed 09:14 GMT' or 'Local Stores' says nothing of the readings."""
-    own = words.tokens(title)
     printed = words.says(title, "paperwork") and ":" in title
     printed = printed and any(map(str.isdigit, title)) and not words.says(title, "clock")
-    about_time = words.clock_in(title) != LOCAL or "bst" in own or words.says(title, "time")
+    vague = words.clock_in(title) == LOCAL and {"local", "clock"} & set(words.tokens(title))
+    about_time = not vague or clock_stated(title) == UTC or "bst" in words.tokens(title)
+    about_time = about_time or words.says(title, "time") or "times" in words.tokens(title)
     return about_time and not printed
 
 
@@ -81,8 +89,8 @@ def row_offsets(roles: Roles, rows: Codes, clock: str, of_moments: bool) -> tupl
 
 def _ahead(text: str, usual: float) -> float:
     if match := OFFSET.fullmatch(text):
-        return 2.0 * int(match[1])
-    return {UTC: 0.0, LOCAL: np.nan}.get(words.clock_in(text), usual)
+        return 2.0 * bool(int(match[1]))
+    return {UTC: 0.0, LOCAL: np.nan}.get(clock_stated(text), usual)
 
 
 def clock_words(offsets: Floats, stated: bool, doubt: str) -> str:

@@ -19,6 +19,7 @@ _UNIT = re.compile(
 _LONGHAND = re.compile(r"ilo|ega|atts?|ours?|(?<=h)(?:rs?|s)$|[\W_]")
 _HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})")
 _TOKEN = re.compile(r"\bq[1-4]\b|[^\W\d_]+|£")
+_SIGNED = re.compile(r"[AR][-+]")
 _FOUND_INSIDE = 6
 
 
@@ -55,6 +56,8 @@ def is_exactly(text: str, kind: str) -> bool:
 
 def channel_in(text: str) -> str:
     """The one channel that a text names, or nothing."""
+    if _SIGNED.match(text) and (coded := channel_coded(text)):
+        return coded
     found = [kind for kind in declared("meter-data")["channels"] if says(text, kind, "channels")]
     if REACTIVE in found:
         return REACTIVE
@@ -74,8 +77,10 @@ def clock_in(text: str) -> str:
     return str(found[-1]) if found else ""
 
 
-def unit_in(text: str) -> str:
-    found = {unit for unit in kilowatts() if unit.casefold() in tokens(text)}
+def unit_in(text: str, of_readings: bool = False) -> str:
+    """A lone W is a unit only in a text that is known to be `of_readings`."""
+    own = ["w" if word == "watts" else word for word in tokens(text)]
+    found = {unit for unit in kilowatts() if unit.casefold() in own and (unit[1:] or of_readings)}
     return found.pop() if len(found) == 1 else ""
 
 

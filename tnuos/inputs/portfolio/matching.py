@@ -7,6 +7,7 @@ from tnuos.inputs.metering.mpans import parse_mpan
 from tnuos.inputs.metering.pieces import Meter, Piece
 from tnuos.inputs.portfolio.listing import Group, Listing
 from tnuos.rules.errors import InputError, listing
+from tnuos.rules.running.members import heading
 from tnuos.rules.years import year_name
 
 
@@ -94,7 +95,7 @@ def distinct_meters(
         key = (
             "" if "" in mpans else mpan,
             units[piece.meter] if by_units else tuple(map(str.casefold, names)) * by_names,
-            "" if unmarked & {mpan, ""} else serial,
+            "" if unmarked & {mpan, ""} else heading(serial),
         )
         groups.setdefault(key, []).append(piece)
     return list(groups.values())

@@ -12,7 +12,7 @@ from tnuos.rules.errors import InputError, listing
 from tnuos.rules.reading.held import held, is_held
 from tnuos.rules.running.members import heading
 
-_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_ZIP, _GZIP, _OLD_OFFICE = b"PK\x03\x04", b"\x1f\x8b", b"\xd0\xcf\x11\xe0"
 
 
 def read_sheets(path: Path, shown: str, expected: Headings = ()) -> Mapping[str, Grid]:
@@ -28,6 +28,8 @@ def read_sheets(path: Path, shown: str, expected: Headings = ()) -> Mapping[str,
         if (frame := held(path, DataFrame, "a DataFrame")) is not None:
             return {"": read_frame(frame, shown)}
     data = _read_bytes(path, shown)
+    if data.startswith(_GZIP):
+        raise InputError(f"{shown}: is compressed. Unpack it, and give the file inside.")
     if data.startswith((_ZIP, _OLD_OFFICE)):
         return Workbook(data, shown)
     return {"": read_delimited(data, shown, expected)}

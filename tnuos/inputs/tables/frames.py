@@ -16,7 +16,7 @@ _UNNAMED = "Unnamed: "
 
 def read_frame(frame: pd.DataFrame, shown: str) -> Grid:
     """An index counts as a column if it has a name, or holds dates."""
-    index = frame.index
+    index = frame.index.to_timestamp() if isinstance(frame.index, pd.PeriodIndex) else frame.index
     levels = [
         (name or "timestamp", index.get_level_values(level))
         for level, name in enumerate(index.names)

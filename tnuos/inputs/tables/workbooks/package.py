@@ -12,6 +12,7 @@ from tnuos.rules.errors import InputError
 
 # Small, so that the elements are gone before the garbage collector has to look at them twice.
 _CHUNK = 16_384
+_TABLES = ("/", ".csv", ".tsv", ".txt", ".json", ".xlsx", ".xls")
 # Without this, the parser does not have to spell it out in the name of every element.
 _USUAL_NAMESPACE = b' xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
 
@@ -22,6 +23,8 @@ class Package:
         members = self._archive.infolist()
         # Names match in any case, and some writers part them with backslashes.
         self._members = {each.filename.replace("\\", "/").lower(): each for each in members}
+        if members and all(name.endswith(_TABLES) for name in self._members):
+            raise InputError(f"{shown}: is a zip archive. Unpack it, and give the files inside.")
         # No more is unpacked than a part claims to hold, and then its checksum is tested.
         unpacked = sum(member.file_size for member in members)
         allowed = max(limits.ANY_RATIO_BYTES, len(data) * limits.PACKING_RATIO)
