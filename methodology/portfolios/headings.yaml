@@ -7,13 +7,15 @@ row:
   name: [name, site, generator, station, site_name, power_station, site_id]
   mpan: [mpan, mpans, mpan_core, core_mpan, full_mpan, import_mpan, mpxn, supply_number, supply_no,
          mpan_number, meter_point]
+  top_line: [top_line, mpan_top_line, mpan_top]
   export_mpan: [export_mpan]
   bm_unit: [bm_unit, bm_units, bm_unit_id, bmu, bmu_id]
   llfc: [llfc, llf, llf_class, llfc_id, line_loss_factor_class, line_loss_factor, duos_tariff_id]
   year: [year, charging_year]
   from: [from, from_date, start, start_date, supply_start, supply_start_date, supply_from, ssd,
-         effective_from]
-  to: [to, to_date, end, end_date, supply_end, supply_end_date, supply_to, sed, effective_to]
+         effective_from, effective_from_date, efd, date_from, contract_start, contract_start_date]
+  to: [to, to_date, end, end_date, supply_end, supply_end_date, supply_to, sed, effective_to,
+       effective_to_date, etd, date_to, contract_end, contract_end_date]
   peaks: [peak_1_mw, peak_2_mw, peak_3_mw]
   # These belong to meter data and lists of Triads.
   date: [date, settlement_date, day, reading_date]
@@ -28,9 +30,14 @@ spellings:
   offshore_tariff: [offshore_local_tariff]
   band: [residual_band, tdr_band, tcr_band]
   capacity_kva: [mic_kva, agreed_capacity_kva, import_capacity_kva, maximum_import_capacity_kva,
-                 available_capacity_kva, asc_kva, mic, asc, kva]
+                 available_capacity_kva, asc_kva, mic, asc, kva, agreed_capacity, import_capacity,
+                 maximum_import_capacity, available_capacity, supply_capacity, supply_capacity_kva,
+                 agreed_supply_capacity, agreed_supply_capacity_kva, authorised_supply_capacity,
+                 authorised_supply_capacity_kva]
   annual_kwh: [annual_consumption_kwh, consumption_kwh, eac_kwh, estimated_annual_consumption_kwh,
-               eac]
+               eac, annual_consumption, estimated_annual_consumption]
+  metering: [hh_nhh, nhh_hh, hh_or_nhh]
+  import_export: [imp_exp, energy_direction, import_export_flag, import_or_export]
   triad_kw: [triad_demand_kw]
   export_kw: [triad_export_kw, embedded_export_kw]
   profile_class: [pc, profile, profile_class_id]
@@ -51,6 +58,12 @@ zone_names:
 
 # With no unit, these are volts. Of other numbers, those under 1000 are kV.
 bare_volts: [220, 230, 240, 250, 380, 415, 433, 440, 460, 480]
+
+labels:
+  # What a row's last day may say in place of being blank.
+  no_end: [ongoing, open, open ended, current, live, present]
+  # Words that an invoice or a DUoS tariff adds to the name of a band.
+  band_words: [band, site specific, aggregated, sub, residual, non-domestic]
 
 history:
   tec: [tec_mw]

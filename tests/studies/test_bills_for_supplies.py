@@ -226,3 +226,28 @@ def test_demand_pays_for_the_small_generator_discount(write, caplog):
     )
     assert found["A", "Small generator HH surcharge"] == pytest.approx(1000 * tariff, abs=0.01)
     assert found["A", "Small generator NHH surcharge"] > 0
+
+
+def test_an_export_mpan_in_a_suppliers_book_pays_no_residual_and_no_estimate(write):
+    text = """
+        MPAN,voltage,Authorised Supply Capacity,EAC,HH/NHH,Import/Export
+        1200000000001,HV (11kV),400,876000,HH,Import
+        1200000000002,HV (11kV),400,876000,HH,Export
+    """
+    table = billed(write("p.csv", text))
+    assert column(table, "HH demand", "quantity") == pytest.approx([120])
+    assert column(table, "Residual", "quantity") == [365, 0]
+
+
+def test_a_suppliers_own_spellings_of_bands_dates_and_top_lines_are_read(write):
+    text = """
+        MPAN,Top Line,TCR Band,EAC,Contract End Date
+        1200000000001,00845202,HV Band 2,,2026-09-30 23:59:59
+        1200000000002,,LV Sub Site Specific Band 3,,Ongoing
+        1200000000003,1801202,,2700,
+    """
+    table = billed(write("p.csv", text))
+    assert column(table, "Residual") == ["HV2", "LV3", "Domestic"]
+    assert column(table, "Residual", "quantity") == [183, 365, 365]
+    with pytest.raises(tnuos.InputError, match="'845/X' is not an MPAN's top line"):
+        billed(write("p.csv", text.replace("00845202", "845/X")))

@@ -68,7 +68,7 @@ rules:
     over: billed_site
     column: final_demand
     type: boolean
-    value: true
+    formula: not site_only_exports
 
   site_hh_demand:
     title: Triad demand on which the HH tariff is paid

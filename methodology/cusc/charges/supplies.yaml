@@ -14,6 +14,11 @@ dimensions:
     title: How a site's demand is charged
     members: [HH, NHH]
     aliases: {Half-hourly: HH, Half hourly: HH, Non-half-hourly: NHH, Non half hourly: NHH}
+  supply_direction:
+    title: Which way an MPAN measures
+    members: [Import, Export, Both]
+    aliases: {I: Import, Imp: Import, AI: Import, E: Export, Exp: Export, AE: Export,
+              Import/Export: Both}
   mpan_distributor:
     title: Distribution network that the first two digits of an MPAN name
     members: [10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23]
@@ -178,9 +183,17 @@ rules:
     type: boolean
     value: false
 
+  site_direction:
+    title: Which way the supply's MPAN measures
+    evidence: stated
+    over: billed_site
+    column: import_export
+    link: supply_direction
+    optional: true
+
   site_only_exports:
     title: Whether the supply is an export MPAN
     evidence: stated
     over: billed_site
     type: boolean
-    value: false
+    formula: given_or(site_direction == "Export", false)

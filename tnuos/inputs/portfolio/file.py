@@ -1,7 +1,8 @@
 """Reads a portfolio: its rows, and the dates between which each applies."""
 
 import logging
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -9,16 +10,18 @@ from numpy.typing import NDArray
 
 from tnuos.inputs.bundled import shown
 from tnuos.inputs.metering.periods import Integers, year_start
-from tnuos.inputs.portfolio.headings import DATE, FROM, NAME, TO, YEAR
+from tnuos.inputs.portfolio.headings import DATE, FROM, NAME, TO, YEAR, spelt
 from tnuos.inputs.portfolio.supplies import Supplies, read_supplies
 from tnuos.inputs.tables import Column, Table, read_tables
 from tnuos.inputs.tables.columns import Dates
 from tnuos.rules.errors import InputError
+from tnuos.rules.running.members import heading
 
 log = logging.getLogger("tnuos")
 
 _EARLIEST, _LATEST = np.datetime64("0001-01-01"), np.datetime64("9999-12-31")
 _TOTALS = ("total", "totals", "grand total", "sum")
+_LAST_MINUTE = re.compile(r"[ T]23:59(:59(\.\d+)?|:00)?$")
 _DAY = np.timedelta64(1, "D")
 
 
@@ -81,7 +84,7 @@ def sheet_of(table: Table) -> Sheet:
         cause = "'{text}' looks like a row of totals. Delete it, or rename it."
         names.require(owners != owners[-1], cause)
     starts, _ = _dates(table.get(*FROM), _EARLIEST, len(table))
-    ends, open_ended = _dates(table.get(*TO), _LATEST, len(table))
+    ends, open_ended = _dates(_last_days(table.get(*TO)), _LATEST, len(table))
     if last := table.get(*TO):
         last.require(ends >= starts, "'{text}' is before the row's start.")
     if column := table.get(*YEAR):
@@ -98,6 +101,16 @@ def sheet_of(table: Table) -> Sheet:
             ends[rows] = np.minimum(ends[rows], year_start(year + 1) - _DAY)
         column.require(ends >= starts, "the row's dates lie outside {text}.")
     return Sheet(table, names, owners, starts, ends, open_ended, supplies)
+
+
+def _last_days(column: Column | None) -> Column | None:
+    """A database may end a supply at 23:59:59, and a person may write 'Ongoing'."""
+    if column is None:
+        return None
+    codes, texts = column.distinct
+    endless = set(map(heading, spelt("no_end", "labels")))
+    days = ["" if heading(text) in endless else _LAST_MINUTE.sub("", text) for text in texts]
+    return column if days == list(texts) else replace(column, cells=np.array(days, object)[codes])
 
 
 def _dates(

@@ -35,6 +35,8 @@ _USUAL, _ONLY_FOR = (
 _PREFIXES = {"k": 1.0, "m": 1e3, "g": 1e6}
 _WITH_UNIT = re.compile(r"(.+)([kmg])(wh|w|va)")
 _NUMBERED_ZONE = re.compile(r"(?:zone ?)?0*(\d+)(?:\.0+)?", re.IGNORECASE)
+_BAND_WORDS = re.compile(rf"\b(?:{'|'.join(spelt('band_words', 'labels'))})\b", re.IGNORECASE)
+_STEP = re.compile(r"(?i)((?:lv|e?hv|t-demand)\b.*?)[ -]*([1-4])")
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,8 @@ class RuleColumn:
         """Some rows of the column, as the rule needs them."""
         if self.rule.link in ZONE_NAMES:
             return Converted(column, label=zone_label(run, self.rule.link))
+        if self.rule.link == "band":
+            return Converted(column, label=_band_label)
         if self.rule.unit == "kV":
             bare = [re.sub(r"(?i)(?<=\d) ?kV$", "", text) for text in column.texts()]
             return replace(column, cells=np.array(bare, object))
@@ -93,6 +97,13 @@ def _spellings(name: str) -> Iterator[tuple[str, float]]:
         for prefix, size in _PREFIXES.items():
             other = f"{match[1]}{prefix}{match[3]}"
             yield _USUAL.get(other, other), _PREFIXES[match[2]] / size
+
+
+def _band_label(text: str) -> str:
+    """'LV Site Specific Band 2' is LV2. What is left of any other name is not trusted."""
+    bare = " ".join(_BAND_WORDS.sub("", text).split())
+    step = _STEP.fullmatch(bare)
+    return f"{step[1]} {step[2]}" if step else bare if bare.casefold() == "domestic" else text
 
 
 def zone_label(run: Run, dimension: str) -> Callable[[str], str]:

@@ -17,6 +17,7 @@ from tnuos.rules.run import Run
 
 _VOLTAGE = re.compile(r"(\d+(?:\.\d+)?|\.\d+)(?: ?/ ?\d+)? ?(k?)(v(?:olts?)?)?", re.IGNORECASE)
 _THOUSANDS = re.compile(r"(?<=\d),(?=\d{3}\b|\d{3}v)", re.IGNORECASE)
+_CLASSED = re.compile(r"(LV|E?HV)\b[ (-]*(?:CT|WC|[\d./]+ ?k?V)\)?", re.IGNORECASE)
 _IN_DOUBT = 400
 
 
@@ -59,6 +60,11 @@ def add_supply_dates(seasons: Seasons, found: Listing) -> None:
 def _add_voltages(group: Group, column: Column, found: Listing) -> None:
     """A voltage is a class of supply, or a number from which the rules work one out."""
     codes, texts = column.distinct
+    if any(map(_CLASSED.fullmatch, texts)):
+        # In 'HV (11kV)' or 'LV CT', the class says all that is needed.
+        bare = [match[1] if (match := _CLASSED.fullmatch(text)) else text for text in texts]
+        column = replace(column, cells=np.array(bare, object)[codes])
+        codes, texts = column.distinct
     kilovolts = np.array([_kilovolts(text, column.name) for text in texts])
     doubtful = [
         text in (f"{_IN_DOUBT}", f"{_IN_DOUBT}.0") and kilovolts[i] < 1

@@ -71,6 +71,10 @@ def read_supplies(table: Table) -> Supplies:
     if written:
         headings.append(written.name)
         mpans, profiles, top_llfcs = _parsed(written, others, strict=written is not names)
+        if top := table.get(*spelt("top_line")):
+            headings.append(top.name)
+            own = _top_lines(top)
+            profiles, top_llfcs = _either(own[0], profiles), _either(own[1], top_llfcs)
         names, llfcs = _either(names, written), _either(llfcs, top_llfcs) if llfcs else top_llfcs
     names.require(names.filled(), "this row has no name.")
     exports: dict[int, list[str]] = defaultdict(list)
@@ -126,6 +130,23 @@ def _parsed(
     column.refuse(faults)
     cores, profiles, llfcs = (replace(column, cells=cells) for cells in parts)
     return (cores, profiles, llfcs) if parts[2].any() else (cores, None, None)
+
+
+def _top_lines(column: Column) -> tuple[Column, Column]:
+    """The profile classes and LLFCs of top lines that have a column of their own."""
+    codes, texts = column.distinct
+    # A spreadsheet drops the zeros from the front of one that is all digits.
+    whole = [text.zfill(8) if text.isdigit() or not text else text for text in texts]
+    found = [parse_mpan(f"{text} {'1' * CORE_DIGITS}") for text in whole]
+    column.require(
+        np.array([mpan is not None for mpan in found])[codes],
+        "'{text}' is not an MPAN's top line, such as 00 845 05B.",
+    )
+    parts = [
+        mpan[1:] if text and mpan else ("", "") for text, mpan in zip(texts, found, strict=True)
+    ]
+    profiles, llfcs = np.array(parts, object)[codes].T
+    return replace(column, cells=profiles), replace(column, cells=llfcs)
 
 
 def _either(first: Column, second: Column | None) -> Column:
