@@ -18,7 +18,10 @@ files:
   corrections: {title: a table of corrections, where: your own records}
 
 # In a folder, only files with these endings are opened.
-suffixes: [.csv, .tsv, .xlsx, .xlsm, .geojson, .json]
+suffixes: [.csv, .tsv, .xlsx, .xlsm, .xls, .xlsb, .ods, .geojson, .json]
+
+# One that cannot be read is skipped, unless its name says that the result would depend on it.
+telling_names: (?<![a-z])tec(?![a-z])|interconnector|etys|appendix.?[bg]\b|tnuos|tariffs.*tables|gnode|correction
 
 # Files that are published beside those, and are known by headings that one row holds.
 neighbours:
@@ -43,6 +46,10 @@ overdue_share: 0.04
 # By voltage, twice the susceptance of a km of overhead line, in % on 100 MVA. Cable has ten times
 # as much or more, so a "cable" below this is a line in the wrong column.
 most_line_susceptance: {132: 0.1, 275: 0.55, 400: 1.3}
+
+# The reactance of any real line or cable, in ohms. Those of ETYS have 0.05 to 0.75 for each km, but
+# for some 132 kV lines whose length is a placeholder.
+line_ohms: {least_per_km: 0.03, most_per_km: 1.5, leeway_km: 3, placeholder_km: 1}
 
 # The fifth character of a node's code.
 voltages: {1: 132, 2: 275, 3: 33, 4: 400, 5: 11, 6: 66, 7: 25, 8: 22, 0: 25}

@@ -8,7 +8,7 @@ technologies:
   Nuclear: Nuclear
   Wind Offshore: Wind Offshore
   Pump Storage: Pump Storage
-  Pumped Storage: Pump Storage
+  Pumped Storage (Pumped Hydro): Pump Storage
   CCGT (Combined Cycle Gas Turbine): CCGT
   Coal: Coal
   CHP (Combined Heat and Power): CHP
@@ -31,6 +31,9 @@ technologies:
 
 # A project of only these types has no output.
 not_generation: [Demand, Reactive Compensation, Substation]
+
+# This says only that there are several types.
+vague: [Hybrid]
 
 offshore: [Wind Offshore]
 

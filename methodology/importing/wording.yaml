@@ -10,7 +10,7 @@ headings:
   Node 2: (node|bus|busbar|end)(2|two|b|to)|to(node|bus|busbar)?
   Node: (node|gsp)(name|code|id)
   Year: (change|financial|effective|planned)year|yearofchange|yr
-  Status: (change|circuit)(status|type)|typeofchange|action|change
+  Status: (change|circuit)status|changetype|typeofchange|action|change
   OHL Length (km): (ohl|overheadline|overhead)(length)?(in)?(km)?
   Cable Length (km): (underground|ug)?cablelength(in)?(km)?|cablekm
   X (% on 100 MVA): (x|x1|reactance|reactancex)(pct|percent)?((on)?100mva(base)?)?
@@ -33,7 +33,7 @@ headings:
 
 # Words that match the patterns of two meanings, or are denied, have none.
 changes:
-  add: \b(add|new\b|commission|install)
+  add: \b(add|new\b|(?<!de-)commission|install)
   change: \b(chang|modif|amend|updat|upgrad|uprat|revis|alter|re-?conductor|re-?rat|replac)
   remove: \b(remov|delet|de-commission|decommission|dismantl|retir|disconnect)
 link_years:
@@ -44,6 +44,10 @@ agreements:
 gates:
   1: \b(gate ?|g)?1\b
   2: \b(gate ?|g)?2\b
+publications:
+  Forecast: forecast|initial|five.year view
+  Draft: draft
+  Final: final
 project_statuses:
   Scoping: scoping
   Awaiting Consents: awaiting|pending|submitted

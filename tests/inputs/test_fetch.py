@@ -304,3 +304,13 @@ def test_no_other_code_can_make_a_request():
     sources = (ROOT / "tnuos").rglob("*.py")
     users = [path.name for path in sources if clients.search(path.read_text("utf-8"))]
     assert users == ["client.py"]
+
+
+def test_a_listed_file_with_no_address_fails_alone(server, fetched, folder):
+    fetched()
+    listing = {"result": {"resources": [{"url": None, "format": "CSV"}]}}
+    server.answers[LISTING] = [json.dumps(listing).encode()]
+    table = fetched()
+    assert list(table.outcome) == ["failed", "unchanged"]
+    assert "a file with no address" in table.reason.iloc[0]
+    assert (folder / "tec.csv").read_bytes() == TABLE

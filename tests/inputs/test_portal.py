@@ -165,3 +165,34 @@ def test_doubtful_generation_files_are_refused(
     path.write_text(path.read_text("utf-8").replace(old, new), "utf-8")
     outcome = cli("import", path, "-o", tmp_path / "portal")
     assert (outcome.code, message in outcome.err) == (2, True), outcome.err
+
+
+def nhh_rows(start, tariff, zones=range(1, 15)):
+    return "".join(f"{start},{zone},{tariff}\n" for zone in zones)
+
+
+@pytest.mark.parametrize(
+    "start", ["Final Tariffs,2027", "Revised final,2027", "Final,2026/27", "FINAL,2026-2027"]
+)
+def test_a_publication_and_its_year_are_read_by_their_plain_meaning(write, imported, start):
+    rows = nhh_rows("November Draft,2027,30/11/2025", 1) + nhh_rows(f"{start},31/01/2026", 2)
+    folder = imported("2026/27", write("nhh.csv", f"{HEADER}{rows}Total,56756,,210,42\n"))
+    assert set(values(folder, "nhh_tariff").values()) == {2}
+
+
+@pytest.mark.parametrize("start", ["Draft Final,2027", "Not final,2027", "Final,2026/28"])
+def test_a_publication_or_year_in_doubt_is_refused(write, cli, tmp_path, start):
+    path = write("nhh.csv", HEADER + nhh_rows(f"{start},31/01/2026", 2))
+    outcome = cli("import", path, "-o", tmp_path / "portal")
+    assert (outcome.code, "nhh.csv:2" in outcome.err) == (2, True)
+
+
+def test_a_final_that_revises_one_zone_leaves_the_others_standing(write, imported):
+    rows = nhh_rows("Final,2027,31/01/2026", 1) + nhh_rows("Final,2027,14/03/2026", 2, [9])
+    found = values(imported("2026/27", write("nhh.csv", HEADER + rows)), "nhh_tariff")
+    assert found == {str(zone): 2 if zone == 9 else 1 for zone in range(1, 15)}
+
+
+def test_one_years_tariffs_that_are_not_final_say_so_with_every_result(write, imported, cli):
+    folder = imported("2026/27", write("nhh.csv", HEADER + nhh_rows("Draft,2027,30/11/2025", 1)))
+    assert "2026/27 are not Final" in cli("run", folder, "--show", "nhh_tariff").err

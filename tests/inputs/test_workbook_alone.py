@@ -132,3 +132,14 @@ def test_a_year_before_the_bands_leaves_them_out(sheets, imported, tmp_path):
 
 def test_a_workbook_is_for_its_own_year(sheets, imported):
     assert "is for 2026/27, not 2027/28" in imported(sheets, "--year", "2027/28").err
+
+
+def test_a_local_circuit_tariff_still_to_come_is_left_out_and_never_billed(
+    sheets, imported, cli, tmp_path
+):
+    row = next(row for row in sheets["T5"] if "Aberarder" in row)
+    row[row.index("Aberarder") + 1] = "TBC"
+    outcome = imported(sheets)
+    assert (outcome.code, "left out, with no tariff: Aberarder" in outcome.err) == (0, True)
+    billed = cli("bill", tmp_path / "out", GENERATORS)
+    assert (billed.code, "Aberarder" in billed.err) == (2, True)

@@ -1,6 +1,8 @@
 format: 1
 title: Onshore local circuit tariffs
-note: A generator that is not on the MITS pays for the circuits that take it there.
+note: >
+  A generator that is not on the MITS pays for the circuits that take it there. One at a MITS node
+  (CUSC 14.15.33) pays nothing, as Final TNUoS Tariffs 2026/27 states.
 source: Five-Year View of TNUoS Tariffs, August 2020, Appendix A
 
 dimensions:

@@ -35,8 +35,8 @@ rules:
       - require: not is_unplaced
         warning: true
         message: >
-          {total_omitted_mw} is not placed, and is left out. audit.csv says why. Give each a 'node'
-          in corrections.csv and import again,
+          {total_omitted_mw} is not placed, and is left out. audit.csv says why. Give each a 'node',
+          or a 'technology' if it lacks one, in corrections.csv and import again,
       - require: is_unplaced
         warning: true
         message: >

@@ -68,7 +68,7 @@ rules:
     title: Cost of overhead line, relative to 400 kV line
     evidence: assumed
     over: [owner, voltage_class]
-    source: General knowledge of the RIIO-1 factors
+    source: General knowledge of the RIIO-1 factors, which Final TNUoS Tariffs 2026/27 leaves unchanged
     value:
       NGET: {400: 1.00, 275: 1.20, 132: 2.87}
       SPT:  {400: 1.00, 275: 1.20, 132: 2.87}
@@ -78,7 +78,7 @@ rules:
     title: Cost of cable, relative to 400 kV line
     evidence: assumed
     over: [owner, voltage_class]
-    source: General knowledge of the RIIO-1 factors
+    source: General knowledge of the RIIO-1 factors, which Final TNUoS Tariffs 2026/27 leaves unchanged
     value:
       NGET: {400: 10.20, 275: 11.45, 132: 22.58}
       SPT:  {400: 10.20, 275: 11.45, 132: 22.58}

@@ -104,3 +104,40 @@ def test_both_years_come_as_near_to_nesos_tariffs_as_is_published(data, monkeypa
 def test_validation_says_why_it_needs_the_reference_files(cli, monkeypatch, tmp_path):
     monkeypatch.setenv("TNUOS_DATA", str(tmp_path))
     assert "Set TNUOS_DATA" in cli("validate", "transport-2026").err
+
+
+UNREADABLE = {
+    "budget.xlsx": b"PK\3\4junk",
+    "page.xlsx": b"<html>Sign in</html>",
+    "bank.csv": b'a,b\n"x,\xff\x81\n1,2,3',
+    "roads.geojson": b'{"features": [1]}',
+    "architecture.csv": b"Project Name,Connection Site,Owner\nA,B,C\n",
+}
+
+
+def import_folder(downloads, cli, others):
+    for name, content in others.items():
+        downloads.b.with_name(name).write_bytes(content)
+    return cli("import", downloads.b.parent, "--year", "2026/27", "-o", downloads.folder)
+
+
+def test_unrelated_files_that_cannot_be_read_are_skipped_in_a_folder(downloads, cli):
+    outcome = import_folder(downloads, cli, UNREADABLE)
+    assert outcome.code == 0, outcome.err
+    assert all(name in outcome.err for name in UNREADABLE)
+    assert "budget.xlsx: cannot be read (is damaged, or is not a workbook)." in outcome.err
+    assert downloads.run(downloads.b.with_name("budget.xlsx")).code == 2
+
+
+@pytest.mark.parametrize("name", ["tnuos_2026_27_tables.xlsx", "TEC register.xlsx"])
+def test_a_damaged_file_that_is_named_like_one_of_nesos_stops_the_import(downloads, cli, name):
+    outcome = import_folder(downloads, cli, {name: b"PK\3\4junk"})
+    assert outcome.code == 2
+    assert f"If {name} is not needed, move it out of the folder" in outcome.err
+
+
+def test_every_result_says_which_files_the_network_lacked(downloads, cli):
+    downloads.run()
+    said = cli("run", downloads.folder, "--show", "security_factor").err
+    assert "It has no interconnectors" in said
+    assert "Scottish tariffs are too low" in said

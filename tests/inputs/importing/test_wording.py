@@ -5,6 +5,7 @@ import copy
 import pytest
 
 from tests.inputs.importing.conftest import APPENDIX_B, APPENDIX_G, REGISTER, write_workbook
+from tnuos.inputs.importing.plant_types import technology_of
 
 CHANGED = "ECLA41_CREB41"
 
@@ -156,3 +157,68 @@ def test_of_two_registers_the_one_of_the_time_is_used(downloads, write):
         assert "suits" in downloads.run(later, year=year).err
         assert downloads.table("generators").tec_mw["Big Gas"] == mw
     assert "Give just one" in downloads.run(write("copy-2025.csv", REGISTER)).err
+
+
+def test_the_circuit_type_is_not_taken_for_a_reworded_status(downloads):
+    sheets = copy.deepcopy(APPENDIX_B)
+    header, change, removal = sheets["B-2-2c"]
+    header[3], change[3], removal[3] = "Change Type", "Uprated", "De-commissioned"
+    sheets["B-2-2c"] = [[*header, "Circuit Type"], [*change, "OHL"], [*removal, "OHL"]]
+    write_workbook(downloads.b, sheets)
+    assert downloads.run(year="2027/28").code == 0
+    circuits = downloads.table("circuits")
+    assert circuits.reactance_pct[f"{CHANGED}_1"] == 3.5
+    assert circuits.filter(like="CREB41_ECLA41", axis=0).empty
+
+
+@pytest.mark.parametrize(("column", "value"), [(2, 250_000), (2, ""), (4, 500), (4, 0.05)])
+def test_a_length_at_odds_with_its_reactance_is_named_until_it_is_corrected(
+    downloads, cli, write, column, value
+):
+    with_cell(downloads, "B-2-1b", 1, column, value)
+    assert "TORN4-_CREB41 (kept: no 400 kV circuit has" in notes(cli, downloads)
+    rows = "circuit,TORN4-_CREB41,ohl_km,250,\ncircuit,TORN4-_CREB41,reactance_pct,5,\n"
+    assert downloads.run(write("mine.csv", "table,name,column,value,reason\n" + rows)).code == 0
+    assert "TORN4-_CREB41" not in notes(cli, downloads)
+
+
+def test_rows_that_a_register_repeats_count_once(downloads):
+    downloads.register.write_text(REGISTER + REGISTER.partition("\n")[2])
+    assert downloads.run().code == 0
+    assert downloads.table("generators").tec_mw.to_dict() == {
+        "Big Gas": 1500,
+        "Far Bank Wind Farm": 400,
+        "Newfield": 80,
+    }
+    assert list(downloads.table("audit").method).count("repeated row") == 7
+
+
+@pytest.mark.parametrize(
+    ("plant_type", "technology"),
+    [
+        ("Energy Storage System;Floating Offshore Wind", "Wind Offshore"),
+        ("Nuclear Fission (AGR)", "Nuclear"),
+        ("Pumped Hydro Storage", "Pump Storage"),
+        ("Battery Energy Storage", "Battery"),
+        ("Solar Thermal", ""),
+        ("Non-nuclear", ""),
+        ("Wind", ""),
+    ],
+)
+def test_a_new_plant_type_is_read_only_if_its_meaning_is_plain(plant_type, technology):
+    assert technology_of(plant_type) == technology
+
+
+def test_an_unknown_type_beside_a_known_one_is_named(downloads, cli):
+    downloads.register.write_text(REGISTER.replace(";Wind Onshore", ";Geothermal"))
+    downloads.run()
+    assert "'Geothermal', which is no known Plant Type" in notes(cli, downloads)
+
+
+def test_reworded_headings_may_be_repeated_down_a_table(downloads, cli):
+    sheets = copy.deepcopy(APPENDIX_B)
+    sheets["B-2-1c"][0][:2] = "From Node", "To Node"
+    sheets["B-2-1c"].insert(2, sheets["B-2-1c"][0])
+    write_workbook(downloads.b, sheets)
+    assert downloads.run().code == 0
+    assert "could not settle" not in notes(cli, downloads)

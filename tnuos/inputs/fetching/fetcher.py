@@ -82,7 +82,8 @@ def _listed(
             name = Path(safe_name(unquote(urlsplit(each["url"] or "").path)))
             suffix, stated = name.suffix[1:].casefold(), str(each.get("format")).casefold()
             if kind := next((kind for kind in (suffix, stated) if kind in wanted), None):
-                files.append((name.stem, kind, each["url"], str(each.get("last_modified") or "")))
+                modified = str(each.get("last_modified") or "")
+                files.append((name.stem, kind, each["url"] or "", modified))
     except (ValueError, LookupError, TypeError, AttributeError):
         raise Failed("the portal's answer is not a list of files") from None
     if not files:
@@ -109,6 +110,8 @@ def _fetch(client: Client, store: Store, wanted: _Wanted) -> Fetched:
 
 def _refresh(client: Client, store: Store, wanted: _Wanted) -> tuple[Record, bool]:
     """The file's record, and whether its content is new."""
+    if not wanted.address:
+        raise Failed("the portal lists a file with no address")
     held, conditions = store.intact(wanted.name, wanted.address), {}
     if held and wanted.modified:
         if wanted.modified == held.modified:

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from string import capwords
 
-from tnuos.inputs.importing import etys, joining, repair
+from tnuos.inputs.importing import doubts, etys, joining, repair
 from tnuos.inputs.importing import sources as kinds
 from tnuos.inputs.importing.corrections import Correction, Corrections
 from tnuos.inputs.importing.demand import (
@@ -34,7 +34,7 @@ log = logging.getLogger("tnuos")
 class Built:
     """`workbook` is there only if it is for this year, and `earlier` only if it is for one before.
 
-    `generators` pairs each with its node.
+    `generators` pairs each with its node. `caveats` say what the files lack that moves tariffs.
     """
 
     year: int
@@ -49,6 +49,7 @@ class Built:
     unplaced: list[Project]
     nodes: Nodes
     gazetteer: Gazetteer
+    caveats: Sequence[str] = ()
 
 
 def build(
@@ -66,7 +67,9 @@ def build(
         demand_rows = read_appendix_g(
             appendix_g.sheets, str(appendix_g.path), demand_year or year, audit
         )
-    contracted = _projects(files, year, audit)
+    contracted, caveats = _projects(files, year, audit), []
+    if kinds.INTERCONNECTORS not in files:
+        caveats.append("It has no interconnectors, since their register was not given.")
     workbook, supply_points = _workbook(files, year), _supply_points(files)
     current = workbook if workbook and workbook.year == year else None
     if current:
@@ -93,6 +96,7 @@ def build(
     repair.bring_forward(wanted, circuits, later, audit)
     joining.drop_loose_links(circuits, wanted, audit)
     network = repair.join_sections(repair.transmission_only(circuits), audit)
+    doubts.doubt_lengths(network, audit)
     repair.fill_ratings(network, audit)
     repair.price_links(network, audit)
     _mark_one_offs(workbook.one_offs if workbook else [], gazetteer, network, audit)
@@ -102,7 +106,8 @@ def build(
     generators = [(project, node) for project, node in placed if node]
     unplaced = [project for project, node in placed if not node]
     if current and current.contracted_mw:
-        _compare_capacity(sum(project.mw for project, _ in generators), current.contracted_mw)
+        modelled = sum(project.mw for project, _ in generators)
+        caveats += _compare_capacity(modelled, current.contracted_mw)
     zone_map = files[kinds.ZONE_MAP].zone_map if kinds.ZONE_MAP in files else []
     sites = describe_sites(nodes, network, owners, supply_points, zone_map, corrections)
     mits = current.mits if current else frozenset()
@@ -119,6 +124,7 @@ def build(
         listed = place_demand(then, nodes, sites, corrections, Audit())
         match_zones(demand, listed, workbook, placer.capacity_by_node(small, nodes), sites, audit)
     else:
+        caveats.append("No workbook sets its zonal demand, so Scottish tariffs are too low.")
         log.warning(
             "Appendix G's demand is used as it stands. In Scotland it is far above that of NESO's "
             "model, so tariffs there come out low. "
@@ -138,6 +144,7 @@ def build(
         unplaced,
         nodes,
         gazetteer,
+        caveats,
     )
 
 
@@ -172,12 +179,16 @@ def _workbook(files: Mapping[str, Source], year: int) -> Workbook | None:
     return workbook
 
 
-def _compare_capacity(modelled: float, contracted: float) -> None:
-    if abs(modelled / contracted - 1) > float(reference("workbook")["contracted_tec"]["within"]):
-        log.warning(
-            f"the network has {modelled:,.0f} MW of TEC, and the workbook {contracted:,.0f} MW. "
-            "Check that the registers are complete, and from the time of the workbook."
-        )
+def _compare_capacity(modelled: float, contracted: float) -> list[str]:
+    """A caveat, if they are far apart."""
+    if abs(modelled / contracted - 1) <= float(reference("workbook")["contracted_tec"]["within"]):
+        return []
+    gap = f"has {modelled:,.0f} MW of TEC, and the workbook {contracted:,.0f} MW."
+    log.warning(
+        f"the network {gap} "
+        "Check that the registers are complete, and from the time of the workbook."
+    )
+    return [f"It {gap}"]
 
 
 def _supply_points(files: Mapping[str, Source]) -> list[SupplyPoint]:

@@ -37,7 +37,7 @@ def scenario_files(grids: Sequence[Grid], wanted: range | None) -> tuple[range, 
     title = f"NESO's tariffs for {span_name(years)}"
     if len(years) == 1:
         title += f": {'; '.join(sorted(name for _, name in publications))}"
-    elif early := {year for year, name in publications if not name.startswith("Final")}:
+    if early := {year for year, name in publications if not name.startswith("Final")}:
         document.caveats.append(f"Some tariffs for {_named(early)} are not Final.")
     return years, {SCENARIO_FILE: document.text(title, "NESO data portal", years)}
 

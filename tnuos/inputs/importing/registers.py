@@ -1,6 +1,5 @@
 """Reads the TEC and interconnector registers: what each project is contracted for in a year."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -12,6 +11,7 @@ from numpy.typing import NDArray
 
 from tnuos.inputs.importing import wording
 from tnuos.inputs.importing.model import UNSETTLED, Audit
+from tnuos.inputs.importing.plant_types import technology_of, unknown_types
 from tnuos.inputs.importing.reference import reference
 from tnuos.inputs.tables import Column, Grid, Table
 from tnuos.inputs.tables.columns import Dates
@@ -74,6 +74,7 @@ def read_register(grid: Grid, year: int, audit: Audit | None = None) -> list[Pro
     )
     if not len(table):
         raise InputError(f"{table.place}: the register has no rows.")
+    table = _without_repeats(table, audit)
     faults: wording.Faults = {}
     connected, change, dates, due = _capacity(
         table, _FIGURES if is_tec else _IMPORTS[:2], year, faults
@@ -84,6 +85,10 @@ def read_register(grid: Grid, year: int, audit: Audit | None = None) -> list[Pro
     agreements = _meanings(table, "Agreement Type", "agreements", live, faults)
     statuses = _meanings(table, "Project Status", "project_statuses", live, faults)
     gates = _meanings(table, "Gate", "gates", live, faults)
+    for row in np.flatnonzero(live).tolist() if audit is not None else ():
+        if (unknown := unknown_types(plants[row])) and technology_of(plants[row]):
+            cause = f"has '{unknown[0]}', which is no known Plant Type, so the others decide"
+            faults.setdefault(row, f"{wording.cell(table.column('Plant Type'), row)} {cause}")
     for row in (row for row, name in enumerate(names) if not name):
         names[row] = numbers[row] or f"Unnamed project at {sites[row]}"
     for row, cause in faults.items():
@@ -129,6 +134,21 @@ def read_register(grid: Grid, year: int, audit: Audit | None = None) -> list[Pro
     return _named_apart(projects)
 
 
+def _without_repeats(table: Table, audit: Audit | None) -> Table:
+    """A row that is alike in every column is the same stage again, as when pages are pasted."""
+    columns = [c for name, c in table.columns.items() if heading(name) not in ("", "id", "index")]
+    first: dict[tuple[str, ...], int] = {}
+    rows = enumerate(zip(*(column.texts() for column in columns), strict=True))
+    new = np.array([first.setdefault(cells, row) == row for row, cells in rows], bool)
+    names, ids = _texts(table, _NAME), _texts(table, "Project ID")
+    for row in np.flatnonzero(~new).tolist():
+        if audit is not None:
+            reason = f"{wording.cell(table.column(_NAME), row)} repeats an earlier row"
+            method = "repeated row" if ids[row] else UNSETTLED
+            audit.changed("generator", names[row], "counted once", method, reason)
+    return table.take(new)
+
+
 def issued(grid: Grid) -> np.datetime64:
     """About when a register was published: few of its stages fall due before then."""
     table = wording.table_of(grid, [_NAME, _DATE])
@@ -161,24 +181,6 @@ def fill_blanks(projects: Iterable[Project], others: Sequence[Grid], audit: Audi
                     reason = f"it is blank, and {wording.cell(table.column(title), row)} has it"
                     outcome = f"{attribute} = {text}"
                     audit.changed("generator", project.name, outcome, "another register", reason)
-
-
-def technology_of(plant_type: str) -> str:
-    """The first in rank of the types that are listed, each by its name or its abbreviation."""
-    listed = {name for each in re.split(r"[;,]", plant_type) for name in _spellings(each)}
-    ranked = reference("plant-types")["technologies"].items()
-    return next((technology for name, technology in ranked if _spellings(name) & listed), "")
-
-
-def generates(plant_type: str) -> bool:
-    """False if every type that is listed is known to have no output."""
-    idle = set(map(heading, reference("plant-types")["not_generation"]))
-    return not {heading(each) for each in re.split(r"[;,]", plant_type)} <= idle
-
-
-def _spellings(plant_type: str) -> set[str]:
-    parts = (re.findall(r"\w+", part.casefold()) for part in re.split(r"[()]", plant_type))
-    return {" ".join(sorted(words)) for words in parts if words}
 
 
 def _texts(table: Table, name: str) -> list[str]:

@@ -4,8 +4,9 @@ from collections.abc import Mapping, Sequence
 
 from tnuos.inputs.importing.corrections import Correction, Corrections
 from tnuos.inputs.importing.model import OUT_OF_SCOPE, Audit, AuditLine
+from tnuos.inputs.importing.plant_types import generates
 from tnuos.inputs.importing.reference import reference
-from tnuos.inputs.importing.registers import Project, generates
+from tnuos.inputs.importing.registers import Project
 from tnuos.inputs.importing.workbook import Workbook
 from tnuos.rules.errors import InputError
 from tnuos.rules.running.members import heading

@@ -1,6 +1,7 @@
 """Recognises each file by its content, and says what is missing and where NESO publishes it."""
 
 import logging
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -108,7 +109,7 @@ def _gather(paths: Sequence[Path], problems: Problems) -> tuple[list[Source], in
     for key, path in (beside | named).items():
         unread += 1
         with problems.caught():
-            found = _identify(path) if key in named or _may_be_table(path) else _STRANGER
+            found = _identify(path) if key in named else _identify_in_folder(path)
             if found == _STRANGER and key in named:
                 raise InputError(f"{path}: is not one of the files that tnuos can import.")
             if isinstance(found, Source):
@@ -130,8 +131,19 @@ def _files_in(folder: Path) -> list[Path]:
     return [path for path in found if path.is_file() and not path.name.startswith((".", "~$"))]
 
 
-def _may_be_table(path: Path) -> bool:
-    return path.suffix.casefold() in reference("conventions")["suffixes"]
+def _identify_in_folder(path: Path) -> Source | str:
+    """A file that cannot be read is passed over, unless it is named like one that matters."""
+    conventions = reference("conventions")
+    if path.suffix.casefold() not in conventions["suffixes"]:
+        return _STRANGER
+    try:
+        return _identify(path)
+    except InputError as error:
+        if re.search(conventions["telling_names"], path.stem.casefold()):
+            mend = f"If {path.name} is not needed, move it out of the folder."
+            raise InputError(*error.problems, mend) from None
+        cause = error.problems[0].removeprefix(str(path)).partition(": ")[2]
+        return f"cannot be read ({cause.partition('. ')[0].removesuffix('.')})"
 
 
 def _identify(path: Path) -> Source | str:

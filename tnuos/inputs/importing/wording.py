@@ -92,6 +92,7 @@ def without_notes(table: Table) -> Table:
     """A footnote fills one cell of its row, and a long table may repeat its headings."""
     filled = sum(column.filled().astype(int) for column in table.columns.values())
     name, first = next(iter(table.columns.items()))
-    top = heading(name)
-    again = np.array([heading(text) == top for text in first.texts()], bool)
+    top, other = heading(name), reference("wording")["headings"].get(name, "(?!)")
+    keys = map(heading, first.texts())
+    again = np.array([key == top or bool(re.fullmatch(other, key)) for key in keys], bool)
     return table.take((np.asarray(filled) > 1) & ~again)

@@ -147,6 +147,7 @@ def _scenario(built: Built, names: Sequence[str]) -> str:
         f"years: {year}",
         f"source: {json.dumps('Imported from ' + ', '.join(names), ensure_ascii=False)}",
         "caveat: The network is rebuilt from public files, so its tariffs are not NESO's.",
+        *(f"  {caveat}" for caveat in built.caveats),
         "",
         "inputs:",
         *(

@@ -2,11 +2,14 @@
 
 import logging
 import math
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
+from tnuos.inputs.importing import wording
 from tnuos.inputs.importing.reference import reference
 from tnuos.inputs.published.latest import Figures
 from tnuos.inputs.published.substations import substation_tariffs
@@ -17,7 +20,7 @@ from tnuos.rules.running.members import heading
 log = logging.getLogger("tnuos")
 
 HEADER = ("Publication", "Year_FY", "Published_Date")
-_STANDING = {"forecast": 0, "draft": 1, "final": 2}
+_STANDING = ("Forecast", "Draft", "Final")
 _UNMETERED = "unmetered"
 
 # The residual is one rate on all consumption, so the Domestic and unmetered tariffs together imply
@@ -48,17 +51,19 @@ class PortalFile:
 
     def tariffs(self, year: int) -> Tariffs:
         of_year = self.table.take(_years(self.table) == year)
-        return self._read(*_best(of_year), of_year)
+        best, publication = _best(of_year)
+        if self.kind != "local substation":
+            best = _with_unrevised(best, of_year, self.layout["key"])
+        return self._read(of_year.take(best), publication, of_year)
 
     def publications(self, year: int) -> list[Tariffs]:
         """Every Forecast, Draft and Final for the year, with the best first."""
         left = of_year = self.table.take(_years(self.table) == year)
         found = []
         while len(left):
-            rows, publication = _best(left)
-            found.append(self._read(rows, publication, of_year))
-            lines = [each.column("Publication").lines for each in (left, rows)]
-            left = left.take(~np.isin(lines[0], lines[1]))
+            best, publication = _best(left)
+            found.append(self._read(left.take(best), publication, of_year))
+            left = left.take(~best)
         return found
 
     def _read(self, rows: Table, publication: str, of_year: Table) -> Tariffs:
@@ -92,7 +97,8 @@ def read_portal_file(grid: Grid) -> PortalFile:
             rest = [
                 column.filled() for name, column in table.columns.items() if name not in leading
             ]
-            return PortalFile(kind, table.take(np.any(rest, axis=0)))
+            totals = [heading(text) == "total" for text in table.column(HEADER[0]).texts()]
+            return PortalFile(kind, table.take(np.any(rest, axis=0) & ~np.array(totals, bool)))
     pairs = [f"{each['key']} and {next(iter(each['columns'].values()))}" for each in kinds.values()]
     raise InputError(
         f"{table.place}: this is none of the portal's tariff files. Each has one of these pairs of "
@@ -111,23 +117,49 @@ def _column(table: Table, start: str) -> Column:
 
 
 def _years(table: Table) -> np.ndarray[tuple[int, ...], np.dtype[np.intp]]:
-    """Year_FY is the year in which the charging year ends."""
+    """Year_FY is the year in which the charging year ends, unless it gives both, as in 2026/27."""
     column = table.column("Year_FY")
-    ends = column.numbers()
+    ends, others = column.try_numbers()
+    for row in others:
+        both = re.fullmatch(r"(20\d\d) ?[/\-–] ?(?:20)?(\d\d)", column.texts()[row])
+        if both and (int(both[1]) + 1) % 100 == int(both[2]):
+            ends[row] = int(both[1]) + 1
     likely = (ends % 1 == 0) & (ends > 1990) & (ends < 2100)
     column.require(likely, "'{text}' is not a year. 2027 means 2026/27.")
     return ends.astype(np.intp) - 1
 
 
-def _best(rows: Table) -> tuple[Table, str]:
+def _best(rows: Table) -> tuple[NDArray[np.bool_], str]:
     """Of one year's rows, the Final tariffs, or else the latest Draft, or else Forecast."""
     publications, published = rows.column("Publication"), rows.column("Published_Date")
-    standing = np.array([_STANDING.get(heading(text), -1) for text in publications.texts()])
+    standing = _standing(publications)
     publications.require(standing >= 0, "'{text}' is not Final, Draft or Forecast.")
     published.require(published.filled(), "this is blank. Give the date of publication.")
     dates, best = published.dates(), standing == standing.max()
     best &= dates == dates[best].max()
-    return rows.take(best), f"{list(_STANDING)[standing.max()].title()} of {dates[best][0]}"
+    return best, f"{_STANDING[standing.max()]} of {dates[best][0]}"
+
+
+def _standing(publications: Column) -> NDArray[np.intp]:
+    meant = [wording.meaning(text, "publications") for text in publications.texts()]
+    return np.array([_STANDING.index(each) if each else -1 for each in meant], np.intp)
+
+
+def _with_unrevised(best: NDArray[np.bool_], rows: Table, key: str) -> NDArray[np.bool_]:
+    """A later Final that lists only some of an earlier one's rows leaves the others standing."""
+    keys = np.array([heading(text) for text in rows.column(key).texts()])
+    final = _standing(rows.column("Publication")) == _STANDING.index("Final")
+    dates = rows.column("Published_Date").dates()
+    for date in np.unique(dates[final & ~best])[::-1]:
+        earlier = final & (dates == date)
+        if set(keys[best]) < set(keys[earlier]):
+            log.warning(
+                "%s: this revises only some of the Final tariffs of %s, so the others stand.",
+                rows.column(key).take(best).place(0),
+                date,
+            )
+            best = best | (earlier & ~np.isin(keys, keys[best]))
+    return best
 
 
 def _numbers(column: Column, rule: str) -> np.ndarray[tuple[int, ...], np.dtype[np.float64]]:

@@ -1,11 +1,13 @@
 """The figures of a tariff workbook from which its tariffs are worked out."""
 
+import logging
 import re
 from typing import Any
 
 import numpy as np
 
 from tnuos.inputs.importing.reference import reference
+from tnuos.inputs.importing.wording import is_unknown
 from tnuos.inputs.importing.workbook import Workbook, years_named
 from tnuos.inputs.published.document import Document, label
 from tnuos.inputs.published.latest import Figures, filled, headed, keyed, labelled, refuse_repeats
@@ -13,8 +15,10 @@ from tnuos.inputs.published.substations import substation_tariffs
 from tnuos.inputs.published.titles import Titled
 from tnuos.inputs.published.trial import in_force, require_every_zone
 from tnuos.inputs.published.workbook_results import PLACES
-from tnuos.rules.errors import InputError
+from tnuos.rules.errors import InputError, listing
 from tnuos.rules.years import year_name
+
+log = logging.getLogger("tnuos")
 
 _TOPICS = {"demand_zone": "demand", "band": "bands", "offshore_project": "offshore tariffs"}
 
@@ -149,6 +153,11 @@ def _add_circuit_tariffs(document: Document, table: Titled) -> None:
         figures = table.grid.column(column + 1, slice(header + 1, None), "Tariff")
         listed = np.array([text not in ("", "0") for text in names.texts()], bool)
         listed &= figures.filled() | ~np.char.startswith(list(names.texts()), "*")
+        unset = listed & np.array(list(map(is_unknown, figures.texts())), bool)
+        if unset.any():
+            left = names.take(unset)
+            log.warning("%s: left out, with no tariff: %s.", left.place(0), listing(left.texts()))
+        listed &= ~unset
         names = names.take(listed)
         refuse_repeats(names)
         new = np.array([name not in tariffs for name in names.texts()], bool)
