@@ -238,16 +238,16 @@ inputs:
   newly_transferred_tec:
     origin: anchored
     dated:
-    - {years: 2027/28, source: Worked out on the full network, value: 1199.59643425}
-    - {years: 2028/29, source: Worked out on the full network, value: 4631.33857144}
-    - {years: 2029/30, source: Worked out on the full network, value: 7841.2254703}
-    - {years: 2030/31, source: Worked out on the full network, value: 9097.41341071}
-    - {years: 2031/32, source: Worked out on the full network, value: 9047.79488346}
-    - {years: 2032/33, source: Worked out on the full network, value: 10036.084654}
-    - {years: 2033/34, source: Worked out on the full network, value: 10523.0420277}
-    - {years: 2034/35, source: Worked out on the full network, value: 11081.7936455}
-    - {years: 2035/36, source: Worked out on the full network, value: 11723.6053491}
-    - {years: 2036/37, source: Worked out on the full network, value: 13712.3697805}
+    - {years: 2027/28, source: Worked out on the full network, value: 1026.25378504}
+    - {years: 2028/29, source: Worked out on the full network, value: 5718.82109036}
+    - {years: 2029/30, source: Worked out on the full network, value: 8160.49642384}
+    - {years: 2030/31, source: Worked out on the full network, value: 9792.04591049}
+    - {years: 2031/32, source: Worked out on the full network, value: 12580.7046244}
+    - {years: 2032/33, source: Worked out on the full network, value: 17460.9174906}
+    - {years: 2033/34, source: Worked out on the full network, value: 19324.6272078}
+    - {years: 2034/35, source: Worked out on the full network, value: 24574.1337486}
+    - {years: 2035/36, source: Worked out on the full network, value: 27384.0116817}
+    - {years: 2036/37, source: Worked out on the full network, value: 31387.1795342}
   peak_variable_tec:
     origin: anchored
     dated:
@@ -1001,16 +1001,16 @@ inputs:
   offshore_local_revenue:
     origin: anchored
     dated:
-    - {years: 2027/28, source: Worked out on the full network, value: 964.401570176}
-    - {years: 2028/29, source: Worked out on the full network, value: 1204.8590161}
-    - {years: 2029/30, source: Worked out on the full network, value: 1440.43586892}
-    - {years: 2030/31, source: Worked out on the full network, value: 1555.52541331}
-    - {years: 2031/32, source: Worked out on the full network, value: 1585.70878819}
-    - {years: 2032/33, source: Worked out on the full network, value: 1688.43532536}
-    - {years: 2033/34, source: Worked out on the full network, value: 1758.69183058}
-    - {years: 2034/35, source: Worked out on the full network, value: 1836.50714682}
-    - {years: 2035/36, source: Worked out on the full network, value: 1922.77014012}
-    - {years: 2036/37, source: Worked out on the full network, value: 2112.43577259}
+    - {years: 2027/28, source: Worked out on the full network, value: 953.544196871}
+    - {years: 2028/29, source: Worked out on the full network, value: 1274.3361344}
+    - {years: 2029/30, source: Worked out on the full network, value: 1461.24141377}
+    - {years: 2030/31, source: Worked out on the full network, value: 1601.69701652}
+    - {years: 2031/32, source: Worked out on the full network, value: 1825.2347374}
+    - {years: 2032/33, source: Worked out on the full network, value: 2201.89563672}
+    - {years: 2033/34, source: Worked out on the full network, value: 2379.53408546}
+    - {years: 2034/35, source: Worked out on the full network, value: 2807.25809401}
+    - {years: 2035/36, source: Worked out on the full network, value: 3072.04456159}
+    - {years: 2036/37, source: Worked out on the full network, value: 3435.48387552}
   local_substation_revenue:
     origin: anchored
     dated:
