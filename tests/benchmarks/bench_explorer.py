@@ -85,12 +85,14 @@ def memory(context, explorer):
     page = opened(context, explorer, {"scenario": "final-2026"})
     settle(page)
     tools, sizes = context.new_cdp_session(page), []
-    for change in range(1, CHANGES + 1):
-        page.evaluate(CHANGE, [INPUT, str(1 + change / CHANGES)])
-        if change in (CHANGES // 2, CHANGES):
-            tools.send("HeapProfiler.collectGarbage")
-            heap = tools.send("Runtime.getHeapUsage")["usedSize"]
-            sizes.append((sum(each.memory_info().rss for each in explorer.family()), heap))
+    # One script makes many changes, since the browser keeps each script that it is sent.
+    each_of = f"async (all) => {{ for (const each of all) await ({CHANGE})(each); }}"
+    changes = [[INPUT, str(1 + each / CHANGES)] for each in range(CHANGES)]
+    for half in (changes[: CHANGES // 2], changes[CHANGES // 2 :]):
+        page.evaluate(each_of, half)
+        tools.send("HeapProfiler.collectGarbage")
+        heap = tools.send("Runtime.getHeapUsage")["usedSize"]
+        sizes.append((sum(each.memory_info().rss for each in explorer.family()), heap))
     page.close()
     for name, (half, whole) in zip(("server", "page"), zip(*sizes, strict=True), strict=True):
         yield Figure(f"Explorer: the {name}'s memory after {CHANGES:,} changes", whole / 1e6, "MB")
