@@ -54,9 +54,9 @@ def gaps(one, other, spread_of=None):
             assert list(a.keys) == list(b.keys), (name, STALE)
             assert (np.isnan(a.draws) == np.isnan(b.draws[: len(a.draws)])).all(), (name, STALE)
             apart = np.nan_to_num(np.abs(a.draws - b.draws[: len(a.draws)])).max(initial=0)
-            usual = np.nanstd(np.nan_to_num(whole.draws, nan=whole.central), axis=0)
+            usual = np.nan_to_num(whole.draws - whole.central).std(axis=0)
             central = np.nan_to_num(np.abs(a.central - b.central) / (1 + np.abs(a.central)))
-            yield name, central.max(initial=0), apart / (np.nan_to_num(usual).max(initial=0) + 1e-4)
+            yield name, central.max(initial=0), apart / (usual.max(initial=0) + 1e-4)
 
 
 @pytest.fixture(scope="module")
