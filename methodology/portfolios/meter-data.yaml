@@ -68,6 +68,7 @@ words:
   duration: [duration, length]
   multiplier: [multiplier, CT ratio, scaling factor, scale factor, meter constant]
   total: [total]
+  register: [register, read, reading, index]
   flag: [flag, flags, status, quality, indicator, estimated, actual]
   channel: [MQ, MQID, measurement quantity, channel, direction, import export, imp exp]
   clock: [time zone, TZ, time basis, offset]

@@ -96,6 +96,10 @@ READ = {
     "junk in a column not used": long(",Received", ",02/07/2026")
     .replace("48,02/07/2026", "48,soon")
     .replace("47,02/07/2026", "47,"),
+    "periods from zero": down("Date,HH,kWh", lambda p: f"1/7/26,{p - 1},{p}"),
+    "a register beside": long(",Meter Reading (kWh)", ",R")
+    .replace(",R", ",{}")
+    .format(*(9000 + p * (p + 1) // 2 for p in PERIODS)),
     "averages": f"Date,{DAY}\n01/07/2026,{DAY}\nAverage,{NINES}\nMax,{NINES}",
     "numbered flags": f"Date,{across(lambda p: f'HH{p},Q{p}')}\n"
     f"1/7/26,{across(lambda p: f'{p},{p % 2}')}",
@@ -127,6 +131,7 @@ DOUBTS = {
     "has no readings of import": long(",Data", ",Active Energy Exported"),
     "lacks 1 of the readings": long().replace(",33,33", ",33,-9999"),
     "said to be the end": f"Half hour ending\nDate,{across(at)}\n01/07/2026,{DAY}",
+    "'0' is not a period": long() + f"\n{MPAN},01/07/2026,0,1176",
     "this row has no date": long().replace("01/07/2026,33", ",33"),
 }
 

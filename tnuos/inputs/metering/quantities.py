@@ -7,6 +7,7 @@ import numpy as np
 from tnuos.inputs.metering import words
 from tnuos.inputs.metering.fields import Sheet
 from tnuos.inputs.metering.mappings import MeterMapping
+from tnuos.inputs.metering.periods import SHORTEST_DAY
 from tnuos.inputs.metering.roles import Roles, column_meter
 from tnuos.inputs.metering.runs import Run
 from tnuos.inputs.metering.words import EXPORT, IMPORT, OUTPUT, REACTIVE
@@ -99,6 +100,17 @@ def _is_something_else(label: str, by_day: bool) -> bool:
     return flag or words.says(own, "not_reading")
 
 
+def _is_register(run: Run) -> bool:
+    """A running total may stand beside the advances. It falls only where another meter starts."""
+    steps = np.diff(run.fields[0].numbers())
+    rises, falls = (steps > 0).sum(), (steps < 0).sum()
+    return (
+        len(run.fields) == 1
+        and rises >= SHORTEST_DAY * max(falls, 1)
+        and words.says(run.label, "register")
+    )
+
+
 def _only(sheet: Sheet, group: list[Run]) -> Run:
     """Two columns may say the same in different units, as kWh and kW do."""
 
@@ -106,6 +118,8 @@ def _only(sheet: Sheet, group: list[Run]) -> Run:
         values = np.column_stack([each.numbers() for each in run.fields])
         return values * words.kilowatts().get(words.unit_in(run.label), np.nan)
 
+    if len(group) > 1:
+        group = [run for run in group if not _is_register(run)] or group
     for other in group[1:]:
         alike = len(other.fields) == len(group[0].fields) and words.unit_in(other.label)
         if not alike or not np.allclose(power(group[0]), power(other), 0.01, 0.11, equal_nan=True):

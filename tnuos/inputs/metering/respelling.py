@@ -9,6 +9,7 @@ import pandas as pd
 
 from tnuos.inputs.metering import words
 from tnuos.inputs.metering.fields import Codes, Field, Sheet, combinations, promises_stamps
+from tnuos.inputs.metering.periods import LONGEST_DAY, USUAL_PERIODS
 from tnuos.inputs.metering.stamps import Stamp, stamp_or_none
 from tnuos.inputs.metering.words import EXPORT, IMPORT, REACTIVE
 from tnuos.rules.errors import listing
@@ -18,6 +19,7 @@ from tnuos.rules.running.members import heading
 _OBIS = re.compile(r"(?:1[-.]\d[:.])?([1-8])\.(?:5|8|9|29)\.0(?:[.*]255)?")
 _FLAGGED = re.compile(r"(-?\d*\.?\d+) ?\(?[AE]\)?")
 _FEW = 8
+_FROM_ZERO = [set(map(str, range(length))) for length in (USUAL_PERIODS, LONGEST_DAY)]
 _PARTS = {
     "date": (("year", "month", "day"), "{2} {1} {0}"),
     "time": (("hour", "minute"), "{0}:{1:0>2}"),
@@ -25,7 +27,9 @@ _PARTS = {
 
 
 def respelt(sheet: Sheet) -> Sheet:
-    sheet = replace(sheet, fields=tuple(map(_plain, sheet.fields)))
+    shifted = [f"'{f.name}' counts periods from 0." for f in sheet.fields if _counts_from_zero(f)]
+    fields = tuple(map(_plain, sheet.fields))
+    sheet = replace(sheet, fields=fields, remarks=(*sheet.remarks, *shifted))
     for title, (parts, form) in _PARTS.items():
         sheet = _joined(sheet, title, parts, form)
     return _filled_down(sheet)
@@ -34,6 +38,8 @@ def respelt(sheet: Sheet) -> Sheet:
 def _plain(each: Field) -> Field:
     if any(_FLAGGED.fullmatch(text) and "." in text for text in each.sample):
         return _with_texts(each, [(_FLAGGED.fullmatch(t) or (t, t))[1] for t in each.texts])
+    if _counts_from_zero(each):
+        return _with_texts(each, [str(int(text) + 1) for text in each.texts])
     if not 0 < len(each.texts) <= _FEW:
         return each
     codes = [match[1] for text in each.texts if (match := _OBIS.fullmatch(text))]
@@ -49,6 +55,20 @@ def _plain(each: Field) -> Field:
         if asks and words.is_exactly(each.heading, "export_flag"):
             return _with_texts(each, [EXPORT if yes else IMPORT for yes in answers], "channel")
     return each
+
+
+def _counts_from_zero(each: Field) -> bool:
+    """Periods 0 to 47. Where 48 is as common as they are, 0 is something else, such as a total."""
+    if not (
+        len(each.texts) <= LONGEST_DAY
+        and words.says(each.heading, "period")
+        and set(each.texts) in _FROM_ZERO
+    ):
+        return False
+    if words.unit_in(each.heading) or words.says(each.heading, "reading"):
+        return False
+    counts = dict(zip(map(int, each.texts), np.bincount(each.cells).tolist(), strict=True))
+    return bool(counts.get(USUAL_PERIODS, 0) < counts[1] == counts[0])
 
 
 def _joined(sheet: Sheet, title: str, parts: Sequence[str], form: str) -> Sheet:
