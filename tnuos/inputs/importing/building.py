@@ -125,10 +125,12 @@ def build(
         match_zones(demand, listed, workbook, placer.capacity_by_node(small, nodes), sites, audit)
     else:
         caveats.append("No workbook sets its zonal demand, so Scottish tariffs are too low.")
+        need = kinds.wanted(kinds.WORKBOOK)
+        if workbook and workbook.zonal_demand:
+            need = f"a workbook for a year that Appendix G covers, not {year_name(workbook.year)}"
         log.warning(
             "Appendix G's demand is used as it stands. In Scotland it is far above that of NESO's "
-            "model, so tariffs there come out low. "
-            f"Zonal totals need {kinds.wanted(kinds.WORKBOOK)}."
+            f"model, so tariffs there come out low. Zonal totals need {need}."
         )
     past = workbook if workbook and workbook.year < year else None
     return Built(

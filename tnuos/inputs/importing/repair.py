@@ -201,7 +201,8 @@ def _dead_ends(circuits: list[Circuit]) -> Iterator[tuple[str, str]]:
 
 def fill_ratings(circuits: Sequence[Circuit], audit: Audit) -> None:
     """A line with no rating takes the median of its voltage, since a boundary may need one."""
-    lines, rated = [c for c in circuits if c.km and not c.hvdc], defaultdict(list)
+    lines = [c for c in circuits if c.km and not c.hvdc]
+    rated: dict[float | None, list[float]] = defaultdict(list)
     for line in lines:
         rated[voltage_of(line.start)] += filter(None, [line.rating])
     for line in (each for each in lines if not each.rating and rated[voltage_of(each.start)]):

@@ -101,8 +101,8 @@ def _nodes(built: Built) -> tuple[list[Row], list[Circuit]]:
     for node in nodes_of(built.circuits):
         labels = {column: label.value for column, label in built.sites[site_of(node)].items()}
         home = labels["demand_zone"]
-        row = {"node": node, "site": site_of(node), "site_name": labels.get("site_name")}
-        row |= {"voltage_kv": voltage_of(node)}
+        row: dict[str, object] = {"node": node, "site": site_of(node)}
+        row |= {"site_name": labels.get("site_name"), "voltage_kv": voltage_of(node)}
         row |= {"demand_mw": zones[node].pop(home, 0.0)}
         row |= {name: labels.get(name) for name in reference("conventions")["correctable"]["site"]}
         rows.append(row | {"offshore_circuits": built.landings.get(node)})

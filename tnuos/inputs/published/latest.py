@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from itertools import accumulate
 
 import numpy as np
 
@@ -72,7 +71,7 @@ def headed(table: Titled, header: int, pattern: str) -> int:
     """The latest forecast's column with this heading. The row above may name the forecasts."""
     table.cell(pattern)
     titles = table.top[max(header - 1, 0)]
-    above: list[str] = list(accumulate(titles, lambda left, own: own or left))
+    above = [next(filter(None, titles[column::-1]), "") for column in range(len(titles))]
     names = {
         column: f"{above[column] if header > 1 else ''} {table.top[header][column]}"
         for row, column in table.cells(pattern)
