@@ -38,3 +38,17 @@ def test_figures_that_are_equal_in_different_units_compare_equal(orchard):
 def test_a_branch_that_is_not_taken_needs_no_inputs(orchard):
     run = orchard("lacking: {}", "x: {formula: 1 if year == 2020 or lacking > 0 else previous(x)}")
     assert run.value("x").at() == 1
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("ceil(0.1 * 3 * 10)", 3),
+        ("floor(0.3 / 0.1)", 3),
+        ("mod(0.3, 0.1)", 0),
+        ("mod(-7, 3)", 2),
+        ("2 ** (year - 2017)", 8),
+    ],
+)
+def test_whole_numbers_come_out_as_they_do_on_paper(orchard, formula, expected):
+    assert orchard(f'x: {{formula: "{formula}"}}').value("x").at() == expected

@@ -227,3 +227,11 @@ def test_elexons_output_is_in_mwh_and_a_stations_units_are_added(write, tmp_path
     station = "name,bm_unit,technology,zone,tec_mw\nTest,T_TEST-1; T_TEST-2,CCGT,26,400"
     lines = billed(write("p.csv", station), meter=[tmp_path / "b.csv"])
     assert lines.quantity.iloc[-1] == 2 * 151 - 400
+
+
+@pytest.mark.parametrize(
+    "header", ["Date (period ending),Time,kWh", "Date,Time,kWh (period ending)"]
+)
+def test_another_columns_heading_may_say_that_the_times_are_ends(write, header):
+    rows = [f"{MPAN},{at(p + 1, '%d/%m/%Y,%H:%M')},{p}" for p in range(96)]
+    assert energy(write, "\n".join([f"MPAN,{header}", *rows])) == 213

@@ -19,6 +19,7 @@ from tnuos.inputs.metering.periods import (
 )
 from tnuos.inputs.metering.roles import PERIOD_NUMBER, Roles
 from tnuos.inputs.metering.stamps import PERIOD_MINUTES
+from tnuos.inputs.metering.statements import edge_stated
 from tnuos.inputs.metering.timing import (
     FLAT_DAYS,
     NO_SLOT,
@@ -122,7 +123,11 @@ class Rows:
                 )
         time = times[0]
         headed = [edge for edge in (START, END) if words.says(time.heading, edge)]
-        return time, time.stamps[0].edge or (headed[0] if len(headed) == 1 else self.mapping.times)
+        others = [
+            each.heading for each in self.sheet.fields if each is self.roles.date or each.is_numeric
+        ]
+        stated = headed[0] if len(headed) == 1 else self.mapping.times or edge_stated(others)
+        return time, time.stamps[0].edge or stated
 
     def _minutes(self, time: Field, firsts: Codes) -> Floats:
         for code, stamp in enumerate(time.stamps):

@@ -53,6 +53,17 @@ def _noise(value: Any) -> Any:
     return np.abs(value) * FLOAT_ERROR
 
 
+def _snapped(value: Any) -> Any:
+    """A figure that misses a whole number only by the error of binary floats is that number."""
+    whole = np.round(value)
+    return np.where(np.abs(value - whole) <= _noise(whole), whole, value)
+
+
+def _mod(a: Any, b: Any) -> Any:
+    times = _snapped(np.divide(a, b))
+    return np.where(np.isfinite(times) & (times == np.round(times)), 0.0, np.mod(a, b))
+
+
 NUMPY: dict[str, Callable[..., Any]] = {
     "where": _where,
     "less": _comparison(lambda a, b: a < b - _noise(b)),
@@ -66,10 +77,10 @@ NUMPY: dict[str, Callable[..., Any]] = {
     "max": np.maximum,
     "abs": np.abs,
     "sign": np.sign,
-    "floor": np.floor,
-    "ceil": np.ceil,
+    "floor": lambda a: np.floor(_snapped(a)),
+    "ceil": lambda a: np.ceil(_snapped(a)),
     "round": round_half_away,
-    "mod": np.mod,
+    "mod": _mod,
     "log": np.log,
     "power": lambda a, b: _unless_blank(np.power(a, b), a, b),
     "convert": lambda a, above, below: a * above / below,

@@ -113,8 +113,11 @@ def _degree(node: ast.AST) -> float:
 
 
 def _is_vast(exponent: ast.expr) -> bool:
+    """An exponent that reads a rule, as `year - 2020` does, is only ever worked out in floats."""
+    nodes = list(ast.walk(exponent))
+    written = not any(isinstance(node, ast.Name) for node in nodes)
     return any(
         isinstance(node, ast.Pow)
-        or (isinstance(node, ast.expr) and abs(constant(node) or 0) > MAX_EXPONENT)
-        for node in ast.walk(exponent)
+        or (written and isinstance(node, ast.expr) and abs(constant(node) or 0) > MAX_EXPONENT)
+        for node in nodes
     )
