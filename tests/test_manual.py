@@ -30,7 +30,8 @@ def test_the_commands_for_a_newcomer_run_as_written(cli, tmp_path, monkeypatch, 
     monkeypatch.chdir(tmp_path)
     for text in blocks(ROOT / name, "yaml"):
         (tmp_path / "cap.yaml").write_text(text, encoding="utf-8")
-    assert len(lines := commands(ROOT / name, "sh")) > 5
+    lines = commands(ROOT / name, "sh")
+    assert len(lines) > 5
     for line in lines:
         outcome = cli(*shlex.split(line)[1:])
         assert outcome.code == 0, (line, outcome.err)
