@@ -46,6 +46,9 @@ results:
 # The rules whose values head the sheet of checks.
 balances: [revenue_balance]
 
+# Where a formula works one of these out, an empty input lets a figure of your own replace it.
+own_figures: [allowed_revenue, expansion_constant, error_margin, agic]
+
 # The rule that names the members of a dimension.
 names:
   generation_zone: generation_zone_name

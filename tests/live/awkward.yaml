@@ -57,6 +57,7 @@ add:
     formula: >
       -r ** 2 + (-e) ** 2 - (E - e) - -R1C1 + floor(-E * r) + ceil(-E * r) + mod(-E, R1C1) + sign(e - E)
       + abs(e - E) / (E / e) / r + r ** e + given_or(E / (e - e), 7) + weight[pick] + 1 / r
+      + ceil(0.1 * E * 10) + floor(0.7 / 0.1 * R1C1) + mod(0.1 * E, 0.1)
   indexed:
     title: Indexed from year to year
     unit: £/kW

@@ -11,7 +11,7 @@ from python_calamine import CalamineWorkbook
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 _CACHED = re.compile(r"(?: t=\"\w+\")?(><f[^>]*>[^<]*</f>)<v>[^<]*</v>")
-_CELL = re.compile(r'<c r="(\w+)"( s="\d+")?[^>]*><v>[^<]*</v></c>')
+_CELL = re.compile(r'<c r="(\w+)"( s="\d+")?[^>]*?(?:/>|><v>[^<]*</v></c>)')
 
 
 def libreoffice():

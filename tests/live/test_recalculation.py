@@ -10,6 +10,7 @@ from tests.live.trials import Trial
 from tests.support import ROOT
 from tnuos.inputs.bundled import methodology
 from tnuos.inputs.case import Options
+from tnuos.reports.live.printing.blocks import Role
 
 EXAMPLES = ROOT / "examples"
 PORTFOLIO = EXAMPLES / "bills" / "portfolio.csv"
@@ -149,4 +150,8 @@ def test_an_imported_network_follows_the_engine(data, tmp_path):
 
 
 def test_the_outlook_follows_the_engine(tmp_path):
-    assert_agreement(outcomes({"outlook": Trial("outlook", thorough=False)}, tmp_path)["outlook"])
+    found = outcomes({"outlook": Trial("outlook", thorough=False)}, tmp_path)["outlook"]
+    assert_agreement(found)
+    blocks = found[0][0].trial.plan.gathered
+    inputs = {block.rule.name for block in blocks.blocks if blocks.role(block) is Role.INPUT}
+    assert {"allowed_revenue", "exchange_rate", "security_factor"} <= inputs

@@ -213,3 +213,14 @@ def test_a_workbook_from_another_release_says_so(final, copy, caplog):
     rewritten(final, copy, lambda was: replace(was, edition="0.0.1 (0)"))
     tnuos.run(copy)
     assert "was written by tnuos 0.0.1" in caplog.text
+
+
+def test_a_rule_that_is_worked_out_takes_your_own_figure_for_a_year(tmp_path, copy, caplog):
+    tnuos.report("outlook", tmp_path / "v.xlsx", year="to 2028/29", live=True)
+    with editing(tmp_path / "v.xlsx", copy) as book:
+        (cell,) = named(book, "allowed_revenue_override_2028_29")
+        assert (cell.parent.title, cell.value, cell.font.color.rgb) == ("Inputs", None, "FF0000FF")
+        cell.value = 9000
+    first = values("outlook", "allowed_revenue", year="2027/28")
+    assert list(tnuos.run(copy, "allowed_revenue").value) == [first, 9000]
+    assert "edited.xlsx" not in caplog.text

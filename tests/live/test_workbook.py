@@ -11,8 +11,8 @@ from tnuos.reports.live.printing import blocks, functions
 from tnuos.rules.errors import InputError
 
 # All are in Excel 2016 and LibreOffice, and none is volatile.
-FUNCTIONS = """ABS AND COUNT COUNTIF IF IFERROR INDEX INT ISERROR ISLOGICAL ISTEXT MATCH MAX MIN MOD
-NA NOT OR ROUND SIGN SUM SUMIF SUMPRODUCT"""
+FUNCTIONS = """ABS AND COUNT COUNTIF IF IFERROR INDEX INT ISBLANK ISERROR ISLOGICAL ISTEXT MATCH MAX
+MIN MOD NA NOT OR ROUND SIGN SUM SUMIF SUMPRODUCT"""
 YELLOW = "FFFFF9DB"
 
 
@@ -228,3 +228,15 @@ def test_options_that_cannot_go_with_live_are_refused(cli, arguments, message):
     outcome = cli(*arguments, "--live")
     assert outcome.code == 2
     assert message in outcome.err
+
+
+def test_a_held_rule_is_an_input_though_supplied_figures_rest_on_it(tmp_path):
+    portfolio = ROOT / "examples/bills/generators.csv"
+    tnuos.bill("final-2026", portfolio, output=tmp_path / "b.xlsx", live=True)
+    book = load_workbook(tmp_path / "b.xlsx")
+    assert named(book, "embedded_liability_floor")[0].fill.fgColor.rgb == YELLOW
+    assert "wider_revenue does not follow embedded_liability_floor" in texts(book["Guide"])
+
+
+def test_supplied_figures_by_key_have_a_name_of_their_own(book):
+    assert [c.fill.fgColor.rgb for c in named(book, "peak_tariff_figure")] == [YELLOW] * 27

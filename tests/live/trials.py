@@ -83,8 +83,10 @@ class Trial:
                 if isinstance(cell.value, bool):
                     value = cell.value != (chance.random() < 0.3)
                 else:
+                    empty = cell.value is None
                     spread = (-1.5, 1.5) if rule.name in SIGNED else (1 - share / 5, 1 + share / 5)
-                    value = cell.value * push.get(rule.name, 1) * chance.uniform(*spread)
+                    now = column.period.run.value(rule.name).by_key()[""] if empty else cell.value
+                    value = now * push.get(rule.name, 1) * chance.uniform(*spread)
                     value = float(f"{value:.12g}")
                 within = not rule.range or rule.range.low <= value <= rule.range.high
                 if value != cell.value and within:

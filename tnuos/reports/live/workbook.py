@@ -6,7 +6,7 @@ from tnuos.inputs.live.record import Record, packed
 from tnuos.reports.live.origin import stages_of
 from tnuos.reports.live.printing.model import Model
 from tnuos.reports.live.sheets.book import Book
-from tnuos.reports.live.sheets.checks import write_checks
+from tnuos.reports.live.sheets.checks import warn, write_checks
 from tnuos.reports.live.sheets.gathering import Gathered
 from tnuos.reports.live.sheets.guide import open_guide, write_guide
 from tnuos.reports.live.sheets.outline import Outline, Subject
@@ -27,7 +27,7 @@ def planned(subject: Subject, outline: Outline) -> Plan:
         if name in period.run.version.rules
     ]
     try:
-        model = Model(Survey(Periods(subject.periods), nodes))
+        model = Model(Survey(Periods(subject.periods), nodes, outline.own_figures))
         found = [node for node in nodes if model.survey.value(node)]
         for node in found:
             _require_printable(model, node)
@@ -56,7 +56,7 @@ def workbook(case: Case, plan: Plan) -> bytes:
         write_results(book, name, result)
     for sheet in plan.sheets:
         write_sheet(book, sheet)
-    write_checks(book)
+    warn(book, write_checks(book))
     write_stored(book)
     dimensions = dict.fromkeys(each for area in book.areas for each in area.over)
     members = {each: list(plan.model.blocks.labels(each)) for each in dimensions}

@@ -14,7 +14,7 @@ from tnuos.rules.model import Given
 from tnuos.rules.running.arrays import Array
 from tnuos.rules.running.values import Index
 
-FIGURES = "figure"
+FIGURES, OVERRIDE = "figure", "override"
 
 
 class Figures:
@@ -73,6 +73,14 @@ class Figures:
         if top not in (position + 1, shared if position < shared else len(node.entries)):
             return None
         return None if (code := self.cell(node, position, index)).fixed else code
+
+    def override(self, node: Node) -> Code | None:
+        """The empty cell in which a figure can be given for a rule that is worked out."""
+        if node not in self._survey.overridable or not self._survey.is_open(node):
+            return None
+        title = f"{node.rule.title}: your own figure"
+        column = self._blocks.column(node.period, node.rule, OVERRIDE, (), title, node.rule.unit)
+        return column.put(0, Code("", np.nan), Role.INPUT)
 
     def _in_baseline(self, node: Node, position: int, index: Index) -> Code | None:
         """The baseline's cell for the same figure."""

@@ -128,6 +128,10 @@ class _Stack:
 
     def _final(self, index: Index) -> Code:
         code = self._from(len(self._entries), index)
+        if own := self.model.figures.override(self.node):
+            self.column.words["your own figure, if you give one"] = None
+            empty = Code(f'{own.text}=""', 1.0, rank=COMPARISON, truth=True)
+            code = functions.choose(empty, code, own)
         if self.node.top is None and self.rule.places is not None and self.rule.type == "number":
             rounded = functions.apply("round", code, number(float(self.rule.places)))
             assert rounded

@@ -70,6 +70,9 @@ class Book:
         self.contents.append((name, about))
         return sheet
 
+    def written(self, name: str) -> Any:
+        return self._file.get_worksheet_by_name(name)
+
     def text(self, sheet: Any, row: int, column: int, text: str, *styles: Style) -> None:
         """Whatever it starts with, it is never taken for a formula or a link."""
         sheet.write_string(row, column, _plain(text), self.style(*styles))
@@ -111,6 +114,8 @@ class Book:
             sheet.write_string(row, column, value := _plain(value), style)
         elif value is not None:
             sheet.write(row, column, value, style)
+        elif cell.role is Role.INPUT:
+            sheet.write_blank(row, column, None, style)
         if area.title:
             area.cells.append((*at, kind, value))
 

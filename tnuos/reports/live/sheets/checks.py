@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import isfinite
 from string import Formatter
 from typing import Any
 
 from tnuos.reports.live.printing.blocks import Block, Content, Role
-from tnuos.reports.live.printing.code import call
+from tnuos.reports.live.printing.code import call, number
+from tnuos.reports.live.printing.figures import OVERRIDE
 from tnuos.reports.live.sheets.book import HEADER, RIGHT, Book, lines
 from tnuos.reports.live.sheets.describing import in_words, title
 from tnuos.reports.live.sheets.plan import CHECKS, Place
@@ -18,6 +20,8 @@ _TOP = 4
 _WIDTH = 84
 _AGREEMENT = 1e-9
 _CHANGED = f"$C${_TOP + 2}"
+_STALE = "A fixed input or engine value has changed, so these figures are wrong. See the Guide."
+_DOUBTFUL = "A check needs a look. See Checks."
 
 
 @dataclass(frozen=True)
@@ -33,7 +37,8 @@ class _Row:
     shape: str = "0"
 
 
-def write_checks(book: Book) -> None:
+def write_checks(book: Book) -> bool:
+    """Gives whether any check fails as the workbook is written."""
     sheet = book.sheet(
         CHECKS, CHECKS, "The revenue balance, the rules' checks, and agreement with the engine."
     )
@@ -45,6 +50,9 @@ def write_checks(book: Book) -> None:
     sections = {
         "Balances": _balances(book),
         "The rules' own checks: how many keys fail": _rule_checks(book),
+        "Inputs: cells emptied, holding text, out of range, or filled though not yellow": [
+            _unusable(book, block) for block in by_role[Role.INPUT]
+        ],
         "Largest difference from the engine's values as written": [
             _difference(book, block) for block in by_role[Role.FORMULA]
         ],
@@ -69,10 +77,21 @@ def write_checks(book: Book) -> None:
     failing = float(sum(isinstance(row, _Row) and row.now == LOOK for row in rows))
     summary = [
         _counted("Checks that need a look", call("COUNTIF", verdicts, f'"{LOOK}"'), failing),
-        _Row("Inputs changed since the workbook was written", "cells", call("SUM", spans[3])),
-        _counted("Fixed inputs and engine values changed", call("SUM", spans[4]), 0.0, "cells"),
+        _Row("Inputs changed since the workbook was written", "cells", call("SUM", spans[-2])),
+        _counted("Fixed inputs and engine values changed", call("SUM", spans[-1]), 0.0, "cells"),
     ]
     _write(book, sheet, [*summary, *rows])
+    return bool(failing)
+
+
+def warn(book: Book, failing: bool) -> None:
+    """A line under each sheet's title, so that nobody has to go looking for a failed check."""
+    doubtful = call("IF", f"{CHECKS}!C{_TOP + 1}=0", '""', f'"{_DOUBTFUL}"')
+    stale = call("IF", f"{CHECKS}!C{_TOP + 3}=0", doubtful, f'"{_STALE}"')
+    formula = "=" + call("IFERROR", stale, f'"{_DOUBTFUL}"')
+    style = book.style({"bold": True, "font_color": "#C00000"})
+    for name in (*book.plan.result_sheets, *(sheet.name for sheet in book.plan.sheets)):
+        book.written(name).write_formula(2, 0, formula, style, _DOUBTFUL * failing)
 
 
 def _write(book: Book, sheet: Any, rows: Sequence[_Row | str]) -> None:
@@ -152,6 +171,17 @@ def _difference(book: Book, block: Block) -> _Row:
 def _changed(book: Book, block: Block) -> _Row:
     now, then = (_whole(book, at[block], block) for at in (book.plan.places, book.plan.stored))
     return _Row(title(book.plan, block), "cells", f"SUMPRODUCT(--({now}<>{then}))")
+
+
+def _unusable(book: Book, block: Block) -> _Row:
+    """Validation stops only typing. Deleting, pasting and a script all get past it."""
+    now, then = (_whole(book, at[block], block) for at in (book.plan.places, book.plan.stored))
+    emptied = "" if block.part == OVERRIDE else f"+(ISBLANK({now})<>ISBLANK({then}))"
+    counts = [f"SUMPRODUCT(1*ISTEXT({now}){emptied})"]
+    if limits := block.rule.range:
+        ends = (("<", limits.low), (">", limits.high))
+        counts += (f'COUNTIF({now},"{s}"&{number(float(x)).text})' for s, x in ends if isfinite(x))
+    return _counted(title(book.plan, block), "+".join(counts), 0.0, "cells")
 
 
 def _whole(book: Book, place: Place, block: Block) -> str:

@@ -4,7 +4,7 @@ import re
 
 from tnuos.reports.composing.provenance import without_folders
 from tnuos.reports.live.printing.blocks import Block, Role
-from tnuos.reports.live.printing.figures import FIGURES
+from tnuos.reports.live.printing.figures import FIGURES, OVERRIDE
 from tnuos.reports.live.sheets.plan import Plan
 from tnuos.rules.errors import listing
 from tnuos.studies.rulebook import short_name
@@ -25,6 +25,8 @@ def title(plan: Plan, block: Block) -> str:
 
 def description(plan: Plan, block: Block) -> str:
     rule, columns, figures = block.rule, plan.gathered.of(block), plan.model.figures
+    if block.part == OVERRIDE:
+        return f"{plan.block_names[block]} · Leave it empty to have {rule.name} worked out."
     words = [in_words(text) for text in dict.fromkeys(t for c in columns for t in c.words) if text]
     sources = list(dict.fromkeys(source for column in columns for source in column.sources))
     reasons = dict.fromkeys(figures.reasons[c] for c in columns if c in figures.reasons)

@@ -90,8 +90,9 @@ def _using(book: Book, record: Record) -> Iterator[tuple[str, str]]:
         yield "Both sides", _SIDES
     yield "Figures that move", _MOVING
     shown = {block.rule.name for block in book.plan.gathered.blocks}
+    unseen = {n for p in main for n, r in p.run.version.rules.items() if r.held} - shown
     for name, held in book.plan.model.survey.held.items():
-        if name in shown and (others := [each for each in held if each != name]):
+        if name in shown and (others := [each for each in held if each not in (name, *unseen)]):
             yield "A figure that stays", f"As supplied, {name} does not follow {listing(others)}."
     yield "The way back", f"None: it was made from {record.lacks}." if record.lacks else _BACK
     if kept := [name.rpartition("/")[2] for stage in record.stages for name in stage.files]:

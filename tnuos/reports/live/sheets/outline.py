@@ -57,6 +57,7 @@ class Outline:
             for name, sheet in document.section("results").items()
         ]
         self.balances = list(map(str, document.texts("balances")))
+        self.own_figures = list(map(str, document.texts("own_figures")))
         self.names: Mapping[str, str] = document.section("names")
         self.topics: Mapping[str, Sequence[str]] = document.section("topics")
         self._places: Mapping[str, str] = document.section("places")

@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from xlsxwriter.utility import quote_sheetname, xl_rowcol_to_cell
 
 from tnuos.reports.live.printing.blocks import MARK, MOST_ROWS, Block, Role
+from tnuos.reports.live.printing.figures import FIGURES
 from tnuos.reports.live.printing.model import Model
 from tnuos.reports.live.sheets.gathering import Gathered
 from tnuos.reports.live.sheets.names import Names
@@ -164,7 +165,7 @@ class Plan:
             if (
                 self.gathered.is_rule(block)
                 or self.gathered.role(block) is not Role.FORMULA
-                or block.part == "figure"
+                or block.part == FIGURES
             ):
                 self.stored[block] = Place(STORED, row + bool(block.over), FIRST_COLUMN)
                 row += block.size + bool(block.over)
@@ -186,7 +187,7 @@ class Plan:
     def _name_rule(self, block: Block) -> None:
         """A rule's name covers all of the main side's years."""
         is_rule, kind = self.gathered.is_rule(block), block.part.partition(" ")[0]
-        if is_rule or not block.over:
+        if is_rule or block.part == FIGURES or not block.over:
             suffix = "" if is_rule else f"_{_SUFFIXES.get(kind, kind)}"
             name = self.block_names[block] = self.names.defined(block.rule.name + suffix)
             main = self.subject.main

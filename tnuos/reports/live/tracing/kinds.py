@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from tnuos.reports.live.tracing.periods import Node, Setting
+from tnuos.reports.live.tracing.periods import Node, Periods, Setting
 from tnuos.rules.compiling.syntax import OWN_VALUES
 from tnuos.rules.compiling.terms import Aggregate, Axis, Expression, Reference, Term
 from tnuos.rules.errors import InputError
@@ -20,6 +20,17 @@ def can_vary(value: Value) -> bool:
     if value.target is not None:
         return _can_match(value.target)
     return value.kind.name in ("number", "boolean")
+
+
+def can_override(periods: Periods, node: Node) -> bool:
+    """Whether a rule is one number from plain formulas, with no other side to share it with."""
+    return (
+        node.top is None
+        and node.rule.type == "number"
+        and not (node.rule.over or node.rule.when)
+        and all(isinstance(entry.step, Formula) and not entry.adjusts for entry in node.entries)
+        and not any(period.side.baseline for period in periods.all)
+    )
 
 
 def _can_match(members: Members) -> bool:

@@ -5,7 +5,7 @@ fixed, with all that lies behind it, and so is whatever a supplied figure hides.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -13,7 +13,13 @@ from typing import Any
 import numpy as np
 
 from tnuos.reports.live.tracing.hiding import Hiding, carried_on
-from tnuos.reports.live.tracing.kinds import can_vary, can_work_out, checks_on, reads_other_keys
+from tnuos.reports.live.tracing.kinds import (
+    can_override,
+    can_vary,
+    can_work_out,
+    checks_on,
+    reads_other_keys,
+)
 from tnuos.reports.live.tracing.periods import (
     Node,
     Periods,
@@ -48,10 +54,11 @@ _MOST_TRACED = 50_000
 class Survey:
     """`reasons` says, by year and rule, why an input is fixed.
 
-    `held` are the rules whose changes each supplied figure is assumed not to follow.
+    `held` are the rules whose changes each supplied figure is assumed not to follow. `overridable`
+    are those of the `offered` rules that a formula works out, and that a figure could replace.
     """
 
-    def __init__(self, periods: Periods, results: list[Node]) -> None:
+    def __init__(self, periods: Periods, results: list[Node], offered: Collection[str]) -> None:
         self.periods = periods
         self.values: dict[Node, Value | None] = {}
         self.reasons: dict[tuple[int, str], str] = {}
@@ -66,6 +73,9 @@ class Survey:
         self._hiding = {period: Hiding(period) for period in periods.all}
         for node in results:
             self._visit(node)
+        worked_out = (node for node in self.values if node in self._walked and node.name in offered)
+        self.overridable = {node for node in worked_out if can_override(periods, node)}
+        self._inputs |= dict.fromkeys(node for node in self.values if node in self.overridable)
         for period in periods.all:
             if any(other.year > period.year for other in periods.all):
                 reason = "A change to it would go on anchoring the years after."
@@ -223,8 +233,10 @@ class Survey:
         moves = following(node, entry)
         hidden = f"The scenario supplies {rule.name}, which would hide the change."
         if lies_beneath_edits(period, entry):
-            self._fix(period.year, hiding.behind(rule, position, moves), hidden)
-            self.held[rule.name] |= dict.fromkeys((*rule.holds, *entry.step.holds))
+            behind = list(hiding.behind(rule, position, moves))
+            held = [name for name in behind if period.run.version.rules[name].held]
+            self._fix(period.year, (name for name in behind if name not in held), hidden)
+            self.held[rule.name] |= dict.fromkeys((*rule.holds, *entry.step.holds, *held))
         if not moves:
             return None
         setting = node.setting(entry.step)
