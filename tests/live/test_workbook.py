@@ -240,3 +240,9 @@ def test_a_held_rule_is_an_input_though_supplied_figures_rest_on_it(tmp_path):
 
 def test_supplied_figures_by_key_have_a_name_of_their_own(book):
     assert [c.fill.fgColor.rgb for c in named(book, "peak_tariff_figure")] == [YELLOW] * 27
+
+
+def test_a_comparison_that_is_also_written_gives_each_note_once(tmp_path, caplog):
+    options = {"with_": "cmp432", "output": tmp_path / "c.xlsx", "live": True}
+    tnuos.compare("final-2026", "generation_revenue", **options)
+    assert caplog.text.count("'local_circuit_revenue' stays as given") == 1

@@ -1,6 +1,8 @@
 """Comparing, explaining and reporting."""
 
-from collections.abc import Sequence
+import logging
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 import pandas as pd
@@ -18,6 +20,7 @@ from tnuos.rules.errors import InputError
 from tnuos.studies import compare as comparing
 from tnuos.studies.explain import derivation_table
 from tnuos.studies.explain import explain as _explain
+from tnuos.studies.notes import log
 from tnuos.studies.proposals import Proposal, proposals
 from tnuos.studies.sweep.workers import Workers
 
@@ -48,10 +51,28 @@ def compare(
     target = None if output is None else Output(output, templates)
     case = make_case(scenario, year, methodology, with_, without, overrides, set_both)
     compared = proposals(case, listed(alternatives), against)
-    table = comparison(compared, listed(show), attribute, templates)
-    if target:
-        write_comparison(compared, target, listed(show), live)
+    with _each_note_once():
+        table = comparison(compared, listed(show), attribute, templates)
+        if target:
+            write_comparison(compared, target, listed(show), live)
     return table
+
+
+@contextmanager
+def _each_note_once() -> Iterator[None]:
+    """The table and the file would each give the same notes."""
+    said = set[str]()
+
+    def is_new(record: logging.LogRecord) -> bool:
+        new = record.getMessage() not in said
+        said.add(record.getMessage())
+        return new
+
+    log.addFilter(is_new)
+    try:
+        yield
+    finally:
+        log.removeFilter(is_new)
 
 
 def write_comparison(

@@ -18,6 +18,7 @@ OK, LOOK, MOVED = "OK", "LOOK", "Moved"
 
 _TOP = 4
 _WIDTH = 84
+_HIGH = {"valign": "top"}
 _AGREEMENT = 1e-9
 _CHANGED = f"$C${_TOP + 2}"
 _STALE = "A fixed input or engine value has changed, so these figures are wrong. See the Guide."
@@ -101,16 +102,15 @@ def _write(book: Book, sheet: Any, rows: Sequence[_Row | str]) -> None:
             for column, text in enumerate([row, "", "", ""] if row else ()):
                 book.text(sheet, _TOP + index, column, text, HEADER)
             continue
-        book.text(sheet, _TOP + index, 0, row.text, {"text_wrap": True, "valign": "top"})
-        book.text(sheet, _TOP + index, 1, row.unit)
+        book.text(sheet, _TOP + index, 0, row.text, {"text_wrap": True}, _HIGH)
+        book.text(sheet, _TOP + index, 1, row.unit, _HIGH)
         sheet.set_row(_TOP + index, 15 * lines(row.text, _WIDTH * 1.1))
         figure = Content(Role.FORMULA, row.value, row.formula)
-        book.put(sheet, area, (index, 0), figure, book.style(RIGHT, {"num_format": row.shape}))
+        style = book.style(RIGHT, _HIGH, {"num_format": row.shape})
+        book.put(sheet, area, (index, 0), figure, style)
         if row.verdict:
             test = call("IFERROR", row.verdict.format(f"C{_TOP + index + 1}"), f'"{LOOK}"')
-            book.put(
-                sheet, area, (index, 1), Content(Role.FORMULA, row.now, test), book.style(RIGHT)
-            )
+            book.put(sheet, area, (index, 1), Content(Role.FORMULA, row.now, test), style)
     for word, colour in ((LOOK, "#F8CBAD"), (OK, "#DDF0DD")):
         marked = {"type": "cell", "criteria": "==", "value": f'"{word}"'}
         marked["format"] = book.style({"bg_color": colour})
