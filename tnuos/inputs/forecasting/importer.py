@@ -13,7 +13,7 @@ from tnuos.inputs.importing import sources as kinds
 from tnuos.inputs.importing.corrections import Correction
 from tnuos.inputs.importing.editions import choose
 from tnuos.inputs.importing.folder import write_folder
-from tnuos.inputs.importing.importer import _blamed, _own_corrections
+from tnuos.inputs.importing.importer import blamed, own_corrections
 from tnuos.inputs.importing.model import AuditLine
 from tnuos.inputs.importing.sources import Source
 from tnuos.inputs.importing.writing import AUDIT, as_csv, ordered
@@ -55,7 +55,7 @@ def import_sources(
             f"--year: a forecast runs at most {MOST_YEARS} years from the Final tariffs, which "
             f"here is to {year_name(final.year + MOST_YEARS)}."
         )
-    own, written = _own_corrections(folder, files.get(kinds.CORRECTIONS))
+    own, written = own_corrections(folder, files.get(kinds.CORRECTIONS))
     networks = build_years(files, range(final.year, years.stop), own)
     issued = slippage.date_of(files[kinds.TEC])
     plant = list_plant(list(networks.years.values()), issued)
@@ -67,7 +67,8 @@ def import_sources(
     written[writing.FINAL] = writing.final_file(figures, networks, issued, table)
     names = sorted(each.path.name for each in files.values() if each.kind != kinds.CORRECTIONS)
     written |= writing.model_files(networks, plant, f"Imported from {', '.join(names)}")
-    written |= writing.forecast_files(years, final.title, fes, anchor.view_inputs(portal, years))
+    view = anchor.view_inputs(portal, years)
+    written |= writing.forecast_files(years, final, bool(networks.links), fes, view)
     audit = _audit(networks)
     written[AUDIT] = as_csv([line._asdict() | {"from": year_name(y)} for line, y in audit.items()])
     write_folder(folder, written, lambda draft: _check(draft, own))
@@ -97,7 +98,7 @@ def _check(draft: Path, own: Sequence[Correction]) -> None:
         try:
             case.run(year).value("revenue_balance")
         except InputError as error:
-            raise InputError(*(_blamed(each, draft, own) for each in error.problems)) from None
+            raise InputError(*(blamed(each, draft, own) for each in error.problems)) from None
 
 
 def _tell(

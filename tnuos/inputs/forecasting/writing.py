@@ -6,8 +6,10 @@ scenario.yaml extends final.yaml, which holds the Final tariffs and borrows the 
 from collections.abc import Sequence
 from datetime import date
 
+import yaml
+
 from tnuos.inputs.bundled import SCENARIO_FILE
-from tnuos.inputs.forecasting.anchor import Document
+from tnuos.inputs.forecasting.anchor import Document, Final
 from tnuos.inputs.forecasting.knowledge import FOLDER, in_years, known
 from tnuos.inputs.forecasting.networks import Networks, tables_of
 from tnuos.inputs.forecasting.pathways import Pathways
@@ -56,9 +58,17 @@ def model_files(networks: Networks, plant: Plant, source: str) -> dict[str, str]
     files[MODEL] = as_yaml(
         {"format": 1, "title": "The GB network and its plant, year by year"}
         | {"years": span_name(years), "source": source, "include": [_MODEL_RULES]}
+        | _caveat(networks)
         | {"tables": tables}
     )
     return files
+
+
+def _caveat(networks: Networks) -> Document:
+    """What the files lack goes with every result of a scenario that borrows the network."""
+    said = dict.fromkeys(each for built in networks.years.values() for each in built.caveats)
+    lead = "The network that gives the changes from the Final tariffs is incomplete."
+    return {"caveat": " ".join([lead, *said])} if said else {}
 
 
 def final_file(final: Document, networks: Networks, issued: date, rates: Document) -> str:
@@ -89,8 +99,27 @@ def rates_table(names: Sequence[str]) -> Document:
     return {"over": over, "file": SLIPPAGE, "source": source, "origin": "assumed"}
 
 
-def forecast_files(years: range, start: str, pathways: Pathways, view: Document) -> dict[str, str]:
-    files = {name: _copy(name) for name in (_GROWTH_RULES, _UNCERTAINTY)}
+def uncertainty_file(years: range, final: Final, has_links: bool) -> str:
+    """Nothing is drawn for links if there are none, or in the year whose tariffs are Final."""
+    if has_links and final.year not in years:
+        return _copy(_UNCERTAINTY)
+    document, rules = yaml.safe_load(_copy(_UNCERTAINTY)), final.run.version.rules
+    test = " where years_ahead > 0" if final.year in years else ""
+    entries = {
+        name: {field: text + test * (field != "source") for field, text in entry.items()}
+        for name, entry in document.pop("uncertainty").items()
+        if years[-1] > final.year and (has_links or "planned_link" not in rules[name].over)
+    }
+    return as_yaml(document | ({"uncertainty": entries} if entries else {}))
+
+
+def forecast_files(
+    years: range, final: Final, has_links: bool, pathways: Pathways, view: Document
+) -> dict[str, str]:
+    files = {
+        _GROWTH_RULES: _copy(_GROWTH_RULES),
+        _UNCERTAINTY: uncertainty_file(years, final, has_links),
+    }
     inputs, tables = dict(view), list[Document]()
     source = ", ".join(path.name for path in pathways.files.values())
     for rule, figures in pathways.figures.items():
@@ -118,7 +147,8 @@ def forecast_files(years: range, start: str, pathways: Pathways, view: Document)
         "years": span_name(years),
         "extends": FINAL,
         "include": [_GROWTH_RULES, _UNCERTAINTY],
-        "caveat": f"This is a forecast from public files, and not NESO's. It starts from {start}.",
+        "caveat": "This is a forecast from public files, and not NESO's. "
+        f"It starts from {final.title}.",
     }
     document |= {key: each for key, each in (("inputs", inputs), ("tables", tables)) if each}
     advice = (

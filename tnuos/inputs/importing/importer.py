@@ -25,7 +25,7 @@ def import_files(paths: Sequence[Path], year: int, folder: Path) -> list[AuditLi
 def import_network(sources: Sequence[Source], year: int, folder: Path) -> list[AuditLine]:
     """Write the folder from files that `identify` has passed, and give the audit."""
     by_kind = choose(sources, year)
-    own, rewritten = _own_corrections(folder, by_kind.get(CORRECTIONS))
+    own, rewritten = own_corrections(folder, by_kind.get(CORRECTIONS))
     built = build(by_kind, year, own)
     names = sorted(source.path.name for source in by_kind.values() if source.kind != CORRECTIONS)
     files = scenario_files(built, names) | rewritten
@@ -33,7 +33,7 @@ def import_network(sources: Sequence[Source], year: int, folder: Path) -> list[A
     return ordered(built.audit)
 
 
-def _own_corrections(folder: Path, given: Source | None) -> tuple[list[Correction], dict[str, str]]:
+def own_corrections(folder: Path, given: Source | None) -> tuple[list[Correction], dict[str, str]]:
     """The folder's, then those of a file that was given, and the folder's file if it changes."""
     path = folder / corrections.FILE
     kept = []
@@ -62,7 +62,7 @@ def _check(draft: Path, year: int, own: Sequence[Correction], tec: Source | None
         for name in [rule.name for rule in rules] + (["node_generation_zone"] if tec else []):
             run.value(name)
     except InputError as error:
-        raise InputError(*(_blamed(problem, draft, own) for problem in error.problems)) from None
+        raise InputError(*(blamed(problem, draft, own) for problem in error.problems)) from None
     if tec:
         with tec.reading():
             try:
@@ -72,7 +72,7 @@ def _check(draft: Path, year: int, own: Sequence[Correction], tec: Source | None
                 raise InputError(f"{tec.path}: may be cut short, since {cause}") from None
 
 
-def _blamed(problem: str, draft: Path, own: Sequence[Correction]) -> str:
+def blamed(problem: str, draft: Path, own: Sequence[Correction]) -> str:
     """A fault in the draft, told as a fault in the correction that caused it."""
     place, _, cause = problem.partition(": ")
     suspects = [c for c in own if f"({c.column})" in place or f"'{c.value}'" in cause]
