@@ -6,6 +6,7 @@ import pytest
 
 from tests.support import NODES, line_network
 from tnuos.inputs.case import Case, Options
+from tnuos.studies.notes import self_checks
 
 GENERATORS = """\
 generator,technology,node,connected_tec
@@ -109,3 +110,19 @@ def test_no_tariff_reads_a_forecast_rule_unless_a_scenario_ties_it_in():
     others = (rule for name, rule in version.rules.items() if name not in own)
     assert own
     assert not own & {name for rule in others for name in version.upstream(rule)}
+
+
+@pytest.mark.parametrize(
+    ("overrides", "warned"),
+    [
+        ({}, False),
+        ({"gate_chance": "0.5"}, True),
+        ({"yearly_connection_limit": "5"}, False),
+        ({"yearly_connection_limit": "5", "pathway": "Slow"}, True),
+        ({"closes_to_pathway": "true"}, True),
+        ({"link_annual_share": "0.05"}, True),
+    ],
+)
+def test_an_assumption_with_nothing_to_act_on_says_so(folder, overrides, warned):
+    notes = self_checks(Case(folder, Options(overrides=overrides)).run(2028))
+    assert any("changes nothing" in note for note in notes) == warned

@@ -3,7 +3,17 @@ title: New links and reinforcements
 source: The project's own forecasting method
 
 dimensions:
-  planned_link: {title: HVDC link that is not yet built, word: link, optional: true}
+  planned_link:
+    title: HVDC link that is not yet built
+    word: link
+    optional: true
+    # ETYS 2024 gives two of the four Eastern Green Links their former names.
+    aliases: {Eastern Green Link 1: Eastern HVDC Link 1, EGL1: Eastern HVDC Link 1,
+              Eastern Green Link 4: Eastern HVDC Link 4, EGL4: Eastern HVDC Link 4,
+              EGL2: Eastern Green Link 2, EGL3: Eastern Green Link 3}
+  link_timing:
+    title: What a forecast reads, to say that its central case has a link on time
+    members: [opening, delay]
 
 rules:
   circuit_planned_link:
@@ -36,6 +46,20 @@ rules:
     over: planned_link
     type: boolean
     formula: year < link_year + link_delay
+
+  link_opens_as_planned:
+    title: Whether the link enters service in this year, with no delay
+    evidence: assumed
+    over: planned_link
+    type: boolean
+    formula: year == link_year and link_delay == 0
+
+  link_timing_rule:
+    title: Rule that gives it
+    evidence: stated
+    over: link_timing
+    type: text
+    value: {opening: link_opens_as_planned, delay: link_delay}
 
   link_price_year:
     title: Year in whose prices the costs of links are given

@@ -6,7 +6,11 @@ note: >
 source: The project's own forecasting method
 
 dimensions:
-  fes_pathway: {title: FES pathway, word: pathway, optional: true}
+  fes_pathway:
+    title: FES pathway
+    word: pathway
+    optional: true
+    needs: FES data tables ES1 and ED1 among the files imported
   plant_group:
     title: Technologies whose total is held to a pathway
     members: [Offshore wind, Onshore wind, Solar, Batteries, Pumped storage, Fossil, Nuclear,

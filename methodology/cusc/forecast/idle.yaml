@@ -1,0 +1,60 @@
+format: 1
+title: Assumptions of a forecast that have nothing to act on
+note: Changing one of these would otherwise read as having no impact.
+source: The project's own forecasting method
+
+rules:
+  forecast_has_gates:
+    title: Whether any stage of a project has a gate
+    evidence: stated
+    type: boolean
+    always_checked: true
+    formula: years_ahead >= 0 and any(given(stage_gate))
+    checks:
+      - require: forecast_has_gates or not supplied(gate_chance)
+        warning: true
+        message: "'gate_chance' changes nothing, as the TEC register that was imported has no gates"
+
+  forecast_has_pathway:
+    title: Whether the forecast follows a pathway
+    evidence: stated
+    type: boolean
+    always_checked: true
+    formula: years_ahead >= 0 and given(pathway)
+    checks:
+      - require: not (forecast_has_pathway and supplied(yearly_connection_limit))
+        warning: true
+        message: "'yearly_connection_limit' changes nothing, as the pathway sets the totals"
+      - require: forecast_has_pathway or not supplied(closes_to_pathway)
+        warning: true
+        message: "'closes_to_pathway' changes nothing with no pathway. Import FES tables ES1 and ED1"
+
+  forecast_has_links:
+    title: Whether any link is planned within the forecast's years
+    evidence: stated
+    type: boolean
+    always_checked: true
+    formula: years_ahead >= 0 and any(given(link_year))
+    checks:
+      - require: >
+          forecast_has_links or not (supplied(link_delay) or supplied(link_cost)
+          or supplied(link_cost_multiple) or supplied(link_annual_share)
+          or supplied(link_converter_cost) or supplied(link_cable_cost))
+        warning: true
+        message: a link's delay or cost changes nothing, as none is planned in the years imported
+
+  late_link_stays_in_use:
+    title: Whether the circuit is a late link that is an island's only way out
+    evidence: assumed
+    over: circuit
+    type: boolean
+    always_checked: true
+    formula: >
+      years_ahead > 0 and given(circuit_planned_link) and link_is_late[circuit_planned_link]
+      and radial_circuit
+    checks:
+      - require: not late_link_stays_in_use
+        warning: true
+        message: >
+          'link_delay' changes nothing for an island's only link, which stays in use while plant
+          lies behind it. Put back that plant's 'stage_date' instead,
