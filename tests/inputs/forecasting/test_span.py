@@ -5,7 +5,12 @@ import pandas as pd
 import pytest
 
 import tnuos
+from tests.outlook import DIVISORS
+from tests.support import ROOT
 from tnuos.inputs.case import Case, Options
+from tnuos.studies.forecast.condense import Recipe, condense
+from tnuos.studies.notes import self_checks
+from tnuos.studies.sweep.workers import Workers
 
 YEARS = range(2027, 2031)
 DEMAND = ("demand_peak_tariff", "demand_year_round_tariff")
@@ -96,3 +101,28 @@ def test_a_span_before_any_final_tariffs_is_refused(data, cli, tmp_path):
     outcome = cli("import", *files, "--year", "2019/20 to 2021/22", "-o", tmp_path / "out")
     assert (outcome.code, (tmp_path / "out").exists()) == (2, False)
     assert "a forecast starts from Final tariffs" in outcome.err
+
+
+@pytest.mark.parametrize(("link", "idle"), [("Western Isles HVDC Link", True), ("EGL1", False)])
+def test_delaying_an_islands_only_link_says_that_it_changes_nothing(case, link, idle):
+    run = case.with_options(Options(overrides={f"link_delay[{link}]": "2"})).run(2030)
+    assert any("island's only link" in note for note in self_checks(run)) == idle
+
+
+def test_condensed_it_can_still_look_back_to_the_final_tariffs(case, tmp_path):
+    case = case.with_options(Options(years=("2027/28",)))
+    for name, content in condense(case, Recipe({}, [], DIVISORS), 2, Workers(1)).files.items():
+        (tmp_path / name).write_bytes(content)
+    capped = Options(with_=(str(ROOT / "examples" / "modifications" / "movement-cap.yaml"),))
+    ours, theirs = (each.with_options(capped).run(2027) for each in (Case(tmp_path), case))
+    assert figures(ours, "shared_tariff") == pytest.approx(figures(theirs, "shared_tariff"))
+
+
+def test_what_the_files_lack_goes_with_every_result(data, case, tmp_path):
+    names = ("ETYS 2024 Appendix-B*", "ETYS 2024 Appendix-G*", "tec-register*")
+    files = [path for name in names for path in (data / "neso").glob(name)]
+    tnuos.import_files(files, year="2026/27 to 2027/28", output=tmp_path / "bare")
+    caveats = " ".join(Case(tmp_path / "bare").scenario.caveats)
+    assert "no interconnectors" in caveats
+    assert "No workbook" in caveats
+    assert "incomplete" not in " ".join(case.scenario.caveats)

@@ -72,7 +72,8 @@ def condense(case: Case, recipe: Recipe, draws: int, workers: Workers) -> Conden
     used |= boundary.bearing_on(last, (word for each in inputs for word in each.words))
 
     moving = divided(runs, stored, recipe.divisors)
-    top = Layer("stored", givens=(*moving.stored, *moving.parts))
+    layers, starting = _lifted(layers, runs[0])
+    top = Layer("stored", givens=(*starting, *moving.stored, *moving.parts))
     *beneath, own = _documents(case, [*(_less(each, reached - used, last) for each in layers), top])
     rules = beneath[0].setdefault("rules", {})
     rules["add"] = rules.get("add", {}) | moving.rules
@@ -95,6 +96,23 @@ def _less(layer: Layer, spent: set[str], run: Run) -> Layer:
     """A table that bears on the network alone has done its work."""
     kept = (g for g in layer.givens if not g.keys or (run.rule_for(g) or g).name not in spent)
     return replace(layer, givens=tuple(kept))
+
+
+def _lifted(layers: Sequence[Layer], first: Run) -> tuple[list[Layer], list[Given]]:
+    """The layers without the figures that anchored the network, and those figures.
+
+    A rule may look back to them. Beneath other layers, they would hide those layers' changes.
+    """
+
+    def anchored(given: Given) -> bool:
+        rule = first.rule_for(given)
+        if not rule or given.holds or given.years.stop > first.year:
+            return False
+        # Of an earlier year's figures, only an anchor has a say in this one.
+        return any(entry.step is given for entry in first.entries(rule))
+
+    kept = [replace(e, givens=tuple(g for g in e.givens if not anchored(g))) for e in layers]
+    return kept, [given for layer in layers for given in layer.givens if anchored(given)]
 
 
 def _file(index: int) -> str:
