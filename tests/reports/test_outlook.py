@@ -66,3 +66,13 @@ def test_it_has_a_map_what_was_asked_for_and_no_table_too_wide_to_read(text):
     assert "points to the middle of its substations" in text
     assert "Figures asked for" in text
     assert max(line.count(" | ") + 1 for line in text.splitlines() if line.startswith("|")) <= 12
+
+
+def test_a_figure_carried_on_from_the_final_tariffs_is_not_called_published(text):
+    factor = rows(text, "Inputs to the locational")["Locational onshore security factor"]
+    assert all("C" in cell and "P" not in cell for cell in factor[1:])
+    assert rows(text, "Every assumption")["Forecast exchange rate"][1].endswith("(assumed)")
+
+
+def test_its_summary_says_that_the_central_case_has_links_on_time(text):
+    assert "New links open in 2029/30, 2030/31, 2032/33 and 2034/35." in text

@@ -1,3 +1,4 @@
+import re
 import shutil
 
 import numpy as np
@@ -190,3 +191,10 @@ def test_damaged_stored_draws_are_refused(small, tmp_path, content):
     )
     with pytest.raises(InputError, match=r"draws\.npz"):
         tnuos.forecast(folder, "hh_tariff", draws=5)
+
+
+def test_a_forecast_of_bills_is_in_pennies_and_says_when_a_link_opens(cli):
+    portfolio = ROOT / "examples" / "bills" / "portfolio.csv"
+    done = cli("forecast", "--year", "2029/30", "--portfolio", str(portfolio), "--draws", "5")
+    assert "New links open in 2029/30" in done.err
+    assert not re.search(r"\.\d{3}", done.out)

@@ -136,3 +136,9 @@ def test_outlook_says_when_an_offshore_tariff_is_only_its_assumption(columns, ca
 def test_a_quote_is_the_same_on_any_number_of_workers():
     asked = {"at": "Argyll", "from_": "2027/28", "to": "2028/29", "draws": 20, **WIND}
     assert quote(workers=2, **asked).equals(quote(workers=1, **asked))
+
+
+@pytest.mark.parametrize(("year", "opens"), [("2028/29", False), ("2029/30", True)])
+def test_a_quote_says_when_its_central_case_has_a_link_on_time(year, opens, caplog):
+    quote(at=1, from_=year, to=year, draws=5, workers=1, **WIND)
+    assert (f"New links open in {year}. The central case has each on time" in caplog.text) == opens

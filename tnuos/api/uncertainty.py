@@ -10,6 +10,7 @@ from tnuos.api.cases import Overrides, make_case
 from tnuos.inputs.case import Case, Names, listed
 from tnuos.inputs.portfolio.sources import Portfolio
 from tnuos.rules.errors import InputError
+from tnuos.studies.forecast.openings import links_on_time
 from tnuos.studies.forecast.study import forecast as _forecast
 from tnuos.studies.notes import announce
 from tnuos.studies.seek import seek as _seek
@@ -68,7 +69,7 @@ def run_forecast(
     asked: dict[str, Any] = {"show": show, "draws": draws, "seed": seed, "portfolio": portfolio}
     if output is None:
         result = _forecast(case, workers=workers, **asked)
-        announce(case, result.notes, result.runs)
+        announce(case, [*result.notes, *links_on_time(result)], result.runs)
         return result.table(percentiles)
     from tnuos.reports.subjects.forecast import write_forecast
     from tnuos.reports.writing.output import Output

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from tnuos.reports.writing.numbers import amount
-from tnuos.rules.model import OVERRIDDEN, Given
+from tnuos.rules.model import ASSUMED, OVERRIDDEN, Given
 from tnuos.rules.run import Run
 from tnuos.rules.running.values import Cell, Value
 from tnuos.rules.years import year_name
@@ -42,14 +42,19 @@ def assumption(runs: Sequence[Run], name: str) -> dict[str, Any] | None:
         "unit": rule.unit,
         "over": [axis.dimension.title for axis in last.axes],
         "brief": brief,
-        "evidence": "set for this run"
-        if any(s.origin == OVERRIDDEN for s in used)
-        else rule.evidence,
+        "evidence": _evidence({source.origin for source in used}, rule.evidence),
         "source": ". ".join(filter(None, sources)),
         "listed": len(distinct) > 1,
         "varies": varies,
         "percent": _is_share(last),
     }
+
+
+def _evidence(origins: set[str], of_rule: str) -> str:
+    """A rule may be stated in the CUSC, and its figure still be an assumption."""
+    if OVERRIDDEN in origins:
+        return "set for this run"
+    return ASSUMED if origins == {ASSUMED} else of_rule
 
 
 def _brief(known: dict[int, Value], distinct: set[Cell]) -> str:

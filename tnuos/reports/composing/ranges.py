@@ -24,8 +24,12 @@ class Ranges:
         self.draws = forecast.draws
         self.unsolved = {year_name(year): n for year, n in forecast.unsolved.items() if n}
         self.inputs = [_described(forecast, at) for at in range(len(forecast.inputs))]
+        self._drawn = {each.rule for each in forecast.inputs}
         self._spreads = {year_name(year): each for year, each in forecast.spreads.items()}
         self._levels = cache(self._work_out)
+
+    def is_drawn(self, rule: str) -> bool:
+        return rule in self._drawn
 
     def about(self, rule: str) -> dict[str, Any]:
         """A rule's title, unit and keys, in any year that has it."""

@@ -33,6 +33,7 @@ def write_reading(
     """Notes that arise as the template runs are logged, and go in the report with the rest."""
     logged, split = {*reading.caveats, *reading.notes}, list[str]()
     words = {**WORDS, "list_circuits": split.extend, "unmark": reading.unmarked.add}
+    words["published_until"] = reading.published_until
     title, blocks = outline(output.templates, template, {**words, **values})
     for note in dict.fromkeys(reading.notes):
         if note not in logged:

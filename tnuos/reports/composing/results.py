@@ -8,12 +8,12 @@ from itertools import product
 from tnuos.reports.composing.derivations import Steps
 from tnuos.reports.composing.document import Figure
 from tnuos.reports.subjects.rulebook import modification_view
-from tnuos.reports.writing.layout import ILLUSTRATIVE
+from tnuos.reports.writing.layout import CARRIED, ILLUSTRATIVE
 from tnuos.rules.compiling.syntax import OWN_VALUES
 from tnuos.rules.errors import InputError, MissingInputError, suggestion
-from tnuos.rules.model import ANCHORED, COMPUTED, KEY_SEPARATOR, Formula
+from tnuos.rules.model import ANCHORED, COMPUTED, KEY_SEPARATOR, PUBLISHED, Formula, Given
 from tnuos.rules.run import Run
-from tnuos.rules.running.values import Index, Value
+from tnuos.rules.running.values import Index, Source, Value
 from tnuos.rules.years import year_name
 from tnuos.studies.results import available
 
@@ -31,6 +31,11 @@ class Reading:
     illustrative: bool = False
     notes: list[str] = field(default_factory=list)
     unmarked: set[str] = field(default_factory=set)
+    last_published: int | None = None
+
+    def published_until(self, year: float) -> None:
+        """A figure that dates from this year or before is only carried on into later ones."""
+        self.last_published = int(year)
 
     def __post_init__(self) -> None:
         rules = self.runs[0].methodology
@@ -95,7 +100,7 @@ class Results:
             return None
         if not isinstance(cell, float):
             return Figure(cell)
-        origin = value.sources[value.which[index]].origin
+        origin = self._origin(value.sources[value.which[index]])
         steps = self._reading.steps if value.which.size <= _MOST_TRACED else None
         step = steps.add(self._run, rule, index) if steps else None
         origin = self._basis(rule) if origin == COMPUTED else origin
@@ -107,6 +112,12 @@ class Results:
         labels = value.axes[0].labels if value and value.axes else ()
         cells = {k: self.figure(rule, KEY_SEPARATOR.join([k, *rest]), scale) for k in labels}
         return {label: cell for label, cell in cells.items() if cell}
+
+    def _origin(self, source: Source) -> str:
+        last, given = self._reading.last_published, source.step
+        if last is not None and source.origin == PUBLISHED and isinstance(given, Given):
+            return CARRIED if given.years.start <= last < self._run.year else PUBLISHED
+        return source.origin
 
     def _membership(self, dimension: str) -> tuple[list[str], object]:
         declared = self._run.version.dimensions.get(dimension)

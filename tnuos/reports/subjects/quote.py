@@ -19,6 +19,7 @@ def quote_text(quote: Quote, format_: str) -> str:
         return as_text(quote.table, format_)
     money = ["central", *_RANGE * bool(quote.forecast.inputs)]
     table = quote.table[["year", "item", "tariff", "tariff_unit", *money]].copy()
+    table["year"] = table["year"].replace(f"{quote.request.first} to {quote.request.first}", "")
     for name in money:
         texts = [fixed(pounds, 0, grouped=True) for pounds in table.pop(name).tolist()]
         width = max(map(len, [name, *texts]))
@@ -46,6 +47,7 @@ def write_quote(quote: Quote, output: Output) -> None:
         "load_factor": _percent(quote.load_factor),
         "discount_rate": _percent(quote.discount_rate),
         "draws": drawn.draws if drawn.inputs else 0,
+        "leaning": quote.leaning,
         "items": [row for row in rows if row["item"] != TOTAL],
         "totals": [row for row in rows if row["item"] == TOTAL],
         "present_value": table.iloc[-1].to_dict(),

@@ -19,11 +19,12 @@ from tnuos.reports.composing.document import (
 from tnuos.reports.writing.escapes import printable
 from tnuos.reports.writing.numbers import fixed
 
-ILLUSTRATIVE = "illustrative"
+ILLUSTRATIVE, CARRIED = "illustrative", "carried"
 
 # The letter and the meaning of each origin. A computed figure has no mark.
 MARKS = {
     "published": ("P", "taken from a publication"),
+    CARRIED: ("C", "published for an earlier year, and assumed to stay"),
     "assumed": ("A", "an assumption, with no published source"),
     "anchored": ("N", "a published figure plus a modelled change"),
     "overridden": ("O", "set for this run"),

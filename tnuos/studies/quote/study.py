@@ -9,7 +9,7 @@ import pandas as pd
 
 from tnuos.inputs.case import Case, override
 from tnuos.inputs.portfolio.headings import GENERATOR
-from tnuos.rules.errors import InputError
+from tnuos.rules.errors import InputError, listing
 from tnuos.rules.model import Layer
 from tnuos.rules.reading.cells import Floats
 from tnuos.rules.rounding import round_half_away
@@ -18,6 +18,7 @@ from tnuos.rules.years import parse_year, year_name
 from tnuos.studies.bill import Bill
 from tnuos.studies.bill_items import Item
 from tnuos.studies.columns import declared
+from tnuos.studies.forecast.openings import links_on_time
 from tnuos.studies.forecast.study import Forecast, forecast
 from tnuos.studies.notes import announce
 from tnuos.studies.quote.places import Place, find_place, quote_fact, require_room
@@ -33,7 +34,10 @@ _POUNDS = "£"
 
 @dataclass(frozen=True)
 class Quote:
-    """`warnings` are of charges that the totals leave out, or only guess at."""
+    """`warnings` are of charges that the totals leave out, or only guess at.
+
+    `leaning` says where the central case is not the middle of the draws, and why.
+    """
 
     request: Request
     technology: str
@@ -44,6 +48,7 @@ class Quote:
     table: pd.DataFrame
     warnings: Sequence[str]
     notes: Sequence[str]
+    leaning: Sequence[str]
 
 
 def quote(
@@ -53,7 +58,8 @@ def quote(
         found = _quote(request.narrowed(case), request, draws, seed, workers)
     except InputError as error:
         raise type(error)(*map(_unnamed, error.problems)) from None
-    announce(found.forecast.case, [*by_span(found.notes), *found.warnings], found.forecast.runs)
+    notes = [*by_span(found.notes), *found.leaning, *found.warnings]
+    announce(found.forecast.case, notes, found.forecast.runs)
     return found
 
 
@@ -88,12 +94,20 @@ def _quote(
     alf, rate = (float(quote_fact(first.run, name).data.flat[0]) for name in ("alf", "rate"))
     table = _table(drawn, items)
     totals = table[table["item"] == TOTAL]
-    notes += (
-        f"{year}: the central case lies outside P10 to P90. It has nothing drawn, so it leaves out "
-        "risks that run mostly one way, such as delay."
-        for year in totals["year"][~totals["central"].between(totals["p10"], totals["p90"])]
-    )
-    return Quote(request, technology, place, drawn, alf, rate, table, warnings, notes)
+    leaning = [*_outside(totals), *links_on_time(drawn)]
+    if not totals[["central", "p10", "p90"]].to_numpy().any():
+        notes.append(f"The rules charge this {technology} plant nothing in these years.")
+    return Quote(request, technology, place, drawn, alf, rate, table, warnings, notes, leaning)
+
+
+def _outside(totals: pd.DataFrame) -> list[str]:
+    sides = {"above P90": totals.central > totals.p90, "below P10": totals.central < totals.p10}
+    return [
+        f"The central case lies {side} in {listing(list(totals.year[where]))}. It has nothing "
+        "drawn, so it leaves out risks that run mostly one way, such as delay."
+        for side, where in sides.items()
+        if where.any()
+    ]
 
 
 def _places(case: Case, request: Request, technology: str) -> dict[int, Place]:
