@@ -76,3 +76,9 @@ def test_a_figure_carried_on_from_the_final_tariffs_is_not_called_published(text
 
 def test_its_summary_says_that_the_central_case_has_links_on_time(text):
     assert "New links open in 2029/30, 2030/31, 2032/33 and 2034/35." in text
+
+
+def test_modelled_tec_is_shown_as_a_result_and_not_as_an_assumption_to_set(text):
+    solar = tnuos.run("outlook", "group_tec[Solar]").value.tolist()
+    assert numbers(rows(text, "Modelled TEC")["Solar"]) == pytest.approx(solar, abs=0.05)
+    assert "Modelled TEC of the group" not in rows(text, "Every assumption")

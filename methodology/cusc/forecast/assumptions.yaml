@@ -6,7 +6,7 @@ dimensions:
   forecast_assumption:
     title: Rule that a forecast assumes
     members: [pathway, yearly_slip_chance, slip_length, yearly_attrition, slip_window, gate_chance,
-              yearly_connection_limit, least_plant_margin, group_tec,
+              yearly_connection_limit, least_plant_margin,
               link_year, link_delay, link_cost, link_annual_share, link_expansion_factor,
               reinforcement_delay,
               expected_inflation, most_demand_growth,
@@ -31,7 +31,6 @@ rules:
       gate_chance: *build
       yearly_connection_limit: *build
       least_plant_margin: *build
-      group_tec: *build
       link_year: &network Network
       link_delay: *network
       link_cost: *network

@@ -63,5 +63,5 @@ def command(
     if format_ == "table" and not (output or show or portfolio or percentile):
         print(summary_text(table), end="")
     elif output is None or format_ != "table":
-        pennies = dict.fromkeys(table.select_dtypes(float), 2) if set(table.unit) == {"£"} else {}
-        print(as_text(table, format_, pennies), end="")
+        pounds = list(table.select_dtypes(float).columns) if set(table.unit) == {"£"} else []
+        print(as_text(table, format_, dict.fromkeys(pounds, 2)), end="")

@@ -96,7 +96,7 @@ def _quote(
     totals = table[table["item"] == TOTAL]
     leaning = [*_outside(totals), *links_on_time(drawn)]
     if not totals[["central", "p10", "p90"]].to_numpy().any():
-        notes.append(f"The rules charge this {technology} plant nothing in these years.")
+        notes.append("Under the rules in force, this plant pays no generation charges.")
     return Quote(request, technology, place, drawn, alf, rate, table, warnings, notes, leaning)
 
 
