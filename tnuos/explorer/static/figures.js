@@ -35,10 +35,10 @@ export const difference = (value, baseline) =>
   typeof value === "number" && typeof baseline === "number" ? value - baseline : null;
 
 // A change that is too small to print is left out.
-export function changeTag(value, baseline, unit, print = (x) => fixed(x, placesFor(unit), true)) {
+export function changeTag(value, baseline, unit, print = (x) => fixed(x, placesFor(unit), true), places = placesFor(unit)) {
   const change = difference(value, baseline);
   if (change === null) return value !== baseline && h("span.change", {}, baseline == null ? "new" : `was ${fixed(baseline, placesFor(unit))}`);
-  const shows = Math.abs(change) >= 0.5 * 10 ** -placesFor(unit);
+  const shows = Math.abs(change) >= 0.5 * 10 ** -places;
   return shows && h(`span.change.${change > 0 ? "rise" : "fall"}`, { "data-change": change }, print(change));
 }
 

@@ -37,13 +37,23 @@ export function groupTable(group, differs, rangeOf, rows = [...group.keys.keys()
   return table(group.title, [[group.title, name], ...more, ...group.series.map((each) => [head(each), cell(each), "number"])], rows);
 }
 
+const moves = ({ values, baseline, unit }) => values.some((value, at) => changeTag(value, baseline[at], unit));
+
+// A chart that does not move would otherwise suggest that the changes do nothing.
+function elsewhere(groups, group, series) {
+  if (moves(series)) return "";
+  const moved = groups.filter((each) => each.series.some(moves));
+  const where = moved.map((each) => (each === group ? "other figures in the table" : each.title));
+  return `Your changes do not move this figure.${where.length ? ` See ${new Intl.ListFormat("en-GB").format(where)}.` : ""}`;
+}
+
 // The table is apart, as `table`, for the view to place.
 export function makeImpact() {
   const [totals, balance, groups, drawing, grid] = [h("div.totals"), h("div.balance"), h("div.tabs"), chart(), h("div")];
   const charted = h("select", { name: "series", "aria-label": "Figure to chart", onchange: () => change({ series: charted.value }) });
-  const key = h("p.quiet");
+  const [key, still] = [h("p.quiet"), h("p.quiet.still")];
   const element = h("div.stack", {}, totals, balance,
-    h("section.card", {}, h("div.toolbar", {}, groups, charted), drawing));
+    h("section.card", {}, h("div.toolbar", {}, groups, charted), still, drawing));
   element.table = h("section.card", {}, key, grid);
 
   function draw(answer, rangeOf) {
@@ -57,6 +67,7 @@ export function makeImpact() {
     tabs(groups, answer.groups.map((each) => [each.id, each.title]), group.id, (id) => change({ table: id, series: null, key: null }));
     offer(charted, group.series.map((each) => [each.id, seriesTitle(each)]), series.id);
     key.textContent = ["Click a figure for its derivation.", differs && "Beneath it is its change from the baseline.", rangeOf && "Ranges are P10 to P90."].filter(Boolean).join(" ");
+    still.textContent = differs ? elsewhere(answer.groups, group, series) : "";
     const across = grid.firstChild?.scrollLeft;
     fill(grid, groupTable(group, differs, rangeOf));
     if (across) grid.firstChild.scrollLeft = across;

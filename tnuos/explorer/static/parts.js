@@ -3,6 +3,7 @@
 import { CASE, all, change, get, query } from "./address.js";
 import { button, field, fill, h, offer, save } from "./dom.js";
 import { known } from "./known.js";
+import { withPointers } from "./pointers.js";
 import { GONE, Task, errorBox } from "./tasks.js";
 
 const MEGABYTE = 1_000_000;
@@ -24,7 +25,7 @@ export const furtherNotes = (second, first) => second?.notes.filter((note) => !f
 
 export function showNotes(element, ...lists) {
   const notes = folded(lists.flatMap((each) => each ?? []));
-  const sentence = (note) => h("li", {}, note);
+  const sentence = (note) => h("li", {}, withPointers(note));
   const signature = JSON.stringify(notes);
   if (element.shown === signature) return;
   element.shown = signature;

@@ -3,6 +3,7 @@
 import { UNADJUSTED, all, change, get, query, section } from "./address.js";
 import { button, field, fill, h, offer } from "./dom.js";
 import * as inputs from "./inputs.js";
+import { keptFor } from "./kept.js";
 import { known } from "./known.js";
 import { bound, chip } from "./parts.js";
 import { Task } from "./tasks.js";
@@ -20,7 +21,7 @@ export const choose = (scenario, more = {}) => {
 
 const task = new Task("controls", "Reading the scenario", () => {
   known.controls = task.current ? { ...task.answer, scenario: get("scenario") } : task.error ? null : known.controls;
-  change({});
+  change(task.current?.loaded ? keptFor(task.answer.rules) : {});
 }, { delay: 1 });
 const scenario = h("select", { name: "scenario", onchange: () => choose(scenario.value) });
 const [title, modifications] = [h("p.quiet"), h("div.modifications")];
@@ -29,7 +30,10 @@ const choices = [
   bound("methodology", "Methodology", { choices: () => [["", "That year's"], ...known.start.methodologies.map((each) => [each, `As in ${each}`])] }),
 ];
 
-export const element = h("details", { open: matchMedia("(min-width: 56rem)").matches },
+const wide = matchMedia("(min-width: 56rem)");
+wide.addEventListener("change", () => (element.open = wide.matches));
+
+export const element = h("details", { open: wide.matches },
   h("summary", {}, "Scenario and changes"),
   h("section", {}, field("Scenario", scenario), title, h("div.pair", {}, choices)),
   h("section", {}, h("h2", {}, "Inputs"), inputs.element),
@@ -63,8 +67,10 @@ function showModifications() {
   const own = h("input", { type: "checkbox", role: "switch", checked: !get("draft_off"), "data-id": "draft", onchange: flip });
   fill(modifications,
     get("draft") && h("div.switch.changed", {}, h("label", {}, own, h("span", {}, h("strong", {}, draftFile()), h("small", {}, "Your own")))),
-    h("h3", {}, "Not in force"), listed.filter((each) => !each.inForce).map(switchFor),
-    h("h3", {}, "In force"), listed.filter((each) => each.inForce).map(switchFor));
+    listed.length > 0 && [
+      h("h3", {}, "Not in force"), listed.filter((each) => !each.inForce).map(switchFor),
+      h("h3", {}, "In force"), listed.filter((each) => each.inForce).map(switchFor),
+    ]);
 }
 
 function showSummary() {
@@ -77,10 +83,12 @@ function showSummary() {
     get("draft").trim() && !get("draft_off") && chip(`With ${draftFile()}`, () => change({ draft_off: "1" })),
     ...section("set.").map(([target, value]) => chip(`${target} = ${value}`, () => change({ [`set.${target}`]: null }))),
   ].filter(Boolean);
-  const overrides = Object.fromEntries(section("set.").map(([target]) => [`set.${target}`, null]));
+  const kept = section("kept.").map(([target, value]) => chip(`${target} = ${value}`, () => change({ [`kept.${target}`]: null })));
+  const overrides = Object.fromEntries(["set.", "kept."].flatMap((kind) => section(kind).map(([target]) => [kind + target, null])));
   const clear = () => change({ ...overrides, methodology: null, with: null, without: null, draft_off: get("draft") && "1" }, { step: true });
-  fill(summary, h("p", {}, h("strong", {}, get("scenario")), ` ${year()}`, chips.length ? ", with these changes:" : ", as it stands"),
-    chips.length > 0 && [h("ul", {}, chips), button("Clear all", clear, ".link")]);
+  fill(summary, h("p", {}, h("strong", {}, get("scenario")), year() && ` ${year()}`, chips.length ? ", with these changes:" : ", as it stands"),
+    chips.length > 0 && [h("ul", {}, chips), button("Clear all", clear, ".link")],
+    kept.length > 0 && [h("p", {}, "Unused until its rule is back in force:"), h("ul", {}, kept)]);
 }
 
 export function update() {
@@ -89,7 +97,7 @@ export function update() {
   task.delay = document.activeElement.name === "draft" ? 1200 : 1;
   task.want(query(UNADJUSTED));
   offer(scenario, [...known.start.own, ...known.start.bundled], get("scenario"));
-  title.textContent = known.controls?.title ?? "";
+  title.textContent = known.controls?.title ?? (task.isCurrent ? "" : "Reading the scenario…");
   choices.forEach((each) => each.update());
   inputs.update();
   showModifications();

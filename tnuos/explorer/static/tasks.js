@@ -1,6 +1,7 @@
 // Asks the server for work, and shows its progress and its errors.
 
 import { button, fill, h } from "./dom.js";
+import { goTo, withPointers } from "./pointers.js";
 
 export const GONE = "The explorer is not answering. Start it again with 'tnuos serve', then try again.";
 // Quick work is left to finish, since stopping it would cost more. After this it is not quick.
@@ -31,7 +32,12 @@ export async function ask(job, body, signal, onProgress = () => {}) {
 }
 
 export const errorBox = (message, ...more) =>
-  h("div.error", { role: "alert" }, h("pre", {}, message), more);
+  h("div.error", { role: "alert" }, h("pre", {}, withPointers(message)), more);
+
+function goToInputs() {
+  const boxes = [...document.querySelectorAll("aside [name^='set.'], aside [name=input]")];
+  goTo(boxes.find((each) => !each.value));
+}
 
 // One job, kept up to date with what is wanted of it. There is one request at a time, and the answer
 // to one that was given up is never used, so a late answer cannot overwrite a newer one.
@@ -113,7 +119,8 @@ export class Task {
     this.error = error ?? null;
     this.answer = answer ?? this.answer;
     const mayPass = error === GONE || error === "Cancelled." || error?.startsWith("The work ");
-    fill(this.status, error && errorBox(error, mayPass && button("Try again", () => this.again())));
+    const lacks = error?.startsWith("Missing input");
+    fill(this.status, error && errorBox(error, mayPass && button("Try again", () => this.again()), lacks && button("Go to Inputs", goToInputs)));
     this.draw();
     if (this.isCurrent) delete this.status.dataset.busy;
   }

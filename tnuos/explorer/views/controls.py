@@ -48,14 +48,16 @@ def controls(desk: Desk, address: Address) -> Answer:
         chosen = replace(usual.options, methodology=address.optional("methodology"))
         _run(under := usual.with_options(chosen))
         usual = under
+    loaded = False
     with suppress(InputError):
         _run(under := desk.unadjusted(address))
-        case = under
+        case, loaded = under, under.options == replace(desk.options(address), overrides={})
     run, in_force = _run(case), {each.id for each in _run(usual).version.modifications}
     rules = run.version.rules
     movable = desk.warm("sliders", (address.text("scenario"), year), lambda: _movable(plain))
     return {
         "title": scenario.title,
+        "loaded": loaded,
         "years": years,
         "uncertain": bool(uncertain_inputs(scenario)),
         "manyYears": len(scenario.years) > 1,

@@ -15,7 +15,7 @@ const FIELDS = [...CASE, ...PORTFOLIO];
 function linesTable({ lines, differs }) {
   const charge = (line) => figure(fixed(line.charge, 2), line.charge, `${line.name} ${line.item} ${line.key ?? ""}`, () => explain(line.item, line.name, true));
   const rest = differs
-    ? [["Baseline (£)", (line) => fixed(line.baseline, 2), "number"], ["Charge (£)", charge, "number"], ["Change (£)", (line) => changeTag(line.charge, line.baseline, "£"), "number"]]
+    ? [["Baseline (£)", (line) => fixed(line.baseline, 2), "number"], ["Charge (£)", charge, "number"], ["Change (£)", (line) => changeTag(line.charge, line.baseline, "£", (each) => fixed(each, 2, true), 2), "number"]]
     : [["Zone or band", (line) => line.key], ["Quantity", (line) => exact(line.quantity, line.quantity_unit), "number"],
       ["Tariff", (line) => exact(line.tariff, line.tariff_unit), "number"], ["Charge (£)", charge, "number"], ["Basis", (line) => line.basis]];
   return table("Lines of the bill", [["Name", (line) => line.name], ["Item", (line) => line.item], ...rest], lines);

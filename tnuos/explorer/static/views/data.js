@@ -15,6 +15,7 @@ const megawatts = ["MW", (row) => fixed(row.mw, 1), "number"];
 function adding(job, label) {
   const task = new Task(job, label, () => {
     if (!task.current) return;
+    fill(task.status, h("p.passed", { role: "status" }, `Added the scenario ${task.answer.scenario}. Find it under Scenario.`));
     known.start.own.push(task.answer.scenario);
     choose(task.answer.scenario, { find: null, own: null });
   });

@@ -31,7 +31,9 @@ const pounds = (row, differs) => row && [
 export function yearlyTable(rows, differs) {
   const items = [TOTAL, ...new Set(rows.map((row) => row.item).filter((item) => item !== TOTAL))];
   const column = (item) => [[item, h("small", {}, "£")], (when) => pounds(rows.find((row) => row.year === when && row.item === item), differs), item === TOTAL ? "number strong" : "number"];
-  const key = [differs && "Beneath each charge is the effect of your changes.", rows.some((row) => row.p10 !== row.p90) && "Ranges are P10 to P90."];
+  const moves = differs && rows.some((row) => changeTag(row.central, row.baseline, "£"));
+  const effect = moves ? "Beneath each charge is the effect of your changes." : "Your changes move none of these charges.";
+  const key = [differs && effect, rows.some((row) => row.p10 !== row.p90) && "Ranges are P10 to P90."];
   return [table("Yearly charges", [["Year", (when) => when], ...items.map(column)], [...new Set(rows.map((row) => row.year))]), h("p.quiet", {}, key.filter(Boolean).join(" "))];
 }
 
