@@ -65,6 +65,11 @@ def test_an_own_figure_that_hides_a_change_upstream_gets_a_note(write, caplog):
     )
 
 
+def test_a_forecasts_own_rules_get_no_such_note(caplog):
+    assert len(tnuos.bill("outlook", EXAMPLES / "portfolio.csv", year="2030/31"))
+    assert "the portfolio's own figure" not in caplog.text
+
+
 def test_a_modification_chooses_the_years_of_history(write):
     rows = "G,2023/24,1,4392\nG,2024/25,1,4380\nG,2025/26,1,4380"
     history = write("h.csv", f"name,year,tec_mw,metered_mwh\n{rows}")
