@@ -8,7 +8,7 @@ from tnuos.rules.compiling import symbolic
 from tnuos.rules.compiling.compile import compile_formula
 from tnuos.rules.compiling.scope import Names
 from tnuos.rules.model import Formula, Rule
-from tnuos.rules.running.evaluate import dividing
+from tnuos.rules.running.evaluate import Division
 from tnuos.rules.versions.overlay import Book
 
 
@@ -137,7 +137,7 @@ def _compiled(text):
 def test_the_compiled_code_does_the_arithmetic_as_written(text):
     names = {"a": 0.7, "b": -1.3}
     expression = _compiled(text)
-    result = expression.code(dividing(float("nan")), *(names[t.rule] for t in expression.terms))
+    result = expression.code(Division(float("nan")), *(names[t.rule] for t in expression.terms))
     try:
         assert result == eval(text, names)
     except ZeroDivisionError:
@@ -147,5 +147,5 @@ def test_the_compiled_code_does_the_arithmetic_as_written(text):
 def test_sympy_differentiates_a_compiled_formula():
     expression = _compiled("max(0, a * b) / b if a > 0 else a * a")
     slope = symbolic.to_numpy(sympy.diff(expression.symbolic, symbolic.symbol(0)), 2)
-    assert slope(dividing(0), 2.0, 3.0) == pytest.approx(1)
-    assert slope(dividing(0), -2.0, 3.0) == pytest.approx(-4)
+    assert slope(Division(0), 2.0, 3.0) == pytest.approx(1)
+    assert slope(Division(0), -2.0, 3.0) == pytest.approx(-4)

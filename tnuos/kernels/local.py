@@ -38,7 +38,9 @@ def marginal_km_within(
             before = _rows(flow, rows).take(circuits, axis=1)
             step_out = _rows(taken_out, rows).take(circuits, axis=1)
             after = before + size * (_rows(factors, rows) - step_out)
-            cost = _rows(length, rows).take(circuits, axis=1) * (np.abs(after) - np.abs(before))
+            rise = np.abs(after, out=after)
+            rise -= np.abs(before, out=before)
+            cost = _rows(length, rows).take(circuits, axis=1) * rise
             km[rows, grouped] = np.add.reduceat(cost, firsts, axis=1) / size
     return km if network.main.all() else np.where(network.main, km, np.nan)
 

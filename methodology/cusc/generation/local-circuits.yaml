@@ -26,15 +26,21 @@ rules:
     unit: MVA
     value: 200
 
+  is_heavy_line:
+    title: Whether the circuit takes the lower local factors
+    note: A line with no rating is light. An HVDC link is heavy even while it is held open.
+    evidence: assumed
+    over: circuit
+    type: boolean
+    formula: given_or(rating_mva >= (0 if hvdc else heavy_line_rating), false)
+
   circuit_line_type:
     title: Kind of line, were the circuit at 132 kV
-    note: A line with no rating is light.
     evidence: assumed
     over: circuit
     link: local_line_type
     formula: >
-      ("Heavy double" if double_circuit else "Heavy single")
-      if given(rating_mva) and rating_mva >= heavy_line_rating
+      ("Heavy double" if double_circuit else "Heavy single") if is_heavy_line
       else ("Light double" if double_circuit else "Light single")
 
   local_line_factor:

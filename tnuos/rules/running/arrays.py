@@ -1,6 +1,6 @@
 """Look-ups and grouped reductions. Every array has a leading axis of draws."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from math import prod
 from typing import Any
 
@@ -15,6 +15,9 @@ Array = NDArray[Any]
 
 MAX_KEYS = 200_000_000
 
+# Arrays of more numbers than this do not fit in a processor's nearest caches.
+_MANY = 40_000
+
 _EMPTY: dict[np.ufunc, float] = {np.add: 0.0, np.maximum: -np.inf, np.minimum: np.inf}
 
 
@@ -28,7 +31,7 @@ def require_room(shape: Sequence[int], what: str, dimensions: Sequence[str]) -> 
 
 def to_positions(labels: Floats) -> Positions:
     """Labels are floats, so that they can be blank. As positions, a blank is -1."""
-    return np.where(np.isnan(labels), -1, labels).astype(np.intp)
+    return np.fmax(labels, -1).astype(np.intp)
 
 
 def collapsed(data: Array) -> Array:
@@ -78,6 +81,19 @@ def realigned(data: Array, axes: Sequence[tuple[Members, Members]]) -> Array:
     return look_up(data, [grid[None] for grid in np.ix_(*positions)]) if axes else data
 
 
+def by_blocks(function: Callable[..., Any], values: Sequence[Array]) -> Array:
+    """Arithmetic on a few draws at a time, so that its steps stay in the processor's cache."""
+    shape = np.broadcast_shapes(*(np.shape(each) for each in values))
+    if not shape or shape[0] == 1 or prod(shape) <= 2 * _MANY:
+        return np.asarray(function(*values), dtype=float)
+    result, step = np.empty(shape), max(1, _MANY // prod(shape[1:]))
+    for at in range(0, shape[0], step):
+        result[at : at + step] = function(
+            *(v if len(v) == 1 else v[at : at + step] for v in values)
+        )
+    return result
+
+
 def reduce_axes(combine: np.ufunc, data: Floats, kept: Sequence[int]) -> Floats:
     """Combine along every axis but those kept, which come out in the order given."""
     moved = np.moveaxis(data, [axis + 1 for axis in kept], range(1, len(kept) + 1))
@@ -94,9 +110,25 @@ def reduce_groups(
     group: Array = np.zeros((1,) * data.ndim, np.intp)
     for key, size in zip(keys, sizes, strict=True):
         group = np.where((key < 0) | (group < 0), -1, group * size + key)
+    if combine is np.add and len(group) == 1 and len(data) > 1 and data.size > _MANY:
+        members = np.broadcast_to(group, (1, *data.shape[1:])).ravel()
+        return _summed(data.reshape(len(data), -1), members, groups).reshape(len(data), *sizes)
     data, group = np.broadcast_arrays(data, np.where(group < 0, groups, group))
     draws = data.shape[0]
     slots = (group.reshape(draws, -1) + np.arange(draws)[:, None] * (groups + 1)).ravel()
     totals = np.full(draws * (groups + 1), _EMPTY[combine], data.dtype)
     combine.at(totals, slots, data.ravel())
     return totals.reshape(draws, groups + 1)[:, :groups].reshape(draws, *sizes)
+
+
+def _summed(data: Floats, group: Positions, groups: int) -> Floats:
+    """The sums of many draws that are all grouped alike, as one sparse product."""
+    from scipy.sparse import csc_array
+
+    kept = group >= 0
+    starts = np.concatenate([[0], np.cumsum(kept)])
+    adding = csc_array((np.ones(starts[-1]), group[kept], starts), shape=(groups, len(group)))
+    totals, step = np.empty((len(data), groups), data.dtype), max(1, _MANY // len(group))
+    for at in range(0, len(data), step):
+        totals[at : at + step] = (adding @ data[at : at + step].T).T
+    return totals

@@ -1,7 +1,7 @@
 """Evaluates a compiled expression to an array: (draws, then one axis for each dimension)."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, Protocol
 
@@ -28,6 +28,7 @@ from tnuos.rules.running.unsolved import UnsolvedError
 
 # An aggregate that keeps less than this share of its points is worked out at those alone.
 _SPARSE = 0.1
+_EVERY_DRAW = slice(None)
 
 
 class Setting(Protocol):
@@ -48,20 +49,25 @@ class Setting(Protocol):
     def elsewhere(self, when: str) -> "Setting": ...
 
 
-def dividing(by_zero: float) -> Callable[[Any, Any], Any]:
-    """Division that gives a chosen value at zero, never an infinity that min() could hide."""
+@dataclass
+class Division:
+    """Gives a chosen value at zero, never an infinity that min() could hide."""
 
-    def divide(a: Any, b: Any) -> Any:
+    by_zero: float = np.nan
+    met_zero: bool = False
+
+    def __call__(self, a: Any, b: Any) -> Any:
         zero = np.equal(b, 0)
-        return np.where(zero, a * 0 + by_zero, a / np.where(zero, 1, b)) if zero.any() else a / b
-
-    return divide
+        if not zero.any():
+            return a / b
+        self.met_zero = True
+        return np.where(zero, a * 0 + self.by_zero, a / np.where(zero, 1, b))
 
 
 @dataclass(frozen=True)
 class Evaluator:
     setting: Setting
-    divide: Callable[[Any, Any], Any] = dividing(np.nan)  # noqa: RUF009
+    divide: Division = field(default_factory=Division)
 
     def whole(self, expression: Expression, wanted: Any = True) -> Any:
         """The value at every point of the expression's scope, or at least at those wanted."""
@@ -102,14 +108,17 @@ class Evaluator:
     ) -> "Operands":
         """The terms of an expression, less any that lie only in branches that are not taken."""
         operands = Operands(self, expression, scope)
-        operands.load(expression.needs, wanted)
+        # The first draw mostly takes every branch that any does, which saves testing the rest.
+        operands.load(expression.needs, wanted, slice(1))
+        if operands.has_draws and len(operands.found) < len(expression.terms):
+            operands.load(expression.needs, wanted)
         return operands
 
     def _expression(self, expression: Expression, scope: tuple[str, ...], wanted: Any) -> Any:
         values = self.operands(expression, scope, wanted).values()
         if expression.symbolic.is_Symbol:
             return values[0]
-        result = np.asarray(expression.code(self.divide, *values), dtype=float)
+        result = arrays.by_blocks(partial(expression.code, self.divide), values)
         return result if result.ndim else result.reshape((1,) * (len(scope) + 1))
 
     def _probe(self, probe: Probe) -> bool:
@@ -229,27 +238,35 @@ class Operands:
     def __init__(self, evaluator: Evaluator, expression: Expression, scope: tuple[str, ...]):
         self._evaluator, self._terms, self._scope = evaluator, expression.terms, scope
         self.found: dict[int, Any] = {}
+        self.has_draws = False
 
     def values(self) -> list[Any]:
         """A value for every term, with a blank for any that is not needed."""
         blank = np.full((1,) * (len(self._scope) + 1), np.nan)
         return [self.found.get(index, blank) for index in range(len(self._terms))]
 
-    def load(self, needs: Needs, wanted: Any) -> None:
+    def load(self, needs: Needs, wanted: Any, draws: slice = _EVERY_DRAW) -> None:
+        if np.ndim(wanted):
+            self.has_draws |= len(wanted) > 1
+            wanted = wanted[draws]
         terms = (partial(self._find, index) for index in needs.terms)
-        gather([*terms, *(partial(self._choose, choice, wanted) for choice in needs.choices)])
+        gather([*terms, *(partial(self._choose, each, wanted, draws) for each in needs.choices)])
 
     def _find(self, index: int) -> None:
         if index not in self.found:
             self.found[index] = self._evaluator.term(self._terms[index], self._scope)
 
-    def _choose(self, choice: Choice, wanted: Any) -> None:
-        self.load(choice.reads, wanted)
+    def _choose(self, choice: Choice, wanted: Any, draws: slice) -> None:
+        self.load(choice.reads, wanted, draws)
         if choice.guarded <= self.found.keys():
             return
-        test = choice.code(self._evaluator.divide, *self.values())
+        values = self.values()
+        self.has_draws |= any(len(values[index]) > 1 for index in choice.reads.every_term)
+        test = choice.code(self._evaluator.divide, *(each[draws] for each in values))
         branches = ((needs, wanted & taken(test)) for taken, needs in choice.branches)
-        gather(partial(self.load, needs, where) for needs, where in branches if np.any(where))
+        gather(
+            partial(self.load, needs, where, draws) for needs, where in branches if np.any(where)
+        )
 
 
 def _combined(

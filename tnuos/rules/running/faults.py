@@ -11,7 +11,7 @@ from tnuos.rules.compiling.terms import Expression
 from tnuos.rules.errors import InputError, MissingInputError, listing
 from tnuos.rules.model import KEY_SEPARATOR, Check, Given, Rule
 from tnuos.rules.running.arrays import Array
-from tnuos.rules.running.evaluate import Evaluator, dividing
+from tnuos.rules.running.evaluate import Division, Evaluator
 from tnuos.rules.running.frame import Frame
 from tnuos.rules.running.layers import Layered
 from tnuos.rules.running.members import Members
@@ -30,7 +30,7 @@ def diagnose(
     """Say why a result is not a number. Only an optional rule may be blank, and never by fault."""
     causes = []
     if data.dtype != object and not expression.by_label:
-        forgiving = Evaluator(frame, dividing(1.0)).whole(expression, faulty)
+        forgiving = Evaluator(frame, Division(1.0)).whole(expression, faulty)
         causes.append(("a division by zero", faulty & np.isfinite(forgiving)))
         causes.append(("a number too large to hold", faulty & np.isinf(data)))
     if not frame.rule.optional:

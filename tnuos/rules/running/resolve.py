@@ -206,7 +206,8 @@ def _rows_untouched(frame: Frame, part: Array, wanted: Array) -> bool:
 
 def _compute(frame: Frame, expression: Expression, wanted: Array, notes: list[str]) -> Any:
     reading = _Reading(frame.run, frame.rule, frame.step)
-    data = Evaluator(reading).whole(expression, wanted)
+    evaluator = Evaluator(reading)
+    data = evaluator.whole(expression, wanted)
     read = [reading.read[name] for name in expression.rules if name in reading.read]
     notes += (note for value in read for note in value.notes)
     if expression.kind.is_object:
@@ -217,6 +218,10 @@ def _compute(frame: Frame, expression: Expression, wanted: Array, notes: list[st
         data = np.full(data.shape, "", object)  # The formula is just `blank`.
     if expression.by_label:
         data = _relabelled(frame, expression, data)
+    if data.dtype != object:
+        may_be_blank = frame.rule.optional and not evaluator.divide.met_zero
+        if not np.isinf(data).any() if may_be_blank else np.isfinite(data).all():
+            return data
     faulty = (is_blank(data) if data.dtype == object else ~np.isfinite(data)) & wanted
     if faulty.any():
         if frame.step in frame.rule.facts[:-1]:  # The facts above may yet fill its blanks.
