@@ -7,7 +7,7 @@ import pandas as pd
 from tnuos.rules.errors import InputError, MissingInputError
 from tnuos.rules.running.values import Cell, Value
 from tnuos.rules.years import year_name
-from tnuos.studies.notes import announce, self_checks, standing_notes
+from tnuos.studies.notes import announce, baseline_checks, standing_notes
 from tnuos.studies.proposals import Proposal
 from tnuos.studies.results import available, chosen, headlines
 from tnuos.studies.targets import as_named, asked_keys, rule_names
@@ -77,8 +77,8 @@ def compared(
     ]
     for proposal in proposals[1:]:
         notes += (f"{proposal.name}: {note}" for note in standing_notes(proposal.case))
-    before = (run for run, _ in proposals[0].pairs.values() if proposals[0].case.differs)
-    notes += (f"In the baseline, {note}" for run in before for note in self_checks(run))
+    if proposals[0].case.differs:
+        notes += baseline_checks(proposals[0].pairs.values())
     announce(proposals[0].case, notes)
     return found
 

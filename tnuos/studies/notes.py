@@ -63,6 +63,15 @@ def self_checks(run: Run) -> Iterator[str]:
             yield from value.failed_checks
 
 
+def baseline_checks(pairs: Iterable[tuple[Run, Run]]) -> Iterator[str]:
+    """The warnings of each baseline that its proposal does not give too."""
+    for before, after in pairs:
+        shared = set(self_checks(after))
+        yield from (
+            f"In the baseline, {each}" for each in self_checks(before) if each not in shared
+        )
+
+
 def _asked_for(run: Run) -> list[Modification]:
     return [each for layer in run.layers for each in layer.with_ if not each.in_scenario]
 

@@ -68,7 +68,7 @@ def command(
     Add 'where TEST' to pick the keys. To draw whether each wind farm is built:
 
     \b
-      --scale 'tec_mw=bernoulli(0.7) where generator_technology == "Wind Offshore"'
+      --scale "tec_mw=bernoulli(0.7) where generator_technology == 'Wind Offshore'"
     """
     with progress("cases") as update:
         from tnuos.api.uncertainty import run_sweep

@@ -15,7 +15,7 @@ from tnuos.rules.model import OVERRIDDEN
 from tnuos.rules.run import Run
 from tnuos.rules.years import year_name
 from tnuos.studies.compare import compared
-from tnuos.studies.notes import self_checks, standing_notes
+from tnuos.studies.notes import baseline_checks, standing_notes
 from tnuos.studies.proposals import Proposal, described
 from tnuos.studies.results import available
 from tnuos.studies.rulebook import Change, changes
@@ -57,9 +57,7 @@ def _standing(proposals: Sequence[Proposal]) -> list[str]:
         for name, own in notes.items()
         for note in own
     ]
-    first = proposals[0]
-    before = [run for run, after in first.pairs.values() if run is not after]
-    return [*named, *(f"In the baseline, {note}" for run in before for note in self_checks(run))]
+    return [*named, *baseline_checks(proposals[0].pairs.values())]
 
 
 def _baseline(proposal: Proposal, across: bool) -> str:

@@ -81,6 +81,9 @@ class Members:
         mend = suggestion(label, self.labels[:20_000])
         if not mend and 0 < len(self) <= 30:
             mend = f" Use one of {', '.join(self.labels)}."
+        if not len(self):
+            needs = self.dimension.needs
+            mend = " This scenario has none." + (f" It needs {needs}." if needs else "")
         return InputError(f"{place}: unknown {name} '{label}'.{mend}")
 
 
