@@ -63,7 +63,7 @@ export function projectPanel() {
     bound("from", "First year", { choices: everyYear, usual: year }),
     bound("to", "Last year", { choices: () => [["", "The scenario's last"], ...everyYear()] }),
     bound("load_factor", "Load factor", { placeholder: "The technology's generic one" }),
-    bound("discount_rate", "Discount rate", { placeholder: "As 8%" }),
+    bound("discount_rate", "Discount rate", { placeholder: "Optional, such as 8%" }),
   ];
   const local = Object.entries(known.start.project.columns).map(([name, { title, from, choices }]) =>
     bound(`column.${name}`, title, (from || choices) && { choices: () => [["", "Not given"], ...(choices ?? known.controls?.choices[from] ?? [])] }));
