@@ -66,7 +66,7 @@ def restored(visit, page):
 def test_tariffs_from_a_cold_start(visit, tmp_path):
     with serving() as cold:
         page = visit(server=cold)
-        assert "not NESO's" in page.locator(".notes").inner_text()
+        assert "not NESO's" in page.locator(".notes").first.inner_text()
         page.select_option("[name=year]", "2029/30")
         settle(page)
         forecast = tnuos.forecast("outlook", year="2029/30", workers=1)
