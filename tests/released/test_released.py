@@ -32,8 +32,9 @@ def public_names():
     return names
 
 
-def test_every_released_name_is_still_there():
-    released = yaml.safe_load((HERE / "names.yaml").read_text(encoding="utf-8"))
+@pytest.mark.parametrize("file", ["names.yaml", "0.2/names.yaml"])
+def test_every_released_name_is_still_there(file):
+    released = yaml.safe_load((HERE / file).read_text(encoding="utf-8"))
     now = public_names()
     lost = {group: set(names) - set(now.get(group, ())) for group, names in released.items()}
     assert not {group: names for group, names in lost.items() if names}

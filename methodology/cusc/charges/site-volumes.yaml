@@ -136,7 +136,7 @@ rules:
     examples:
       - source: 876,000 kWh is a mean of 100 kW
         year: 2026/27
-        given: {site_consumption: 876000, site_metering: HH, site_zone: 12}
+        given: {site_consumption: 876000, site_metering: HH, site_is_estimated: true}
         expect: 120.0
 
   estimated_nhh_energy:
