@@ -55,6 +55,124 @@ uncertainty:
     source: Its size is measured by the backtest
 extends: inputs-3.yaml
 inputs:
+  peak_tariff:
+    dated:
+    - years: 2026/27
+      source: Final TNUoS Tariffs for 2026/27 (January 2026)
+      origin: published
+      value: {1: 3.62806, 2: 5.307833, 3: 3.67799, 4: 3.612174, 5: 6.568239, 6: 5.878875, 7: 4.946318,
+        8: 4.213182, 9: 3.459485, 10: 2.724127, 11: 3.972256, 12: 2.267394, 13: 5.317903, 14: 2.097904,
+        15: 5.666724, 16: 3.735152, 17: 0.194059, 18: 0.194313, 19: 5.275539, 20: 7.22142, 21: 2.591993,
+        22: 0.162572, 23: -4.192754, 24: -3.370754, 25: -1.33512, 26: -3.581527, 27: -4.327454}
+  shared_tariff:
+    dated:
+    - years: 2026/27
+      source: Final TNUoS Tariffs for 2026/27 (January 2026)
+      origin: published
+      value: {1: 26.532717, 2: 14.646253, 3: 26.123017, 4: 26.123017, 5: 20.511538, 6: 20.594053,
+        7: 19.010365, 8: 19.010365, 9: 18.42809, 10: 18.071712, 11: 18.071712, 12: 10.990377, 13: 7.346053,
+        14: 7.346053, 15: 2.322079, 16: 0.965658, 17: 3.127359, 18: 4.707306, 19: 0.56244, 20: -8.116578,
+        21: -9.044134, 22: 4.908322, 23: 4.908322, 24: 4.908322, 25: -1.530477, 26: -3.263601, 27: -13.295891}
+  not_shared_tariff:
+    dated:
+    - years: 2026/27
+      source: Final TNUoS Tariffs for 2026/27 (January 2026)
+      origin: published
+      value: {1: 17.674559, 2: 17.674559, 3: 17.385831, 4: 24.924783, 5: 12.542262, 6: 12.65022, 7: 22.336904,
+        8: 10.548892, 9: 10.073886, 10: 9.859646, 11: 3.245525, 12: 5.769218, 13: 3.552395, 14: 0.18924,
+        15: 0.171306, 16: 0, 17: 0, 18: 0, 19: 0, 20: 0, 21: 0, 22: -13.50666, 23: -6.357476, 24: 0,
+        25: -0.136243, 26: 0, 27: 0}
+  demand_peak_tariff:
+    dated:
+    - years: 2026/27
+      source: Final TNUoS Tariffs for 2026/27 (January 2026)
+      origin: published
+      value: {1: -2.49007305597759, 2: -2.96642942175267, 3: -5.04372934121055, 4: -1.83283026685581,
+        5: -4.09018928613275, 6: -1.99492891406129, 7: -2.09543303587561, 8: -0.725748566264244, 9: 1.66053798048031,
+        10: -3.10188805000436, 11: 4.36138858058531, 12: 5.00424082902039, 13: 2.72292682907522, 14: 2.99316686680139}
+  demand_year_round_tariff:
+    dated:
+    - years: 2026/27
+      source: Final TNUoS Tariffs for 2026/27 (January 2026)
+      origin: published
+      value: {1: -37.2488319465761, 2: -24.8117257032944, 3: -9.66155342984268, 4: -4.3865300656756,
+        5: -1.94704512287731, 6: -0.995453617365834, 7: 1.30574207450234, 8: 3.35969379866907, 9: -1.5974448515464,
+        10: 9.07159675433983, 11: 0.00668463539200472, 12: 1.448998086841, 13: 4.63122269490534, 14: 11.1370422203139}
+  chargeable_tec:
+    origin: anchored
+    dated:
+    - {years: 2026/27, source: Final TNUoS Tariffs for 2026/27 (January 2026), origin: published,
+      value: 101.64288}
+    - {years: 2027/28, source: Worked out on the full network, value: 111.734096328}
+    - {years: 2028/29, source: Worked out on the full network, value: 122.81913744}
+    - {years: 2029/30, source: Worked out on the full network, value: 133.993783509}
+    - {years: 2030/31, source: Worked out on the full network, value: 149.211954517}
+    - {years: 2031/32, source: Worked out on the full network, value: 163.729848343}
+    - {years: 2032/33, source: Worked out on the full network, value: 176.852104611}
+    - {years: 2033/34, source: Worked out on the full network, value: 180.897683224}
+    - {years: 2034/35, source: Worked out on the full network, value: 185.505001603}
+    - {years: 2035/36, source: Worked out on the full network, value: 188.876294332}
+    - {years: 2036/37, source: Worked out on the full network, value: 190.443754019}
+  wider_revenue:
+    origin: anchored
+    dated:
+    - {years: 2026/27, source: Final TNUoS Tariffs for 2026/27 (January 2026), origin: published,
+      value: 535.817541301638}
+    - {years: 2027/28, source: Worked out on the full network, value: 593.93459038}
+    - {years: 2028/29, source: Worked out on the full network, value: 609.997328933}
+    - {years: 2029/30, source: Worked out on the full network, value: 1017.48592987}
+    - {years: 2030/31, source: Worked out on the full network, value: 1256.28881204}
+    - {years: 2031/32, source: Worked out on the full network, value: 1470.08376736}
+    - {years: 2032/33, source: Worked out on the full network, value: 1803.7100876}
+    - {years: 2033/34, source: Worked out on the full network, value: 2130.6899838}
+    - {years: 2034/35, source: Worked out on the full network, value: 2861.92800895}
+    - {years: 2035/36, source: Worked out on the full network, value: 2855.63541874}
+    - {years: 2036/37, source: Worked out on the full network, value: 2803.78144116}
+  offshore_local_revenue:
+    origin: anchored
+    dated:
+    - {years: 2026/27, source: Final TNUoS Tariffs for 2026/27 (January 2026), origin: published,
+      value: 869.121032317391}
+    - {years: 2027/28, source: Worked out on the full network, value: 953.544196871}
+    - {years: 2028/29, source: Worked out on the full network, value: 1274.3361344}
+    - {years: 2029/30, source: Worked out on the full network, value: 1461.24141377}
+    - {years: 2030/31, source: Worked out on the full network, value: 1601.69701652}
+    - {years: 2031/32, source: Worked out on the full network, value: 1825.2347374}
+    - {years: 2032/33, source: Worked out on the full network, value: 2201.89563672}
+    - {years: 2033/34, source: Worked out on the full network, value: 2379.53408546}
+    - {years: 2034/35, source: Worked out on the full network, value: 2807.25809401}
+    - {years: 2035/36, source: Worked out on the full network, value: 3072.04456159}
+    - {years: 2036/37, source: Worked out on the full network, value: 3435.48387552}
+  local_substation_revenue:
+    origin: anchored
+    dated:
+    - {years: 2026/27, source: Final TNUoS Tariffs for 2026/27 (January 2026), origin: published,
+      value: 28.95071659954}
+    - {years: 2027/28, source: Worked out on the full network, value: 32.2859043148}
+    - {years: 2028/29, source: Worked out on the full network, value: 36.066106161}
+    - {years: 2029/30, source: Worked out on the full network, value: 40.232052824}
+    - {years: 2030/31, source: Worked out on the full network, value: 44.4798164342}
+    - {years: 2031/32, source: Worked out on the full network, value: 49.7241645117}
+    - {years: 2032/33, source: Worked out on the full network, value: 53.7420499117}
+    - {years: 2033/34, source: Worked out on the full network, value: 55.2220668861}
+    - {years: 2034/35, source: Worked out on the full network, value: 57.9752075829}
+    - {years: 2035/36, source: Worked out on the full network, value: 61.2512962124}
+    - {years: 2036/37, source: Worked out on the full network, value: 63.3540964658}
+  local_circuit_revenue:
+    origin: anchored
+    dated:
+    - {years: 2026/27, source: Final TNUoS Tariffs for 2026/27 (January 2026), origin: published,
+      value: 49.5277959637615}
+    - {years: 2027/28, source: Worked out on the full network, value: 52.9849946909}
+    - {years: 2028/29, source: Worked out on the full network, value: 56.5810778911}
+    - {years: 2029/30, source: Worked out on the full network, value: 62.2640328741}
+    - {years: 2030/31, source: Worked out on the full network, value: 111.309687834}
+    - {years: 2031/32, source: Worked out on the full network, value: 118.844849264}
+    - {years: 2032/33, source: Worked out on the full network, value: 141.108326206}
+    - {years: 2033/34, source: Worked out on the full network, value: 184.865051554}
+    - {years: 2034/35, source: Worked out on the full network, value: 187.161786338}
+    - {years: 2035/36, source: Worked out on the full network, value: 188.912778808}
+    - {years: 2036/37, source: Worked out on the full network, value: 180.931511589}
   demand_zone_latitude:
     origin: anchored
     dated:
@@ -985,45 +1103,6 @@ inputs:
         25: {Conventional Carbon: 0.317914610391, Conventional Low Carbon: 0, Intermittent: 0.327285930871}
         26: {Conventional Carbon: 0.272190158966, Conventional Low Carbon: 0.60991, Intermittent: 0.31120727945}
         27: {Conventional Carbon: 0.33807696717, Conventional Low Carbon: 0, Intermittent: 0.467263225642}
-  chargeable_tec:
-    origin: anchored
-    dated:
-    - {years: 2027/28, source: Worked out on the full network, value: 111.734096328}
-    - {years: 2028/29, source: Worked out on the full network, value: 122.81913744}
-    - {years: 2029/30, source: Worked out on the full network, value: 133.993783509}
-    - {years: 2030/31, source: Worked out on the full network, value: 149.211954517}
-    - {years: 2031/32, source: Worked out on the full network, value: 163.729848343}
-    - {years: 2032/33, source: Worked out on the full network, value: 176.852104611}
-    - {years: 2033/34, source: Worked out on the full network, value: 180.897683224}
-    - {years: 2034/35, source: Worked out on the full network, value: 185.505001603}
-    - {years: 2035/36, source: Worked out on the full network, value: 188.876294332}
-    - {years: 2036/37, source: Worked out on the full network, value: 190.443754019}
-  offshore_local_revenue:
-    origin: anchored
-    dated:
-    - {years: 2027/28, source: Worked out on the full network, value: 953.544196871}
-    - {years: 2028/29, source: Worked out on the full network, value: 1274.3361344}
-    - {years: 2029/30, source: Worked out on the full network, value: 1461.24141377}
-    - {years: 2030/31, source: Worked out on the full network, value: 1601.69701652}
-    - {years: 2031/32, source: Worked out on the full network, value: 1825.2347374}
-    - {years: 2032/33, source: Worked out on the full network, value: 2201.89563672}
-    - {years: 2033/34, source: Worked out on the full network, value: 2379.53408546}
-    - {years: 2034/35, source: Worked out on the full network, value: 2807.25809401}
-    - {years: 2035/36, source: Worked out on the full network, value: 3072.04456159}
-    - {years: 2036/37, source: Worked out on the full network, value: 3435.48387552}
-  local_substation_revenue:
-    origin: anchored
-    dated:
-    - {years: 2027/28, source: Worked out on the full network, value: 32.2859043148}
-    - {years: 2028/29, source: Worked out on the full network, value: 36.066106161}
-    - {years: 2029/30, source: Worked out on the full network, value: 40.232052824}
-    - {years: 2030/31, source: Worked out on the full network, value: 44.4798164342}
-    - {years: 2031/32, source: Worked out on the full network, value: 49.7241645117}
-    - {years: 2032/33, source: Worked out on the full network, value: 53.7420499117}
-    - {years: 2033/34, source: Worked out on the full network, value: 55.2220668861}
-    - {years: 2034/35, source: Worked out on the full network, value: 57.9752075829}
-    - {years: 2035/36, source: Worked out on the full network, value: 61.2512962124}
-    - {years: 2036/37, source: Worked out on the full network, value: 63.3540964658}
   demand_peak_km:
     origin: anchored
     if_given: figure + demand_peak_km_divided_by_security_factor * (baseline(security_factor) / (security_factor)
@@ -1138,19 +1217,6 @@ inputs:
       value: {1: -2265.5854372, 2: -1668.01057501, 3: -405.213912423, 4: -285.592437929, 5: -32.0712072371,
         6: -238.186615664, 7: 112.697886537, 8: 85.9520244229, 9: 140.720460272, 10: 304.070385116,
         11: 353.678528206, 12: 296.957748057, 13: 330.886107953, 14: 199.817673544}
-  local_circuit_revenue:
-    origin: anchored
-    dated:
-    - {years: 2027/28, source: Worked out on the full network, value: 52.9849946909}
-    - {years: 2028/29, source: Worked out on the full network, value: 56.5810778911}
-    - {years: 2029/30, source: Worked out on the full network, value: 62.2640328741}
-    - {years: 2030/31, source: Worked out on the full network, value: 111.309687834}
-    - {years: 2031/32, source: Worked out on the full network, value: 118.844849264}
-    - {years: 2032/33, source: Worked out on the full network, value: 141.108326206}
-    - {years: 2033/34, source: Worked out on the full network, value: 184.865051554}
-    - {years: 2034/35, source: Worked out on the full network, value: 187.161786338}
-    - {years: 2035/36, source: Worked out on the full network, value: 188.912778808}
-    - {years: 2036/37, source: Worked out on the full network, value: 180.931511589}
   zonal_peak_km:
     origin: anchored
     if_given: figure + zonal_peak_km_divided_by_security_factor * (baseline(security_factor) / (security_factor)
@@ -1411,19 +1477,6 @@ inputs:
         16: 42.3649066432, 17: 32.6461792265, 18: 46.6618692039, 19: 42.3649066432, 20: -2.84217094304e-14,
         21: 0, 22: -5.2309041614, 23: -22.712946111, 24: -156.141724421, 25: -1.688405782, 26: -74.398613202,
         27: 26.7278616924}
-  wider_revenue:
-    origin: anchored
-    dated:
-    - {years: 2027/28, source: Worked out on the full network, value: 593.93459038}
-    - {years: 2028/29, source: Worked out on the full network, value: 609.997328933}
-    - {years: 2029/30, source: Worked out on the full network, value: 1017.48592987}
-    - {years: 2030/31, source: Worked out on the full network, value: 1256.28881204}
-    - {years: 2031/32, source: Worked out on the full network, value: 1470.08376736}
-    - {years: 2032/33, source: Worked out on the full network, value: 1803.7100876}
-    - {years: 2033/34, source: Worked out on the full network, value: 2130.6899838}
-    - {years: 2034/35, source: Worked out on the full network, value: 2861.92800895}
-    - {years: 2035/36, source: Worked out on the full network, value: 2855.63541874}
-    - {years: 2036/37, source: Worked out on the full network, value: 2803.78144116}
   demand_year_round_km_divided_by_expansion_constant:
     origin: anchored
     dated:

@@ -30,7 +30,7 @@ def test_an_imported_forecast():
 def test_an_imported_tariff_workbook():
     assert values(STORED / "published", "allowed_revenue") == 7600
     assert values(STORED / "published", "peak_tariff")["1"] == 3.6
-    assert tnuos.validate(STORED / "published").misses.sum() == 0
+    assert list(tnuos.validate(STORED / "published").status) == ["agrees"]
 
 
 def test_imported_portal_tariffs():
