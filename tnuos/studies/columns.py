@@ -65,7 +65,8 @@ def series(value: Value) -> "pd.Series[Any]":
 
 def _usual(run: Run, table: str) -> list[str]:
     """The headings before any modification."""
-    files = (file.dimensions[table] for file in run.methodology.base if table in file.dimensions)
+    changes = (each for file in run.methodology.base for each in file.dimensions.items())
+    files = (fields for name, fields in changes if name == table)
     return [heading for fields in files for heading in fields.texts("members")]
 
 

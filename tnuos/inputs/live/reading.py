@@ -116,7 +116,7 @@ class _Reader:
 
     def _located(self) -> Iterator[tuple[Area, _Position]]:
         """Results and checks can go, but no block that may hold an input."""
-        lost, gone = [], dict[str, None]()
+        lost, gone = list[str](), dict[str, None]()
         for area in self._record.areas:
             try:
                 yield area, self._corner(area)

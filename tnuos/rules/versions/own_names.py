@@ -33,7 +33,7 @@ def set_apart(modification: Modification, later: Collection[str]) -> Modificatio
 
 def renamed(item: T, names: Mapping[str, str]) -> T:
     """A modification or a layer, with some names changed wherever it uses them."""
-    return _changed(item, names) if names else item  # type: ignore[no-any-return]
+    return _changed(item, names) if names else item
 
 
 def _changed(item: Any, names: Mapping[str, str]) -> Any:
@@ -70,4 +70,4 @@ def _changed(item: Any, names: Mapping[str, str]) -> Any:
     }
     if isinstance(item, Rule) and item.name in names:
         parts["column"] = item.column or item.name
-    return replace(item, **parts)  # type: ignore[type-var]
+    return replace(item, **parts)

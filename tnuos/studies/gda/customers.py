@@ -28,7 +28,7 @@ def tariffs(case: DnoCase, notes: list[str]) -> pd.DataFrame:
         own = dict(zip(categories, versions, strict=False))
         plain = {TARIFF: row.name, CATEGORY: None, "new_tariff": None, "note": fault}
         if known and fault:
-            rows.append({**plain, CATEGORY: NOT_ASSESSED})
+            rows.append(dict(plain | {CATEGORY: NOT_ASSESSED}))
         elif known:
             rows.append(figures | plain | {"reduction_pct": 0.0, "new_tariff": row.name})
             rows += [
