@@ -43,7 +43,7 @@ ON_LOWEST_VERSIONS = {
     "sweep gb-reduced --scale demand_mw=normal(1,0.05) --draws 20 --workers 2": "hh_tariff",
     "sensitivity final-2026 generation_residual": "exchange_rate",
     "zones gb-reduced": "zone",
-    "gda examples/gda/substations.csv": "High",
+    "gda examples/gda/substations.csv --set generation_growth=0.1": "High",
     "validate final-2026": "Table",
 }
 MARKUP = "name,technology,zone,tec_mw\n<r>A & B</r>,CCGT,1,100\n"

@@ -13,7 +13,7 @@ import typer
 from tnuos.cli import commands
 from tnuos.cli.csv_output import with_csv_output
 from tnuos.reports.writing.escapes import printable
-from tnuos.rules.errors import InputError, MissingInputError
+from tnuos.rules.errors import InputError
 from tnuos.version import __version__
 
 app = typer.Typer(
@@ -69,10 +69,8 @@ def main(arguments: list[str] | None = None) -> None:
             app(arguments, prog_name="tnuos")
         finally:
             sys.stdout.flush()
-    except MissingInputError as error:
-        _fail(f"{error}\nGive a figure with --set RULE=VALUE, or a table in the scenario.")
     except InputError as error:
-        _fail(str(error))
+        _fail(error.with_advice())
     except MemoryError:
         _fail("there is not enough memory. Try fewer years, draws or rows.")
     except RecursionError:

@@ -70,11 +70,11 @@ def _listen(port: int | None) -> socket.socket:
 def _given(names: Sequence[str]) -> tuple[dict[str, str], tuple[Path, ...]]:
     """Each scenario under a name of its own, and the files and folders that they read."""
     from tnuos.inputs.bundled import SCENARIO_FILE, bundled_scenarios
-    from tnuos.inputs.scenario import load_scenario
+    from tnuos.inputs.case import open_scenario
 
     bundled, given, readable = bundled_scenarios(), dict[str, str](), list[Path]()
     for name in names:
-        scenario = load_scenario(name)
+        scenario = open_scenario(name)
         if name in bundled:
             given[name] = name
             continue
@@ -82,7 +82,7 @@ def _given(names: Sequence[str]) -> tuple[dict[str, str], tuple[Path, ...]]:
         while label in bundled or label in given:
             label += "+"
         given[label] = os.path.abspath(name)
-        others = (file for each in scenario.sensitivities for file in load_scenario(each).files)
+        others = (file for each in scenario.sensitivities for file in open_scenario(each).files)
         files = [*scenario.files, *others]
         readable += [Path(name), *files, *(f.parent for f in files if f.name == SCENARIO_FILE)]
     return given, tuple(path.resolve() for path in readable)

@@ -69,7 +69,7 @@ def _outcome(answer: Callable[..., object], *arguments: object) -> bytes:
     except _Cancelled:
         message = "Cancelled."
     except InputError as error:
-        message = str(error)
+        message = error.with_advice()
     except MemoryError:
         message = "there is not enough memory. Try fewer years, draws or rows."
     except RecursionError:

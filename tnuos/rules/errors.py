@@ -15,12 +15,19 @@ class InputError(Exception):
     def __str__(self) -> str:
         return "\n".join(self.problems)
 
+    def with_advice(self) -> str:
+        """As the last word to a user, where the problems alone do not say how to go on."""
+        return str(self)
+
 
 class MissingInputError(InputError):
     """A result needs inputs that nothing supplies. Each argument describes one of them."""
 
     def __str__(self) -> str:
         return "\n".join(["Missing inputs:", *(f"  {problem}" for problem in self.problems)])
+
+    def with_advice(self) -> str:
+        return f"{self}\nGive a figure with --set RULE=VALUE, or a table in the scenario."
 
 
 class Problems:

@@ -146,6 +146,7 @@ class Splitter:
             )
             # Rounding takes out the error of the difference, so that a sum passes on exactly 1.
             local = _tidy(np.nan_to_num((up - down) / (2 * _NUDGE)))
+            local = np.broadcast_to(local, values[at].shape)
             self._through(frame, expression.terms[at], scope, slope * local[0])
 
     def _through_aggregate(self, frame: Frame, term: Aggregate, slope: Array) -> None:

@@ -15,9 +15,9 @@ from tnuos.explorer.views.desk import TOP_FILE, Desk, link_or_copy, noted
 from tnuos.explorer.views.showing import Answer, about, command, flags, records
 from tnuos.explorer.workspace import plain_name
 from tnuos.inputs.bundled import SCENARIO_FILE
+from tnuos.inputs.case import open_scenario
 from tnuos.inputs.importing.model import UNPLACED
 from tnuos.inputs.importing.writing import AUDIT
-from tnuos.inputs.scenario import load_scenario
 from tnuos.rules.errors import InputError, MissingInputError
 from tnuos.rules.model import Rule
 from tnuos.rules.reading.documents import read_text
@@ -57,9 +57,9 @@ def open_(desk: Desk, address: Address) -> Answer:
     files = desk.files(address.texts("own"))
     top = _top_file(files)
     if top is None or top.name == SCENARIO_FILE:
-        load_scenario(".")
+        open_scenario(".")
         return _add(desk, _free_name(desk, "my-scenario"), files)
-    load_scenario(top)
+    open_scenario(top)
     Path(TOP_FILE).write_text(top.name, encoding="utf-8")
     return _add(desk, _free_name(desk, top.stem), [*files, Path(TOP_FILE)])
 

@@ -6,9 +6,8 @@ from functools import partial
 from itertools import pairwise
 from typing import Any
 
-from tnuos.inputs.case import Case
+from tnuos.inputs.case import Case, open_scenario
 from tnuos.inputs.portfolio.sources import Portfolio
-from tnuos.inputs.scenario import load_scenario
 from tnuos.reports.composing.assumptions import assumption
 from tnuos.reports.composing.causes import Attribution, yearly_causes
 from tnuos.reports.composing.provenance import provenance
@@ -105,7 +104,7 @@ def _sensitivities(case: Case, notes: list[str]) -> list[Case]:
     """Each takes the report's options, so that it differs from the base case only as it says."""
     found = []
     for name in case.scenario.sensitivities:
-        scenario = load_scenario(name)
+        scenario = open_scenario(name)
         shared = [year for year in case.years if year in (scenario.years or case.years)]
         other = Case(scenario, replace(case.options, years=tuple(map(year_name, shared))))
         try:
