@@ -13,7 +13,7 @@ import typer
 from tnuos.cli import commands
 from tnuos.cli.csv_output import with_csv_output
 from tnuos.reports.writing.escapes import printable
-from tnuos.rules.errors import InputError
+from tnuos.rules.errors import NO_MEMORY, TOO_DEEP, InputError
 from tnuos.version import __version__
 
 app = typer.Typer(
@@ -72,9 +72,9 @@ def main(arguments: list[str] | None = None) -> None:
     except InputError as error:
         _fail(error.with_advice())
     except MemoryError:
-        _fail("there is not enough memory. Try fewer years, draws or rows.")
+        _fail(NO_MEMORY)
     except RecursionError:
-        _fail("the rules rest on one another too deeply to follow. Try a smaller depth.")
+        _fail(TOO_DEEP)
     except BrokenPipeError:
         _drop_output()
     except OSError as error:

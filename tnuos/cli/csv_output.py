@@ -54,7 +54,7 @@ def _is_optional(parameter: inspect.Parameter) -> bool:
 
 def _write_csv(command: Command, given: Mapping[str, Any], output: Path) -> None:
     """The byte-order mark is what makes Excel show £ properly."""
-    from tnuos.reports.writing.files import replacing
+    from tnuos.reports.writing.files import refuse_overwriting, replacing
     from tnuos.rules.reading.loader import recorded
 
     if given["format_"] == Formats.JSON:
@@ -67,8 +67,7 @@ def _write_csv(command: Command, given: Mapping[str, Any], output: Path) -> None
             except typer.Exit as exit_:  # A validation that has misses still has its table.
                 ended = exit_
         inputs = filter(os.path.isfile, (*loaded, *_named_in(given)))
-        if output.exists() and any(map(output.samefile, inputs)):
-            raise InputError(f"{output}: is one of the inputs. Give the table another name.")
+        refuse_overwriting(output, inputs, "table")
     print(f"Wrote {output}", file=sys.stderr)
     if ended:
         raise ended

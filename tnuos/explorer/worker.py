@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from tnuos.explorer.workspace import Workspace
-from tnuos.rules.errors import InputError
+from tnuos.rules.errors import NO_MEMORY, TOO_DEEP, InputError
 
 STARTED, PROGRESS, FINISHED = "started", "progress", "finished"
 
@@ -71,9 +71,9 @@ def _outcome(answer: Callable[..., object], *arguments: object) -> bytes:
     except InputError as error:
         message = error.with_advice()
     except MemoryError:
-        message = "there is not enough memory. Try fewer years, draws or rows."
+        message = NO_MEMORY
     except RecursionError:
-        message = "the rules rest on one another too deeply to follow. Try a smaller depth."
+        message = TOO_DEEP
     except OSError as error:
         message = f"{error.filename or 'a file cannot be written'}: {error.strerror or error}."
     except Exception as error:

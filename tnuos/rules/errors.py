@@ -4,6 +4,9 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from difflib import get_close_matches
 
+NO_MEMORY = "there is not enough memory. Try fewer years, draws or rows."
+TOO_DEEP = "the rules rest on one another too deeply to follow. Try a smaller depth."
+
 
 class InputError(Exception):
     """Bad input. Each argument is one problem, written for the user."""

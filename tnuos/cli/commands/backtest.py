@@ -2,7 +2,7 @@ from typing import Annotated
 
 from typer import Option
 
-from tnuos.cli import options
+from tnuos.cli import draw_options, options
 
 
 def command(
@@ -10,12 +10,8 @@ def command(
         str | None,
         Option("--data", metavar="FOLDER", help="Where NESO's files are. Else TNUOS_DATA."),
     ] = None,
-    draws: Annotated[
-        int | None, Option("--draws", metavar="N", help="How many draws. 1000 if not given.")
-    ] = None,
-    seed: Annotated[
-        int | None, Option("--seed", metavar="S", help="Which draws. 0 if not given.")
-    ] = None,
+    draws: draw_options.Draws = None,
+    seed: draw_options.Seed = None,
     format_: options.Format = options.Formats.TABLE,
 ) -> None:
     """Score forecasts from the files of 2023 and 2024 against the Final tariffs."""

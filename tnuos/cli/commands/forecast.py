@@ -2,7 +2,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from tnuos.cli import options, portfolio_options, report_options
+from tnuos.cli import draw_options, options, portfolio_options, report_options
 from tnuos.cli.sharing import Scheduler, WorkerCount, progress
 
 
@@ -14,16 +14,9 @@ def command(
         options.Texts,
         Option("--show", metavar="RULE", help="A rule to show, or RULE[KEY]. Repeatable."),
     ] = None,
-    draws: Annotated[
-        int | None, Option("--draws", metavar="N", help="How many draws. 1000 if not given.")
-    ] = None,
-    seed: Annotated[
-        int | None, Option("--seed", metavar="S", help="Which draws. 0 if not given.")
-    ] = None,
-    percentile: Annotated[
-        list[float] | None,
-        Option("--percentile", metavar="P", help="Another, besides 10, 50 and 90."),
-    ] = None,
+    draws: draw_options.Draws = None,
+    seed: draw_options.Seed = None,
+    percentile: draw_options.Percentile = None,
     portfolio: portfolio_options.Portfolio = None,
     meter: portfolio_options.Meter = None,
     meter_year: portfolio_options.MeterYear = None,

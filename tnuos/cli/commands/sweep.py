@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from typer import Option
 
-from tnuos.cli import options, portfolio_options, report_options
+from tnuos.cli import draw_options, options, portfolio_options, report_options
 from tnuos.cli.sharing import Scheduler, WorkerCount, progress
 from tnuos.rules.errors import InputError
 
@@ -30,16 +30,12 @@ def command(
     draw: Annotated[
         options.Texts, _option("--draw", _RANDOM, "Draw the value itself, in the rule's unit.")
     ] = None,
-    draws: Annotated[
-        int | None, _option("--draws", "N", "How many draws. 1000 if not given.")
-    ] = None,
-    seed: Annotated[int | None, _option("--seed", "S", "Which draws. 0 if not given.")] = None,
+    draws: draw_options.Draws = None,
+    seed: draw_options.Seed = None,
     show: Annotated[
         options.Texts, _option("--show", "RULE", "A rule to show, or RULE[KEY]. Repeatable.")
     ] = None,
-    percentile: Annotated[
-        list[float] | None, _option("--percentile", "P", "Another, besides 10, 50 and 90.")
-    ] = None,
+    percentile: draw_options.Percentile = None,
     raw: Annotated[
         Path | None, _option("--raw", "FILE", "Write each draw's inputs and results, as CSV.")
     ] = None,

@@ -10,7 +10,7 @@ from tnuos.reports.live.sheets.outline import Outline, ResultSheet, Subject
 from tnuos.reports.live.sheets.plan import Plan
 from tnuos.reports.live.tracing.periods import Period, Side
 from tnuos.reports.live.workbook import planned, workbook
-from tnuos.reports.writing.files import write_file
+from tnuos.reports.writing.files import refuse_overwriting, write_file
 from tnuos.reports.writing.output import Output
 from tnuos.rules.errors import InputError
 from tnuos.rules.model import Rule
@@ -128,8 +128,7 @@ def _outline(output: Output) -> Outline:
 
 def _write(output: Output, case: Case, subject: Subject, outline: Outline) -> Plan:
     inputs = (path for path in subject.provenance.inputs if not is_held(path))
-    if output.path.exists() and any(map(output.path.samefile, inputs)):
-        raise InputError(f"{output.path}: is one of the inputs. Give the workbook another name.")
+    refuse_overwriting(output.path, inputs, "workbook")
     plan = planned(subject, outline)
     write_file(output.path, workbook(case, plan))
     return plan

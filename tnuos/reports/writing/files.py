@@ -1,11 +1,17 @@
 """Writes a file whole or not at all."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from tnuos.rules.errors import InputError
+
+
+def refuse_overwriting(path: Path, inputs: Iterable[str | Path], noun: str) -> None:
+    """A file can be both an input and a result, so one name must not serve for both."""
+    if path.exists() and any(map(path.samefile, inputs)):
+        raise InputError(f"{path}: is one of the inputs. Give the {noun} another name.")
 
 
 def write_file(path: Path, content: bytes) -> None:

@@ -11,7 +11,7 @@ from markupsafe import Markup, escape
 from tnuos.reports.composing.document import Chart, Document, Provenance
 from tnuos.reports.composing.outline import outline
 from tnuos.reports.composing.templates import Templates
-from tnuos.reports.writing.files import write_file
+from tnuos.reports.writing.files import refuse_overwriting, write_file
 from tnuos.reports.writing.layout import MARKS, Item, grid, numbered
 from tnuos.rules.errors import InputError
 
@@ -39,10 +39,8 @@ class Output:
         self.write_document(Document(title.text, provenance, blocks, title.subtitle))
 
     def write_document(self, document: Document) -> None:
-        # A workbook can be both an input and a report, so one name must not serve for both.
         on_disk = filter(Path.exists, document.provenance.inputs)
-        if self.path.exists() and any(map(self.path.samefile, on_disk)):
-            raise InputError(f"{self.path}: is one of the inputs. Give the report another name.")
+        refuse_overwriting(self.path, on_disk, "report")
         if self.templates.files:
             names = ", ".join(path.name for path in self.templates.files)
             facts = {**document.provenance.facts, "Own templates": names}

@@ -1,6 +1,6 @@
 """What differs between a run and an earlier layer's, and what a supplied figure would hide."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
 from tnuos.rules.compiling.syntax import MODELLED, OWN_VALUES
@@ -68,7 +68,7 @@ class Changes:
         return (
             not expression.looks_back
             and all(map(self.same_members, expression.dimensions))
-            and all(self.unchanged(name) for name in _read_by([expression]) if name != own)
+            and all(self.unchanged(name) for name in read_by([expression]) if name != own)
         )
 
     def check_hidden(self, rule: Rule, position: int, following: Expression | None) -> list[str]:
@@ -81,7 +81,7 @@ class Changes:
         beneath = entries[:position]
         holds = {*rule.holds, *given.holds}
         reached = self._visible(following) if following else set()
-        read = _read_by(self._formulas(rule, beneath))
+        read = read_by(self._formulas(rule, beneath))
         hidden = list(self._upstream(read, reached | holds))
         holds.update(name for name in hidden if self.run.version.rules[name].held)
         hidden = [name for name in hidden if name not in holds]
@@ -140,20 +140,20 @@ class Changes:
             if name not in seen and (rule := self.run.version.rules.get(name)):
                 seen.add(name)
                 yield name
-                queue += _read_by(self._formulas(rule, self.run.entries(rule)))
+                queue += read_by(self._formulas(rule, self.run.entries(rule)))
 
     def _visible(self, following: Expression) -> set[str]:
         """The rules whose changes do reach a figure, through the formula by which it moves."""
         seen: set[str] = set()
-        queue = _read_by([following])
+        queue = read_by([following])
         for name in queue:
             if name not in seen:
                 seen.add(name)
                 rule = self.run.version.rules[name]
                 entries = [entry for entry in self.run.entries(rule) if not entry.scales]
                 supplied = [i for i, entry in enumerate(entries) if entry.layer is not None]
-                queue += _read_by(self._formulas(rule, entries[max(supplied, default=0) :]))
-                queue += _read_by(self._following(rule))
+                queue += read_by(self._formulas(rule, entries[max(supplied, default=0) :]))
+                queue += read_by(self._following(rule))
         return seen
 
     def _is_supplied(self, name: str) -> bool:
@@ -246,5 +246,5 @@ def _declared(rule: Rule) -> tuple[object, ...]:
     return (rule.over, rule.unit, rule.type, rule.link, rule.optional, *formulas)
 
 
-def _read_by(expressions: Iterator[Expression] | Sequence[Expression]) -> list[str]:
+def read_by(expressions: Iterable[Expression]) -> list[str]:
     return [name for each in expressions for name in each.rules if name not in OWN_VALUES]

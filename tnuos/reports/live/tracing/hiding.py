@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from tnuos.reports.live.tracing.periods import Node, Period
-from tnuos.rules.compiling.syntax import MODELLED, OWN_VALUES
+from tnuos.rules.compiling.syntax import MODELLED
 from tnuos.rules.compiling.terms import Expression
 from tnuos.rules.model import OVERRIDDEN, Given, Layer, Rule
 from tnuos.rules.reading.cells import NumberCells
-from tnuos.rules.running.changes import Changes
+from tnuos.rules.running.changes import Changes, read_by
 
 
 class Hiding(Changes):
@@ -26,19 +26,15 @@ class Hiding(Changes):
         given = entries[position].step
         assert isinstance(given, Given)
         reached = self._visible(following) if following else set()
-        read = _names(self._formulas(rule, entries[:position]))
+        read = read_by(self._formulas(rule, entries[:position]))
         yield from self._upstream(read, reached | {*rule.holds, *given.holds})
 
     def needed_by(self, rule: Rule, position: int, following: Expression) -> Iterator[str]:
         """The rules whose change would call for a figure's formula of movement."""
         beneath = self._formulas(rule, self.run.entries(rule)[:position])
-        read = _names([following, *(beneath if MODELLED in following.rules else ())])
+        read = read_by([following, *(beneath if MODELLED in following.rules else ())])
         yield from self._upstream(read, set())
         yield from self._visible(following)
-
-
-def _names(expressions: Iterable[Expression]) -> list[str]:
-    return [name for each in expressions for name in each.rules if name not in OWN_VALUES]
 
 
 def carried_on(period: Period, inputs: Iterable[Node]) -> list[str]:
