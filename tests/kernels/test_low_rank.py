@@ -3,9 +3,10 @@
 import numpy as np
 import pytest
 
-from tnuos.kernels import laplacian
+from tnuos.kernels import laplacian, levels
 from tnuos.kernels.common import KernelError
 from tnuos.kernels.load_flow import dc_flow, dc_network, marginal_km, with_reactance
+from tnuos.kernels.local import marginal_km_within
 
 NODES = 150
 LINKS = np.array([160, 170, 180])
@@ -86,6 +87,34 @@ def test_changed_reactances_give_what_a_new_network_would(awkward, factorised_ag
         )
         assert pairs[draw] == pytest.approx(factors[circuits, nodes], abs=1e-9)
         assert network.coupling(LINKS)[draw] == pytest.approx(coupling, abs=1e-9)
+
+
+@pytest.mark.parametrize("awkward", [False, True])
+@pytest.mark.parametrize("core", [0, 20, 1000])
+def test_many_draws_side_by_side_each_equal_a_literal_step(awkward, core, monkeypatch):
+    monkeypatch.setattr(laplacian, "_FOR_EACH_LEVEL", 0)
+    monkeypatch.setattr(levels, "_CORE", core)
+    start, end, reactance, injection, length = mesh(3, awkward)
+    random = np.random.default_rng(0)
+    injection, length = (
+        np.asfortranarray(random.random((20, 4)) @ each) for each in (injection, length)
+    )
+    drawn = np.tile(reactance, (20, 1))
+    drawn[:, LINKS] = random.choice([0, 0.01, 2, 900], (20, 3))
+    network = dc_network(start[None], end[None], reactance[None], NODES)
+    network = network.with_reactances(LINKS, drawn[:, LINKS])
+    km, flow = km_of(network, injection, length, 1.0), dc_flow(network, injection)
+    groups = (start % 2)[None], (np.arange(NODES) % 2)[None]
+    within = marginal_km_within(network, flow, length, np.ones((1, NODES)), np.ones(1), *groups)
+    for draw, row in enumerate(drawn):
+        factors = dense_factors(start, end, row)
+        odd, every = (
+            literal_km(factors, injection[draw], length[draw] * counted, 1.0)
+            for counted in (start % 2, 1)
+        )
+        assert flow[draw] == pytest.approx(factors @ injection[draw], abs=1e-8)
+        assert km[draw] == pytest.approx(every, abs=1e-6)
+        assert within[draw] == pytest.approx(np.where(groups[1][0], odd, every - odd), abs=1e-6)
 
 
 def test_a_blank_reactance_leaves_the_circuit_as_it_is():

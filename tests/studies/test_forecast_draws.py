@@ -136,6 +136,17 @@ def test_unsolved_draws_are_counted_and_left_out(years, caplog):
     assert f"2021/22 to 2023/24: {large} of 1,000 draws cannot be solved" in caplog.text
 
 
+def test_a_draw_that_fails_in_one_year_leaves_the_others_their_own_past(extending):
+    picky = extending(
+        "rules: {add: {picky: {title: Picky, formula: level, checks: "
+        "[{require: 'year != 2022 or shock < 1', message: too large}]}}}"
+    )
+    shock, found = drawn(picky, "shock")[2021][""], drawn(picky, "picky")
+    assert found[2022][""].isna().equals(shock >= 1)
+    assert list(found[2022][""].dropna()) == pytest.approx(list(100 + 2 * shock[shock < 1]))
+    assert list(found[2023][""]) == pytest.approx(list(100 + 3 * shock))
+
+
 def test_a_key_may_be_missing_from_some_years(years, caplog):
     assert list(tnuos.forecast(years, ["luck[c]"]).year) == ["2022/23", "2023/24"]
     assert "2021/22: luck[c] has no such key" in caplog.text

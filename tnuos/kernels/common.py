@@ -9,6 +9,11 @@ from numpy.typing import NDArray
 Floats = NDArray[np.float64]
 Positions = NDArray[np.intp]
 
+MANY_DRAWS = 16
+
+# A transfer factor, or a change in one, that is no larger than this is rounding error.
+ROUNDING = 1e-11
+
 
 class KernelError(ValueError):
     """Input that a kernel cannot solve. The keywords give the positions at fault, by role."""
@@ -22,6 +27,28 @@ def each_draw(*arrays: Any) -> Iterator[tuple[Any, ...]]:
     """The arguments of each draw in turn."""
     for draw in range(max(map(len, arrays))):
         yield tuple(array[min(draw, len(array) - 1)] for array in arrays)
+
+
+def is_by_column(array: Floats) -> bool:
+    """Whether many draws of each member lie side by side in memory. Results keep that order."""
+    return len(array) >= MANY_DRAWS and array.strides[0] == array.itemsize
+
+
+def filled(draws: int, row: Floats) -> Floats:
+    """A row for each draw, by column if there are many."""
+    array = np.empty((draws, row.shape[-1]), order="F" if draws >= MANY_DRAWS else "C")
+    array[:] = row
+    return array
+
+
+def columns(array: Floats, at: Positions) -> Floats:
+    return array.T.take(at, axis=0).T if is_by_column(array) else array.take(at, axis=1)
+
+
+def product(rows: Floats, matrix: Any) -> Floats:
+    """`rows @ matrix`, by column if there are many rows."""
+    found: Floats = (matrix.T @ rows.T).T if len(rows) >= MANY_DRAWS else rows @ matrix
+    return found
 
 
 def require_numbers(values: Floats, what: str, role: str) -> None:

@@ -17,6 +17,11 @@ def sparse() -> Any:
     return import_module("scipy.sparse")
 
 
+def indicator(at: Positions, width: int) -> Matrix:
+    """A matrix with a single 1 in each row."""
+    return sparse().csr_array((np.ones(len(at)), at, np.arange(len(at) + 1)), (len(at), width))
+
+
 class Entries(NamedTuple):
     """Some of the entries of a matrix."""
 

@@ -4,7 +4,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from tnuos.kernels.common import Floats, KernelError, Positions, each_draw, require_numbers
+from tnuos.kernels.common import Floats, KernelError, Positions, each_draw, filled, require_numbers
 from tnuos.kernels.load_flow import Networks
 from tnuos.kernels.tree import sum_behind
 
@@ -33,7 +33,8 @@ def reactance_for_flow(network: Networks, injection: Floats, desired: Floats) ->
     links = np.flatnonzero(~np.isnan(desired).all(axis=0))
     if not len(links):
         return np.full((1, desired.shape[1]), np.nan)
-    unsteered = (network.transfer_factors(links) @ injection[..., None])[..., 0]
+    rows = network.transfer_factors(links)
+    unsteered = injection @ rows[0].T if len(rows) == 1 else (rows @ injection[..., None])[..., 0]
     natural, wanted = np.broadcast_arrays(unsteered, desired[:, links])
     coupling = network.coupling(links)
     own = np.diagonal(coupling, axis1=1, axis2=2)
@@ -42,7 +43,7 @@ def reactance_for_flow(network: Networks, injection: Floats, desired: Floats) ->
 
     flow, driven = _steered(natural, wanted, coupling, links)
     share = np.divide(driven - own * flow, (1 - own) * flow, np.ones(flow.shape), where=flow != 0)
-    reactance = np.full((len(flow), desired.shape[1]), np.nan)
+    reactance = filled(len(flow), np.full(desired.shape[1], np.nan))
     reactance[:, links] = network.reactance[:, links] * np.clip(share, 0, 1)
     return reactance
 

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from tnuos.kernels.common import Floats, Positions
+from tnuos.kernels.common import Floats, Positions, is_by_column
 from tnuos.kernels.entries import (
     Entries,
     components,
@@ -16,6 +16,7 @@ from tnuos.kernels.entries import (
     sparse,
     stretches,
 )
+from tnuos.kernels.levels import Levels
 from tnuos.kernels.search import Search
 
 # Below this many potentials in all, it is quicker to find every one than to search.
@@ -23,6 +24,11 @@ _FEW = 1 << 20
 
 # Spurs are sought with a current at one node in this many, those that are eliminated last.
 _TRIAL = 12
+
+# A level costs about as much as this many potentials do when each row is solved apart.
+_FOR_EACH_LEVEL = 2000
+# Making the levels costs about as much as solving this many rows apart.
+_WORTH_LEVELS = 300
 
 
 class Laplacian:
@@ -48,6 +54,8 @@ class Laplacian:
 
     def solve(self, currents: Floats) -> Floats:
         """The potentials for each row of currents into the nodes."""
+        if is_by_column(currents) and currents.size > _FOR_EACH_LEVEL * self._levels.count:
+            return self._levels.solve(currents)
         potentials = np.empty(currents.shape)
         for rows in stretches(len(currents), self.nodes):
             potentials[rows] = self._factors.solve(currents[rows].T).T
@@ -101,7 +109,7 @@ class Laplacian:
             yield Entries(owners.flat[at], at % self.nodes, potentials.flat[at])
 
     def _across(self, edges: Positions, rows: Positions, count: int) -> Floats:
-        currents = np.zeros((count, self.nodes))
+        currents = np.zeros((count, self.nodes), order="F" if count > _WORTH_LEVELS else "C")
         currents[rows, self.start[edges]] += self.conductance[edges]
         currents[rows, self.end[edges]] -= self.conductance[edges]
         return self.solve(currents)
@@ -131,6 +139,10 @@ class Laplacian:
         joined_on = np.zeros(self.nodes)
         joined_on[np.r_[self.start[busy], self.end[busy], self._earthed]] = 1
         return np.where(np.bincount(part, joined_on)[part] <= 1, part, -1)
+
+    @cached_property
+    def _levels(self) -> Levels:
+        return Levels(self._factors)
 
     @cached_property
     def _search(self) -> Search:

@@ -6,12 +6,16 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from tnuos.kernels.common import Floats, KernelError, Positions, each_draw, require_numbers
+from tnuos.kernels.common import (
+    ROUNDING,
+    Floats,
+    KernelError,
+    Positions,
+    each_draw,
+    require_numbers,
+)
 from tnuos.kernels.low_rank import Updated, with_reactances
 from tnuos.kernels.network import Network
-
-# A transfer factor that reverses a flow by no more than this is rounding error.
-_ROUNDING = 1e-11
 
 
 @dataclass(frozen=True)
@@ -47,15 +51,15 @@ class Networks:
             if np.array_equal(weights, reference):
                 return flows
         require_numbers(reference, "the reference weight", "vertex")
-        shares = reference * self.main
+        shares = reference if self.main.all() else reference * self.main
         total = shares.sum(axis=1, keepdims=True)
         if not (total > 0).all():
             raise KernelError("the reference weights must sum to more than zero")
-        shares /= total
+        shares = shares / total
         # Demand that is drawn as a whole leaves the shares as they were, but for rounding.
-        if np.ptp(shares, axis=0).max() <= 1e-15 * np.abs(shares[0]).max():
+        if np.ptp(shares, axis=0).max() <= 1e-13 * np.abs(shares[0]).max():
             shares = shares[:1]
-        self._last_withdrawal[:] = [(reference.copy(), flows := self.flows(shares))]
+        self._last_withdrawal[:] = [(reference, flows := self.flows(shares))]
         return flows
 
     def sensitivities(self, weights: Floats) -> Floats:
@@ -150,26 +154,34 @@ def _marginal_km(
     """
     at_slack = flow / step[:, None] - withdrawn
     signed = np.copysign(1.0, at_slack) * length
+    draws, circuits = _reversible(network, at_slack, length, withdrawn)
+    at_slack = np.broadcast_to(at_slack, signed.shape)[draws, circuits]
     km = network.sensitivities(signed)
     km -= np.einsum("dc,dc->d", *np.broadcast_arrays(signed, withdrawn))[:, None]
 
-    # Only a flow that is within a transfer factor of zero can be reversed, by either move.
-    # Negative reference weights can withdraw more than that.
-    reach = network.largest_factors() * np.abs(withdrawn).max(initial=1.0)
-    near = np.flatnonzero((np.abs(at_slack) < reach) & (signed != 0))
-    draws, circuits = np.divmod(near, signed.shape[1])
-    at_slack, taken = (
-        np.broadcast_to(a, signed.shape)[draws, circuits] for a in (at_slack, withdrawn)
-    )
+    taken = np.broadcast_to(withdrawn, signed.shape)[draws, circuits]
     margin, direction = np.abs(at_slack), np.copysign(1.0, at_slack)
     twice = 2 * signed[draws, circuits] * direction
     km += np.bincount(draws, twice * np.minimum(0, margin + direction * taken), len(km))[:, None]
-    owner, nodes, factors = network.factors_above(draws, circuits, margin + _ROUNDING)
+    owner, nodes, factors = network.factors_above(draws, circuits, margin + ROUNDING)
     overshoot = np.maximum(0, -direction[owner] * factors - margin[owner])
-    cost = twice[owner] * overshoot
-    km += np.bincount(draws[owner] * km.shape[1] + nodes, cost, km.size).reshape(km.shape)
+    np.add.at(km, (draws[owner], nodes), twice[owner] * overshoot)
     km[:, ~network.main] = np.nan
     return km
+
+
+def _reversible(
+    network: Network | Updated, at_slack: Floats, length: Floats, withdrawn: Floats
+) -> tuple[Positions, Positions]:
+    """The draw and circuit of each flow that counts, and is within a transfer factor of zero.
+
+    Negative reference weights can withdraw more than a transfer factor.
+    """
+    reach = network.largest_factors() * max(withdrawn.max(initial=1.0), -withdrawn.min(initial=0.0))
+    near = (at_slack < reach) & (at_slack > -reach) & (length != 0)
+    ever = np.flatnonzero(near.any(axis=0))
+    at, draws = np.nonzero(near.T[ever])
+    return draws, ever[at]
 
 
 _NETWORK = "network(edge, vertex)"

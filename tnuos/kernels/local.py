@@ -2,10 +2,18 @@
 
 import numpy as np
 
-from tnuos.kernels.common import Floats, Positions, each_draw, ranges, require_numbers
+from tnuos.kernels.common import (
+    Floats,
+    Positions,
+    columns,
+    each_draw,
+    filled,
+    product,
+    ranges,
+    require_numbers,
+)
+from tnuos.kernels.entries import indicator
 from tnuos.kernels.load_flow import Networks
-
-_CELLS_AT_ONCE = 40_000
 
 
 def marginal_km_within(
@@ -24,24 +32,21 @@ def marginal_km_within(
     counted = length.any(axis=0)
     groupings = list(each_draw(edge_group, vertex_group))
     draws = max(len(groupings), len(flow), len(length), len(step), len(taken_out))
-    km = np.zeros((draws, vertex_group.shape[1]))
+    km = filled(draws, np.zeros(vertex_group.shape[1]))
     for draw, (edges, vertices) in enumerate(groupings):
         circuits, nodes = _pairs(np.where(counted, edges, -1), vertices)
         if not len(nodes):
             continue
-        factors = network.pair_factors(circuits, nodes)
-        grouped, firsts = np.unique(nodes, return_index=True)
-        batch = max(1, _CELLS_AT_ONCE // len(nodes))
-        batches = [slice(at, at + batch) for at in range(0, draws, batch)]
-        for rows in batches if len(groupings) == 1 else [slice(draw, draw + 1)]:
-            size = _rows(step, rows)[:, None]
-            before = _rows(flow, rows).take(circuits, axis=1)
-            step_out = _rows(taken_out, rows).take(circuits, axis=1)
-            after = before + size * (_rows(factors, rows) - step_out)
-            rise = np.abs(after, out=after)
-            rise -= np.abs(before, out=before)
-            cost = _rows(length, rows).take(circuits, axis=1) * rise
-            km[rows, grouped] = np.add.reduceat(cost, firsts, axis=1) / size
+        rows = slice(None) if len(groupings) == 1 else slice(draw, draw + 1)
+        distinct, which = np.unique(circuits, return_inverse=True)
+        before, out, lengths = (
+            columns(_rows(a, rows), distinct) for a in (flow, taken_out, length)
+        )
+        before = before / _rows(step, rows)[:, None]
+        rise = columns(before - out, which) + _rows(network.pair_factors(circuits, nodes), rows)
+        np.abs(rise, out=rise)
+        rise -= columns(np.abs(before), which)
+        km[rows] = product(rise * columns(lengths, which), indicator(nodes, km.shape[1]))
     return km if network.main.all() else np.where(network.main, km, np.nan)
 
 

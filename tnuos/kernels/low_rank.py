@@ -1,11 +1,12 @@
 """A network with the reactances of a few circuits changed, without factorising it again."""
 
+from contextlib import suppress
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
-from tnuos.kernels.common import Floats, KernelError, Positions
+from tnuos.kernels.common import ROUNDING, Floats, KernelError, Positions, filled, product
 from tnuos.kernels.entries import Entries
 from tnuos.kernels.network import Network
 
@@ -55,13 +56,13 @@ class Updated:
     def flows(self, injections: Floats) -> Floats:
         before = self.base.flows(injections)
         extra = (self._gain @ before[:, self.circuits, None])[..., 0]
-        flows: Floats = extra @ self._spread
+        flows = product(extra, self._spread)
         flows += before
         return flows
 
     def sensitivities(self, weights: Floats) -> Floats:
         extra = ((weights @ self._spread.T)[:, None] @ self._gain)[:, 0]
-        result: Floats = extra @ self._rows
+        result = product(extra, self._rows)
         result += self.base.sensitivities(weights)
         return result
 
@@ -70,9 +71,11 @@ class Updated:
         return rows
 
     def pair_factors(self, circuits: Positions, nodes: Positions) -> Floats:
-        through = self._spread[:, None, circuits] * self._rows[:, nodes]
-        factors: Floats = np.tensordot(self._gain, through)
-        factors += self.base.pair_factors(circuits, nodes)
+        factors = filled(len(self._gain), self.base.pair_factors(circuits, nodes))
+        moved = np.flatnonzero(self._largest_change[circuits] > ROUNDING)
+        through = self._spread[:, None, circuits[moved]] * self._rows[:, nodes[moved]]
+        gain = self._gain.reshape(len(self._gain), -1)
+        factors[:, moved] += product(gain, through.reshape(gain.shape[1], -1))
         return factors
 
     def largest_factors(self) -> Floats:
@@ -80,17 +83,27 @@ class Updated:
 
     def factors_above(self, draws: Positions, circuits: Positions, floors: Floats) -> Entries:
         draws = np.minimum(draws, len(self._gain) - 1)
-        lower = floors - self._largest_change[draws, circuits]
+        moved = np.flatnonzero(self._largest_change[circuits] > ROUNDING)
+        gain = self._gain if len(self._gain) == 1 else self._gain[draws[moved]]
+        shares = (self._spread.T[circuits[moved], None] @ gain)[:, 0]
+        lower = floors.copy()
+        lower[moved] -= np.abs(shares) @ self._largest_in_rows
         owner, nodes, factors = self.base.factors_above(draws, circuits, lower)
-        gain = self._gain if len(self._gain) == 1 else self._gain[draws]
-        shares = (self._spread.T[circuits, None] @ gain)[:, 0]
+        at = np.flatnonzero(np.isin(owner, moved))
+        theirs = np.searchsorted(moved, owner[at])
         for share, row in zip(shares.T, self._rows, strict=True):
-            factors = factors + share[owner] * row[nodes]
+            factors[at] += share[theirs] * row[nodes[at]]
         return Entries(owner, nodes, factors)
 
     @cached_property
+    def _largest_in_rows(self) -> Floats:
+        largest: Floats = np.abs(self._rows).max(axis=1)
+        return largest
+
+    @cached_property
     def _largest_change(self) -> Floats:
-        extra = np.abs(self._gain) @ np.abs(self._rows).max(axis=1)
+        """A bound on what the update adds to each circuit's factors, in any draw."""
+        extra = (np.abs(self._gain) @ self._largest_in_rows).max(axis=0)
         change: Floats = extra @ np.abs(self._spread)
         return change
 
@@ -126,9 +139,18 @@ def _gain(impedance: Floats, before: Floats, after: Floats, circuits: Positions)
         weight = np.where(np.isinf(change), 1.0, change / (1 + np.abs(change)))
     system = weight[..., None] * (impedance / np.outer(scale, scale))
     system += np.eye(len(own)) / (1 + np.abs(change))[..., None]
+    gain: Floats = _inverse(system, circuits) * (weight * before / scale)[:, None] / scale[:, None]
+    return gain
+
+
+def _inverse(system: Floats, circuits: Positions) -> Floats:
+    """A small inverse shows that a system is far from singular, which saves a closer look."""
+    with suppress(np.linalg.LinAlgError):
+        inverse = np.linalg.inv(system).astype(float)
+        if np.abs(inverse).max() * len(circuits) * ROUNDING < 0.01:
+            return inverse
     _, sizes, directions = np.linalg.svd(system)
-    if (singular := sizes[:, -1] < 1e-11).any():
+    if (singular := sizes[:, -1] < ROUNDING).any():
         at_fault = np.abs(directions[np.argmax(singular), -1]) > 1e-6
         raise KernelError(_SINGULAR, edge=circuits[at_fault])
-    gain: Floats = np.linalg.inv(system) * (weight * before / scale)[:, None] / scale[:, None]
-    return gain
+    return np.linalg.inv(system).astype(float)

@@ -5,16 +5,14 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from tnuos.kernels.common import Floats, Positions, ranges
+from tnuos.kernels.common import Floats, Positions, columns, ranges
 from tnuos.kernels.entries import (
     Entries,
-    Matrix,
     components,
     entries_above,
+    indicator,
     joined,
     pieces,
-    sparse,
-    stretches,
 )
 from tnuos.kernels.laplacian import Laplacian
 
@@ -51,25 +49,19 @@ class Network:
 
     def flows(self, injections: Floats) -> Floats:
         """Circuit flows for each row of injections. The slack node takes any imbalance."""
-        flows = np.empty((len(injections), len(self.start)))
-        for rows in stretches(len(injections), len(self.start)):
-            if self._joins:
-                flows[rows] = _currents(self._angles, self._joins.at_heads(injections[rows]))
-                self._joins.fill(flows[rows], injections[rows])
-            else:
-                flows[rows] = _currents(self._angles, injections[rows])
+        if not self._joins:
+            return _currents(self._angles, injections)
+        flows = _currents(self._angles, self._joins.at_heads(injections))
+        self._joins.fill(flows, injections)
         return flows
 
     def sensitivities(self, weights: Floats) -> Floats:
         """For each row of circuit weights, the change in Σ weight × flow for 1 MW at each node."""
-        found = np.empty((len(weights), len(self.main)))
-        for rows in stretches(len(weights), len(self.start)):
-            if self._joins:
-                within, between = self._joins.split(weights[rows])
-                found[rows] = self._adjoint(between).take(self._cluster, axis=1)
-                found[rows, self._joins.nodes] += within
-            else:
-                found[rows] = self._adjoint(weights[rows])
+        if not self._joins:
+            return self._adjoint(weights)
+        within, between = self._joins.split(weights)
+        found = columns(self._adjoint(between), self._cluster)
+        found[:, self._joins.nodes] += within
         return found
 
     def transfer_factors(self, circuits: Positions) -> Floats:
@@ -108,17 +100,17 @@ class Network:
             for at in pieces(np.flatnonzero(in_full), len(self.main))
         ]
         rest = np.flatnonzero(~in_full)
-        rows, columns, factors = self._angles.peaks(circuits[rest], floors[rest])
+        rows, nodes, factors = self._angles.peaks(circuits[rest], floors[rest])
         if self._joins is not None:
             members = self._joins.members
-            owner, at = ranges(members.indptr[columns], np.diff(members.indptr)[columns])
-            rows, columns, factors = rows[owner], members.indices[at], factors[owner]
-        return joined([*parts, Entries(rest[rows], columns, factors)])
+            owner, at = ranges(members.indptr[nodes], np.diff(members.indptr)[nodes])
+            rows, nodes, factors = rows[owner], members.indices[at], factors[owner]
+        return joined([*parts, Entries(rest[rows], nodes, factors)])
 
     def _rows(self, circuits: Positions) -> Floats:
         if self._joins is None:
             return self._angles.across(circuits)
-        return self.sensitivities(_indicator(circuits, len(self.start)).toarray())
+        return self.sensitivities(indicator(circuits, len(self.start)).toarray())
 
     def _pairs(self, circuits: Positions, nodes: Positions) -> Floats:
         factors = self._angles.pairs(circuits, self._cluster[nodes])
@@ -154,7 +146,7 @@ class _Joins:
         heads = np.unique(cluster, return_index=True)[1]
         heads[cluster[slack]] = slack
         self.head: Positions = heads[cluster]
-        self.members = _indicator(self.head, nodes).tocsc()
+        self.members = indicator(self.head, nodes).tocsc()
         self._circuits = np.flatnonzero(shorted)
         self.nodes, ends = np.unique(np.r_[start[shorted], end[shorted]], return_inverse=True)
         earthed = np.flatnonzero(self.head[self.nodes] == self.nodes)
@@ -165,7 +157,7 @@ class _Joins:
         self._heads = self.nodes[earthed]
         self._to_heads = self.members[:, self._heads][self.nodes].T.tocsr()
         self._meeting = np.flatnonzero(np.isin(start, self.nodes) | np.isin(end, self.nodes))
-        outward = _indicator(start, nodes) - _indicator(end, nodes)
+        outward = indicator(start, nodes) - indicator(end, nodes)
         self._outward = outward[self._meeting][:, self.nodes]
         self._inward = self._outward.T.tocsr()
 
@@ -190,13 +182,7 @@ class _Joins:
 
 def _currents(graph: Laplacian, injections: Floats) -> Floats:
     potentials = graph.solve(injections)
-    currents: Floats = potentials.take(graph.start, axis=1)
-    currents -= potentials.take(graph.end, axis=1)
+    currents = columns(potentials, graph.start)
+    currents -= columns(potentials, graph.end)
     currents *= graph.conductance
     return currents
-
-
-def _indicator(columns: Positions, width: int | None = None) -> Matrix:
-    """A matrix with a single 1 in each row."""
-    shape = len(columns), int(columns.max()) + 1 if width is None else width
-    return sparse().csr_array((np.ones(len(columns)), columns, np.arange(len(columns) + 1)), shape)

@@ -1,6 +1,6 @@
 """One year under one methodology and one stack of layers. Values are computed once, on demand."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from copy import copy
 from dataclasses import replace
@@ -16,6 +16,8 @@ from tnuos.rules.running.labels import labels_in
 from tnuos.rules.running.members import Members, gather_members
 from tnuos.rules.running.resolve import resolve, stack
 from tnuos.rules.running.values import Value
+
+Known = Mapping[tuple[str, int | None], Value]
 
 
 class Run(Solver):
@@ -73,19 +75,28 @@ class Run(Solver):
     def stacked(self, rule: Rule, top: int) -> Value:
         return self._found(rule.name, top)
 
-    def forget(self, most_keys: int = -1) -> None:
-        """Drop what this run has computed, in any year, but for numbers with few keys.
+    def known_value(self, name: str) -> Value | None:
+        """A rule's value if it has been worked out, here or in a layer beneath."""
+        if isinstance(found := self._values.get((name, None)), Value):
+            return found
+        return self.parent.known_value(name) if self.parent else None
 
-        Its parents keep theirs.
-        """
-        for run in (*self._years.values(), *self._without.values()):
-            run._values = {
-                key: found
-                for key, found in run._values.items()
-                if isinstance(found, Value)
-                and not found.kind.is_object
-                and found.which.size <= most_keys
-            }
+    def years(self) -> list["Run"]:
+        """This run in each year that it has looked at."""
+        return [*self._years.values(), *self._without.values()]
+
+    def known(self, wanted: Callable[[Value], bool]) -> Known:
+        """Some of what has been worked out in this year and layer."""
+        return {k: v for k, v in self._values.items() if isinstance(v, Value) and wanted(v)}
+
+    def know_only(self, known: Known) -> None:
+        self._values = dict(known)
+
+    def forget(self, name: str) -> None:
+        """Free a rule's memory. It is worked out again if it is asked for."""
+        rule = self.version.rules.get(name)
+        for top in (None, *range(len(self.entries(rule)) + 1 if rule else 0)):
+            self._values.pop((name, top), None)
 
     def members(self, dimension: str) -> Members:
         if dimension not in self._members:

@@ -7,6 +7,7 @@ branch of an `if` that is not taken, and an `and` or `or` that its other side se
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
+from math import isnan
 from typing import Any
 
 import numpy as np
@@ -18,11 +19,16 @@ from tnuos.rules.rounding import FLOAT_ERROR, round_half_away
 Symbolic = Any
 
 
+def _has_blank(values: Any) -> bool:
+    return isnan(np.minimum.reduce(values, axis=None, initial=0))
+
+
 def _unless_blank(result: Any, *operands: Any) -> Any:
-    for operand in operands:
-        if np.isnan(np.min(operand, initial=0)):
-            result = np.where(np.isnan(operand), np.nan, result)
-    return np.asarray(result, dtype=float)
+    result = np.asarray(result, dtype=float)
+    for operand in filter(_has_blank, operands):
+        # The minimum is -inf, or else a blank. This is several times as quick as choosing.
+        result = np.maximum(result, np.minimum(operand, -np.inf))
+    return result
 
 
 def _where(test: Any, a: Any, b: Any) -> Any:
@@ -37,9 +43,13 @@ def _where(test: Any, a: Any, b: Any) -> Any:
     return _unless_blank(np.where(chosen, a, b), test)
 
 
+def _given_or(a: Any, b: Any) -> Any:
+    return np.where(np.isnan(a), b, a) if _has_blank(a) else a
+
+
 def _settled(result: Any, by: float, a: Any, b: Any) -> Any:
     """One side may settle an `and` or an `or`, though the other is blank."""
-    if np.isnan(np.min(result, initial=0)):
+    if _has_blank(result):
         return np.where((a == by) | (b == by), by, result)
     return result
 
@@ -155,8 +165,9 @@ def convert(a: Symbolic, factor: Fraction) -> Symbolic:
 def to_numpy(expression: Symbolic, terms: int) -> Callable[..., Any]:
     """Vectorised code. It takes the division to use, then the value of each term."""
     arguments = [sympy.Symbol("divide"), *map(symbol, range(terms))]
+    functions = [NUMPY, {"given_or": _given_or}]
     code: Callable[..., Any] = sympy.lambdify(
-        arguments, expression, [NUMPY], printer=_Code(), use_imps=False, docstring_limit=0
+        arguments, expression, functions, printer=_Code(), use_imps=False, docstring_limit=0
     )
     return code
 
@@ -191,6 +202,12 @@ class _Code(Printer):  # type: ignore[misc]
         if node.exp == -1:
             return f"divide(1.0, {self._print(node.base)})"
         return f"power({self._print(node.base)}, {self._print(node.exp)})"
+
+    def _print_where(self, node: Symbolic) -> str:
+        test, value, otherwise = node.args
+        if test.func is _FUNCTIONS["given"] and test.args == (value,):
+            return f"given_or({self._print(value)}, {self._print(otherwise)})"
+        return self._print_Function(node)
 
     def _print_Function(self, node: Symbolic) -> str:
         return f"{type(node).__name__}({', '.join(map(self._print, node.args))})"

@@ -1,13 +1,12 @@
 """Evaluates a compiled expression to an array: (draws, then one axis for each dimension)."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, Protocol
 
 import numpy as np
 
-from tnuos.rules.compiling.branches import Choice, Needs
 from tnuos.rules.compiling.terms import (
     Aggregate,
     Axis,
@@ -23,12 +22,16 @@ from tnuos.rules.compiling.terms import (
 from tnuos.rules.errors import MissingInputError, gather, listing
 from tnuos.rules.running import arrays
 from tnuos.rules.running.arrays import Array
+from tnuos.rules.running.blocks import arithmetic
+from tnuos.rules.running.grouping import Grouping
 from tnuos.rules.running.members import Members
+from tnuos.rules.running.operands import Operands
 from tnuos.rules.running.unsolved import UnsolvedError
 
 # An aggregate that keeps less than this share of its points is worked out at those alone.
 _SPARSE = 0.1
-_EVERY_DRAW = slice(None)
+# To fill a larger buffer numpy copies out a figure that serves many draws, at twice the cost.
+_BUFFER = 256
 
 
 class Setting(Protocol):
@@ -72,6 +75,7 @@ class Evaluator:
     def whole(self, expression: Expression, wanted: Any = True) -> Any:
         """The value at every point of the expression's scope, or at least at those wanted."""
         with np.errstate(all="ignore"):
+            np.setbufsize(_BUFFER)
             data = self._expression(expression, expression.scope, wanted)
         if expression.kind.is_object:
             return data
@@ -105,20 +109,20 @@ class Evaluator:
 
     def operands(
         self, expression: Expression, scope: tuple[str, ...], wanted: Any = True
-    ) -> "Operands":
+    ) -> Operands:
         """The terms of an expression, less any that lie only in branches that are not taken."""
-        operands = Operands(self, expression, scope)
-        # The first draw mostly takes every branch that any does, which saves testing the rest.
-        operands.load(expression.needs, wanted, slice(1))
-        if operands.has_draws and len(operands.found) < len(expression.terms):
-            operands.load(expression.needs, wanted)
-        return operands
+        return self.no_operands(expression, scope).load(expression.needs, wanted)
+
+    def no_operands(self, expression: Expression, scope: tuple[str, ...]) -> Operands:
+        return Operands(expression, len(scope), partial(self.term, scope=scope), self.divide)
 
     def _expression(self, expression: Expression, scope: tuple[str, ...], wanted: Any) -> Any:
-        values = self.operands(expression, scope, wanted).values()
         if expression.symbolic.is_Symbol:
-            return values[0]
-        result = arrays.by_blocks(partial(expression.code, self.divide), values)
+            return self.term(expression.terms[0], scope)
+        operands = self.operands(expression, scope, wanted)
+        result = arithmetic(
+            partial(expression.code, self.divide), operands.values(), operands.reached
+        )
         return result if result.ndim else result.reshape((1,) * (len(scope) + 1))
 
     def _probe(self, probe: Probe) -> bool:
@@ -152,7 +156,7 @@ class Evaluator:
         for axis, dimension in enumerate(scope):
             here, there = self.setting.members(dimension), other.members(dimension)
             varies = data.shape[axis + 1] == len(there)
-            found = [there.index.get(label, -1) for label in here.labels] if varies else [0]
+            found = there.places_of(here) if varies else [0]
             selectors.append(arrays.place_axes(np.array([found], np.intp), [axis], len(scope)))
         return arrays.look_up(data, selectors) if scope else data
 
@@ -162,15 +166,11 @@ class Evaluator:
         if term.where:
             chosen = self.term(term.where, scope)
             weight = chosen if weight is None else np.where(chosen == 0, 0.0, weight * chosen)
-        shape = self._shape(scope)
+        keys = [self.term(key, scope) for key in term.keys]
         axes = [key.position for key in term.keys if isinstance(key, Axis)]
-        reduce: Callable[..., Array]
-        if len(axes) == len(term.keys):
-            reduce = partial(arrays.reduce_axes, kept=axes)
-        else:
-            reduce = self._grouping(term, [self.term(key, scope) for key in term.keys])
-        return _combined(
-            term, lambda how, data: reduce(how, arrays.spread(data, shape)), value, weight
+        along = axes if len(axes) == len(keys) else None
+        return self._grouping(term, keys, self._shape(scope), along).of(
+            term.operation, value, weight
         )
 
     def _aggregate(self, term: Aggregate) -> Array:
@@ -199,12 +199,19 @@ class Evaluator:
         weight = chosen[points]
         operands = map(at_points, self.operands(term.value, scope).values())
         value = term.value.code(self.divide, *operands) + 0 * weight
-        reduce = self._grouping(term, [at_points(self.term(key, scope)) for key in term.keys])
-        return _combined(term, reduce, value, weight)
+        keys = [at_points(self.term(key, scope)) for key in term.keys]
+        return self._grouping(term, keys, weight.shape[1:]).of(term.operation, value, weight)
 
-    def _grouping(self, term: Aggregate, keys: Sequence[Array]) -> Callable[..., Array]:
-        positions = list(map(arrays.to_positions, keys))
-        return partial(arrays.reduce_groups, keys=positions, sizes=self._shape(term.dimensions))
+    def _grouping(
+        self,
+        term: Aggregate,
+        keys: Sequence[Array],
+        shape: Sequence[int],
+        axes: Sequence[int] | None = None,
+    ) -> Grouping:
+        return Grouping(
+            shape, list(map(arrays.to_positions, keys)), self._shape(term.dimensions), axes
+        )
 
     def _kernel(self, term: KernelCall) -> Any:
         arguments: dict[str, Any] = {}
@@ -230,66 +237,3 @@ class Evaluator:
             return result
         result = np.asarray(result, dtype=float)
         return np.where(result < 0, np.nan, result) if term.kind.name == "label" else result
-
-
-class Operands:
-    """The values of an expression's terms, by index, each worked out when it is first needed."""
-
-    def __init__(self, evaluator: Evaluator, expression: Expression, scope: tuple[str, ...]):
-        self._evaluator, self._terms, self._scope = evaluator, expression.terms, scope
-        self.found: dict[int, Any] = {}
-        self.has_draws = False
-
-    def values(self) -> list[Any]:
-        """A value for every term, with a blank for any that is not needed."""
-        blank = np.full((1,) * (len(self._scope) + 1), np.nan)
-        return [self.found.get(index, blank) for index in range(len(self._terms))]
-
-    def load(self, needs: Needs, wanted: Any, draws: slice = _EVERY_DRAW) -> None:
-        if np.ndim(wanted):
-            self.has_draws |= len(wanted) > 1
-            wanted = wanted[draws]
-        terms = (partial(self._find, index) for index in needs.terms)
-        gather([*terms, *(partial(self._choose, each, wanted, draws) for each in needs.choices)])
-
-    def _find(self, index: int) -> None:
-        if index not in self.found:
-            self.found[index] = self._evaluator.term(self._terms[index], self._scope)
-
-    def _choose(self, choice: Choice, wanted: Any, draws: slice) -> None:
-        self.load(choice.reads, wanted, draws)
-        if choice.guarded <= self.found.keys():
-            return
-        values = self.values()
-        self.has_draws |= any(len(values[index]) > 1 for index in choice.reads.every_term)
-        test = choice.code(self._evaluator.divide, *(each[draws] for each in values))
-        branches = ((needs, wanted & taken(test)) for taken, needs in choice.branches)
-        gather(
-            partial(self.load, needs, where, draws) for needs, where in branches if np.any(where)
-        )
-
-
-def _combined(
-    term: Aggregate, reduce: Callable[..., Array], value: Array, weight: Array | None
-) -> Array:
-    def combined(combine: np.ufunc, data: Array, left_out: float = 0.0) -> Array:
-        if weight is not None:
-            is_plain = not left_out and np.isfinite(data.sum())
-            data = data * weight if is_plain else np.where(weight == 0, left_out, data * weight)
-        return reduce(combine, data)
-
-    match term.operation:
-        case "sum" | "count":
-            return combined(np.add, value)
-        case "mean" | "weighted_mean":
-            total = combined(np.add, np.ones((1,) * value.ndim))
-            return np.where(total == 0, np.nan, combined(np.add, value) / total)
-        case "any":
-            return np.sign(combined(np.add, value))
-        case "all":
-            return 1 - np.sign(combined(np.add, 1 - value))
-        case "largest":
-            extreme = combined(np.maximum, value, -np.inf)
-        case _:
-            extreme = combined(np.minimum, value, np.inf)
-    return np.where(np.isinf(extreme), np.nan, extreme)

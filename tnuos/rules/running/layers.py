@@ -59,8 +59,7 @@ class Layered(ABC):
         return True
 
     def rows(self, dimension: str) -> tuple[Rows, ...]:
-        tables = (rows for layer in self.layers for rows in layer.rows)
-        return tuple(t for t in tables if t.dimension == dimension and self.year in t.years)
+        return tuple(rows for rows in self._tables if rows.dimension == dimension)
 
     def basis(self, entry: LayeredStep) -> int:
         """The layer under which an entry's figures hold. Only later layers can change them."""
@@ -194,6 +193,10 @@ class Layered(ABC):
     def _known(self, given: Given) -> bool:
         """A figure for a rule of another version is no mistake: a scenario spans versions."""
         return self.reads(given) or heading(given.name) in self._other_headings
+
+    @cached_property
+    def _tables(self) -> list[Rows]:
+        return [rows for layer in self.layers for rows in layer.rows if self.year in rows.years]
 
     @cached_property
     def _listed_by_facts(self) -> dict[str, int]:

@@ -37,6 +37,12 @@ class Members:
     def index(self) -> dict[str, int]:
         return dict(zip(self.labels, range(len(self.labels)), strict=True))
 
+    def places_of(self, other: "Members") -> Positions:
+        """Where each of another run's members is here, or BLANK."""
+        if other is self:
+            return np.arange(len(self))
+        return np.array([self.index.get(label, BLANK) for label in other.labels], np.intp)
+
     def position(self, label: str, place: str) -> int:
         position = self.index.get(label)
         position = self._loosely(label) if position is None else position

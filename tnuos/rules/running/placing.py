@@ -1,6 +1,7 @@
 """Puts given figures in their places, reading each cell as its rule's kind requires."""
 
 from collections.abc import Sequence
+from math import prod
 
 import numpy as np
 
@@ -8,7 +9,7 @@ from tnuos.rules.compiling.terms import Kind
 from tnuos.rules.errors import InputError
 from tnuos.rules.model import Given, Rule
 from tnuos.rules.reading.cells import Cells
-from tnuos.rules.running.arrays import Array
+from tnuos.rules.running.arrays import Array, empty
 from tnuos.rules.running.members import BLANK, RETIRED, Members, Positions
 
 _TRUTHS = {"": np.nan} | dict.fromkeys(["true", "yes", "y", "1"], 1.0)
@@ -27,11 +28,12 @@ def place_figures(
     if given.keys:
         slots = _slots(given, rule, axes)
         kept = slots >= 0
-        data = np.full((draws, int(np.prod(shape))), blank_of(kind), cells.dtype)
+        data = empty((draws, prod(shape)), cells.dtype)
+        data[:] = blank_of(kind)
         data[:, slots[kept]] = cells[:, kept]
     else:
         kept = np.ones(cells.shape[1], bool)
-        data = np.broadcast_to(cells, (draws, int(np.prod(shape))))
+        data = np.broadcast_to(cells, (draws, prod(shape)))
     # Details of a row, in a table that may be left out, go when that row does.
     detail = rule.optional and axes and all(axis.dimension.optional for axis in axes)
     if target is not None and detail and target.dimension.file:

@@ -1,7 +1,7 @@
 """The value of a rule in one run, and where each part of it came from."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from typing import Any
 
@@ -44,6 +44,9 @@ class Value:
     which: Array
     notes: tuple[str, ...] = ()
     failed_checks: tuple[str, ...] = ()
+
+    def in_draws(self, rows: Array) -> "Value":
+        return self if len(self.data) == 1 else replace(self, data=self.data[rows])
 
     def keys(self) -> list[str]:
         """Every key in order. A scalar has one, which is empty."""

@@ -50,6 +50,7 @@ class Version:
                 self._add_members_rule(dimension, graph)
         self._find_cycles(graph, problems)
         problems.raise_any()
+        self.reads: Mapping[str, Sequence[str]] = graph
         self.depths = self._depths(graph)
 
     def rule(self, name: str, place: str = "") -> Rule:

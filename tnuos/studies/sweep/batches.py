@@ -16,6 +16,7 @@ from tnuos.rules.running.unsolved import UnsolvedError
 from tnuos.rules.running.values import Value, shown
 from tnuos.studies.sweep.declared import Declared, layer_of
 from tnuos.studies.sweep.inputs import Listed, Random
+from tnuos.studies.sweep.turns import Turn, take_turns
 
 _NUMBER = re.compile(r"(?<![\w/:.-])-?\d[\d,]*(\.\d+)?(e[-+]?\d+)?(?![\w/])")
 
@@ -79,10 +80,15 @@ class Plan:
     random: tuple[Random, ...] = ()
     draws: int = 1
     declared: Declared | None = None
+    turns: tuple[Turn, ...] = ()
 
     @property
     def is_random(self) -> bool:
         return bool(self.random or self.declared)
+
+    @property
+    def reads(self) -> list[str]:
+        return [name for output in self.outputs for name in output.reads]
 
     @property
     def size(self) -> int:
@@ -103,7 +109,7 @@ class Plan:
     def dimensions(self, run: Run) -> set[str]:
         """Those of every rule that the outputs rest on."""
         rules = run.version.rules
-        names = {name for output in self.outputs for name in output.reads}
+        names = set(self.reads)
         names.update(*(run.version.upstream(rules[name]) for name in tuple(names)))
         return {each for name in names for each in (*rules[name].over, rules[name].link) if each}
 
@@ -111,14 +117,17 @@ class Plan:
     def running(self, base: Run, samples: Positions) -> Iterator[Run]:
         """The run of some samples. What it works out is dropped afterwards, to free the memory."""
         if self.declared:
-            with self.declared.running(base, samples, self.dimensions(base)) as run:
-                yield run
+            with self.declared.running(base, samples, self.dimensions(base)) as drawn:
+                take_turns(self.turns, drawn)
+                yield drawn[-1]
             return
         run = base.under(self.layer(samples))
         try:
+            take_turns(self.turns, [run])
             yield run
         finally:
-            run.forget()
+            for each in run.years():
+                each.know_only({})
 
     def batches(self, size: int) -> list[Positions]:
         """The same whatever the number of workers. Each has one value of any label that varies."""

@@ -10,11 +10,9 @@ import numpy as np
 
 from tnuos.rules.model import Given, Layer
 from tnuos.rules.reading.cells import Floats, NumberCells
-from tnuos.rules.run import Run
+from tnuos.rules.run import Known, Run
 from tnuos.rules.running.members import Positions
-
-# A value with no more keys than this is kept for the next year of its draws, which may look back.
-_FEW_KEYS = 50
+from tnuos.studies.sweep.turns import is_small
 
 
 class Drawn(Protocol):
@@ -43,32 +41,50 @@ class Declared:
         self._beneath = min(depth for depth, _ in inputs)
         self._runs: dict[int, Run] = {}
         self.draws: Positions = np.zeros(0, np.intp)
+        self._batch = self.draws
+        self._kept: dict[Run, Known] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Declared, (self._inputs, self._common)
 
     @contextmanager
-    def running(self, base: Run, draws: Positions, dimensions: Iterable[str]) -> Iterator[Run]:
-        """`dimensions` are all that the rules to be worked out are over."""
+    def running(
+        self, base: Run, draws: Positions, dimensions: Iterable[str]
+    ) -> Iterator[list[Run]]:
+        """A run for each layer from the draws up. `dimensions` are those of the rules wanted."""
         if not np.array_equal(draws, self.draws):
-            for run in self._runs.values():
-                self._forget(run, -1)
-        self.draws = draws
+            self._turn_to(draws)
         if base.year not in self._runs:
             self._runs[base.year] = reduce(Run.under, base.layers[self._common :], self._top(base))
         run = self._runs[base.year]
         try:
-            yield run
+            yield self._layers(run)
         finally:
-            self._forget(run, _FEW_KEYS)
+            for each in self._every_run():
+                each.know_only(each.known(is_small))
             # A run keeps its members, which a rule may have drawn up from these draws.
             listed = (name for name in dimensions if run.version.dimensions[name].members_from)
             if not all(map(run.since(self._beneath - 1).same_members, listed)):
                 self._runs.clear()
+                self._kept.clear()
 
-    def _forget(self, run: Run, most_keys: int) -> None:
-        for index in range(self._beneath, len(run.layers)):
-            run.at_layer(index).forget(most_keys)
+    def _turn_to(self, draws: Positions) -> None:
+        """Part of a batch, as is left when some draws fail, starts from what the whole has kept."""
+        if np.array_equal(self.draws, self._batch):
+            self._kept = {run: run.known(is_small) for run in self._every_run()}
+        if not np.isin(draws, self._batch).all():
+            self._batch, self._kept = draws, {}
+        self.draws, rows = draws, np.searchsorted(self._batch, draws)
+        for run in self._every_run():
+            kept = self._kept.get(run, {})
+            run.know_only({key: value.in_draws(rows) for key, value in kept.items()})
+
+    def _layers(self, run: Run) -> list[Run]:
+        return [run.at_layer(index) for index in range(self._beneath, len(run.layers))]
+
+    def _every_run(self) -> set[Run]:
+        layers = {each for run in self._runs.values() for each in self._layers(run)}
+        return {each for layer in layers for each in layer.years()}
 
     def _top(self, base: Run) -> Run:
         """The common layers with the draws among them. Years share it, as one may look back."""

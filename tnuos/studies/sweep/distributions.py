@@ -24,12 +24,12 @@ def streams(seed: int, name: str, keys: Sequence[str]) -> Streams:
 
 def uniforms(of: Streams, draws: NDArray[np.intp]) -> Floats:
     """Strictly between 0 and 1, as (draws, streams). Each stream is a SplitMix64 generator."""
-    state = of + (draws.astype(np.uint64)[:, None] + np.uint64(1)) * np.uint64(0x9E3779B97F4A7C15)
+    state = of[:, None] + (draws.astype(np.uint64) + np.uint64(1)) * np.uint64(0x9E3779B97F4A7C15)
     for shift, factor in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB)):
         state ^= state >> np.uint64(shift)
         state *= np.uint64(factor)
     state ^= state >> np.uint64(31)
-    return ((state >> np.uint64(12)).astype(np.int64) + 0.5) * 2.0**-52
+    return ((state >> np.uint64(12)).view(np.int64).T + 0.5) * 2.0**-52
 
 
 @dataclass(frozen=True)

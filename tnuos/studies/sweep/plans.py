@@ -27,6 +27,7 @@ from tnuos.studies.sweep.inputs import (
     read_listed,
     read_random,
 )
+from tnuos.studies.sweep.turns import turns_for
 from tnuos.studies.sweep.workers import Job
 
 DEFAULT_DRAWS = 1000
@@ -152,7 +153,10 @@ def make_jobs(plans: Sequence[Plan], runs: Sequence[Run]) -> list[Job]:
                 widest = max(widest, len(run.members(dimension)))
     size = min(max(_BATCH_NUMBERS // widest, 4), _LARGEST_BATCH)
     size = ceil(plans[0].size / ceil(plans[0].size / size))
-    return [Job(plan, run, plan.batches(size)) for plan, run in zip(plans, runs, strict=True)]
+    return [
+        Job(replace(plan, turns=turns_for(run, plan.reads)), run, plan.batches(size))
+        for plan, run in zip(plans, runs, strict=True)
+    ]
 
 
 def read_output(run: Run, target: str, option: str) -> Output:

@@ -13,6 +13,7 @@ from functools import cache, lru_cache, reduce
 from hashlib import sha256
 from importlib import import_module
 from itertools import takewhile
+from math import ceil
 
 from tnuos.inputs.bundled import METHODOLOGY, methodology
 from tnuos.rules.errors import InputError
@@ -25,8 +26,11 @@ log = logging.getLogger("tnuos")
 
 Progress = Callable[[int, int], None]
 
-# Starting processes takes a second or two, which a shorter job cannot win back.
-_WORTH_SHARING = 4.0
+# A job's number, and the samples of one of its batches.
+Step = tuple[int, Positions]
+
+# The seconds that a process takes to start, and to set up a year. A short job cannot win them back.
+_TO_START, _FOR_EACH_YEAR = 1.5, 0.7
 _ATTEMPTS = 4
 
 # A run caches as it goes, so the threads of one Dask worker take turns.
@@ -56,43 +60,46 @@ class Workers:
 
     def run(self, jobs: Sequence[Job]) -> list[Outcome]:
         """The outcome of each job, put together in the order of its batches."""
-        tasks = [(number, batch) for number, job in enumerate(jobs) for batch in job.batches]
-        tasks.sort(key=lambda task: task[1][0])
+        steps = [(number, batch) for number, job in enumerate(jobs) for batch in job.batches]
+        steps.sort(key=lambda step: step[1][0])
         done: dict[int, Outcome] = {}
-        total, so_far = sum(len(batch) for _, batch in tasks), 0
+        total, so_far = sum(len(batch) for _, batch in steps), 0
         self.progress(0, total)
-        results = self._results(jobs, tasks)
+        results = self._results(jobs, steps)
         try:
             for index, outcome in results:
-                so_far += 0 if index in done else len(tasks[index][1])
+                so_far += 0 if index in done else len(steps[index][1])
                 done[index] = outcome
                 self.progress(so_far, total)
         finally:
             results.close()
         outcomes = [Outcome() for _ in jobs]
-        for index, (number, _) in enumerate(tasks):
+        for index, (number, _) in enumerate(steps):
             outcomes[number].add(done[index])
         return outcomes
 
     def _results(
-        self, jobs: Sequence[Job], tasks: Sequence[tuple[int, Positions]]
+        self, jobs: Sequence[Job], steps: Sequence[Step]
     ) -> Generator[tuple[int, Outcome], None, None]:
-        # The first batch is done here, so that bad input fails before anything is started.
-        for index, (number, batch) in enumerate(tasks):
+        # Declared draws build on their earlier years, so one task takes a batch through them all.
+        size = len(jobs) if jobs and jobs[0].plan.declared else 1
+        # The first step is done here, so that bad input fails before anything is started.
+        for index, (number, batch) in enumerate(steps):
             started = time.perf_counter()
             yield index, evaluate(jobs[number].plan, jobs[number].base, batch)
-            left = len(tasks) - index - 1
-            is_long = index and (time.perf_counter() - started) * left > _WORTH_SHARING
-            if self.scheduler or (left and (self.count or (pools.cores() if is_long else 1)) > 1):
+            left = range(index + 1 - (index + 1) % size, len(steps), size)
+            # The first step also sets things up, so it is no guide to the time of the others.
+            each = (time.perf_counter() - started) * bool(index)
+            alone = each * (len(steps) - index - 1)
+            if self.scheduler or (left and self._shares(alone, each * size, len(left), len(jobs))):
                 break
         else:
             return
-        # A cluster is given even that batch, so that a small sweep is a true trial of it.
-        start = 0 if self.scheduler and not left else index + 1
         # A portfolio's cells hold functions, which pickle itself cannot write.
         plans = import_module("cloudpickle").dumps((_edition(), [job.plan for job in jobs]))
         packed = zlib.compress(plans, 1)
-        waiting = {i: (packed, *tasks[i]) for i in range(start, len(tasks))}
+        # A cluster is given even that step, so that a small sweep is a true trial of it.
+        waiting = {first: (packed, steps[first : first + size]) for first in left or [0]}
         attempts = _ATTEMPTS
         while waiting:
             before = len(waiting)
@@ -108,6 +115,14 @@ class Workers:
                         ) from None
                     log.warning("A worker was lost. Its draws are being worked out again.")
 
+    def _shares(self, seconds_alone: float, each_task: float, tasks: int, years: int) -> bool:
+        if self.count:
+            return min(self.count, tasks) > 1
+        to_start = _TO_START + _FOR_EACH_YEAR * years
+        if seconds_alone < to_start:
+            return False
+        return to_start + each_task * ceil(tasks / pools.cores()) < seconds_alone
+
     def _pool(self, tasks: int) -> AbstractContextManager[pools.Pool]:
         if self.scheduler:
             return pools.cluster(self.scheduler)
@@ -115,21 +130,21 @@ class Workers:
 
 
 def _collect(
-    submit: Callable[..., Future[Outcome]], waiting: dict[int, tuple[bytes, int, Positions]]
+    submit: Callable[..., Future[list[Outcome]]], waiting: dict[int, tuple[bytes, Sequence[Step]]]
 ) -> Iterator[tuple[int, Outcome]]:
-    """A batch leaves `waiting` only when its outcome is in hand."""
-    futures = {submit(_work, *task): index for index, task in waiting.items()}
+    """A task, which goes by its first step, leaves `waiting` only when its outcomes are in hand."""
+    futures = {submit(_work, *task): first for first, task in waiting.items()}
     while futures:
         # The timeout lets Ctrl-C through on Windows.
         for future in wait(futures, 0.5, FIRST_COMPLETED).done:
-            outcome, index = future.result(), futures.pop(future)
-            del waiting[index]
-            yield index, outcome
+            outcomes, first = future.result(), futures.pop(future)
+            del waiting[first]
+            yield from enumerate(outcomes, first)
 
 
-def _work(packed: bytes, job: int, samples: Positions) -> Outcome:
+def _work(packed: bytes, steps: Sequence[Step]) -> list[Outcome]:
     with _turn:
-        return evaluate(*_unpacked(packed)[job], samples)
+        return [evaluate(*_unpacked(packed)[job], samples) for job, samples in steps]
 
 
 @lru_cache(maxsize=2)

@@ -8,12 +8,13 @@ import numpy as np
 from tnuos.reports.live.tracing.periods import Node, Setting
 from tnuos.rules.compiling.branches import Needs
 from tnuos.rules.compiling.terms import Aggregate, Expression, KernelCall, Reference, Term
-from tnuos.rules.running.evaluate import Evaluator, Operands
+from tnuos.rules.running.evaluate import Evaluator
+from tnuos.rules.running.operands import Operands
 
 
 def taken(setting: Setting, expression: Expression, wanted: Any = True) -> Iterator[Term]:
     """The terms that the engine needs for the keys wanted, as the inputs stand."""
-    operands = Operands(Evaluator(setting.frame), expression, expression.scope)
+    operands = Evaluator(setting.frame).no_operands(expression, expression.scope)
     for index in dict.fromkeys(_needed(setting, operands, expression.needs, wanted)):
         yield expression.terms[index]
 
