@@ -6,6 +6,8 @@ title: The forecast's plant, demand and prices
 rules:
   replace:
     tec_mw: {formula: forecast_tec}
+    tec_is_expected:
+      formula: tec_mw == forecast_tec and tec_mw != contracted_station_tec
     demand_mw: {formula: forecast_demand}
     uncharged_tec:
       formula: unmodified + sum(late_tec, where=chargeable)

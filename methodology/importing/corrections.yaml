@@ -105,6 +105,13 @@ tables:
 
   site:
     IMPP: {demand_zone: 10, reason: "Imperial Park is in Newport, but the lookup puts it in Merseyside"}
+    EDAY: {latitude: 59.19, longitude: -2.78, reason: &island "Roughly, as the GSP lookup lacks it"}
+    FINS: {latitude: 59.00, longitude: -3.11, reason: *island}
+    GREM: {latitude: 60.17, longitude: -1.16, reason: *island}
+    HARI: {latitude: 57.85, longitude: -6.83, reason: *island}
+    KERG: {latitude: 60.28, longitude: -1.27, reason: *island}
+    STOR: {latitude: 58.20, longitude: -6.42, reason: *island}
+    SYEL: {latitude: 60.51, longitude: -1.13, reason: *island}
 
   circuit:
     MFSN41_MONF42:

@@ -353,19 +353,6 @@ inputs:
         12: -3.187375772, 13: -1.45029495911, 14: -2.81282951333, 15: -1.84553308182, 16: -1.81309398182,
         17: 0.139149579686, 18: -1.46096724391, 19: -4.15676, 20: -4.98939, 21: -3.2147033477, 22: -2.4606,
         23: -0.0874075757576, 24: 0.343161022796, 25: -0.481076021436, 26: -2.488903125, 27: -4.16263666667}
-  newly_transferred_tec:
-    origin: anchored
-    dated:
-    - {years: 2027/28, source: Worked out on the full network, value: 1026.25378504}
-    - {years: 2028/29, source: Worked out on the full network, value: 5718.82109036}
-    - {years: 2029/30, source: Worked out on the full network, value: 8160.49642384}
-    - {years: 2030/31, source: Worked out on the full network, value: 9792.04591049}
-    - {years: 2031/32, source: Worked out on the full network, value: 12580.7046244}
-    - {years: 2032/33, source: Worked out on the full network, value: 17460.9174906}
-    - {years: 2033/34, source: Worked out on the full network, value: 19324.6272078}
-    - {years: 2034/35, source: Worked out on the full network, value: 24574.1337486}
-    - {years: 2035/36, source: Worked out on the full network, value: 27384.0116817}
-    - {years: 2036/37, source: Worked out on the full network, value: 31387.1795342}
   peak_variable_tec:
     origin: anchored
     dated:
@@ -774,6 +761,19 @@ inputs:
         25: {Conventional Carbon: 2772.93938169, Conventional Low Carbon: 0, Intermittent: 2514.8084153}
         26: {Conventional Carbon: 1952.7660163, Conventional Low Carbon: 1876.10083664, Intermittent: 1612.96773318}
         27: {Conventional Carbon: 1164.01218571, Conventional Low Carbon: 0, Intermittent: 6925.29480917}
+  newly_transferred_tec:
+    origin: anchored
+    dated:
+    - {years: 2027/28, source: Worked out on the full network, value: 1026.25378504}
+    - {years: 2028/29, source: Worked out on the full network, value: 5718.82109036}
+    - {years: 2029/30, source: Worked out on the full network, value: 8160.49642384}
+    - {years: 2030/31, source: Worked out on the full network, value: 9792.04591049}
+    - {years: 2031/32, source: Worked out on the full network, value: 12580.7046244}
+    - {years: 2032/33, source: Worked out on the full network, value: 17460.9174906}
+    - {years: 2033/34, source: Worked out on the full network, value: 19324.6272078}
+    - {years: 2034/35, source: Worked out on the full network, value: 24574.1337486}
+    - {years: 2035/36, source: Worked out on the full network, value: 27384.0116817}
+    - {years: 2036/37, source: Worked out on the full network, value: 31387.1795342}
   peak_variable_demand:
     origin: anchored
     dated:
@@ -1425,10 +1425,9 @@ inputs:
       source: Worked out on the full network
       value: {1: 1024.52950515, 2: 880.912075082, 3: 784.489762543, 4: 1559.37712245, 5: 587.985295417,
         6: 538.256931486, 7: 555.299049587, 8: 497.048200725, 9: 446.726655407, 10: 405.872209617,
-        11: 229.520337067, 12: 244.951113327, 13: 0.109265417184, 14: 81.2823683576, 15: 1.0446689585,
+        11: 229.520337067, 12: 244.951113327, 13: 0.109265417189, 14: 81.2823683576, 15: 1.0446689585,
         16: 4.18242103626, 17: 4.58643195271, 18: 4.15328078295, 19: 4.18242103626, 20: 0, 21: 0,
-        22: -297.390880005, 23: -149.680451901, 24: -1.06581410364e-14, 25: -1.688405782, 26: -1.42108547152e-14,
-        27: 0}
+        22: -297.390880005, 23: -149.680451901, 24: 0, 25: -1.688405782, 26: -1.42108547152e-14, 27: 0}
     - years: 2031/32
       source: Worked out on the full network
       value: {1: 1084.63954949, 2: 846.791670777, 3: 856.845749509, 4: 1632.52842579, 5: 652.138557326,

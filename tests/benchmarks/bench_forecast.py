@@ -50,7 +50,7 @@ def measure(data):
         shown = [*headlines(case.run(YEARS[0])), "revenue_balance"]
         command = ["-m", "tnuos", "forecast", folder, "--draws", DRAWS, "--format", "csv"]
         command += [f"--show={rule}" for rule in shown] + ["--percentile=0", "--percentile=100"]
-        alone, shared = python(*command, "--workers", 1), python(*command)
+        alone, shared = python(*command, "--workers", 1), python(*command, "--workers", 2)
         each, peer = against_peers(case)
     assert shared.out == alone.out
     table = pd.read_csv(io.StringIO(alone.out))
@@ -64,7 +64,7 @@ def measure(data):
     yield Figure(f"{NAME}: the same, with start-up and the central case", peer / whole, "×")
     yield Figure(f"{NAME}: memory, one process", alone.megabytes, "MB", at_most=2000)
     yield Figure(f"{NAME}: elapsed, one process", alone.seconds, "s")
-    yield Figure(f"{NAME}: elapsed, every core", shared.seconds, "s")
+    yield Figure(f"{NAME}: elapsed, two workers", shared.seconds, "s")
 
     yield Figure("`tnuos forecast` on outlook", python("-m", "tnuos", "forecast").cpu_seconds, "s")
     outlook = Case("outlook")

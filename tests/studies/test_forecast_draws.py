@@ -147,6 +147,18 @@ def test_a_draw_that_fails_in_one_year_leaves_the_others_their_own_past(extendin
     assert list(found[2023][""]) == pytest.approx(list(100 + 3 * shock))
 
 
+def test_an_extension_with_fewer_years_looks_back_to_the_same_draws(years, extending):
+    assert drawn(extending("years: 2023/24"), "level")[2023].equals(drawn(years, "level")[2023])
+
+
+def test_a_warning_that_the_draws_of_many_years_give_is_given_once(extending, caplog):
+    check = "{require: shock < 1, warning: true, message: 'the shock is {shock}'}"
+    rule = f"{{title: Wary, formula: shock, checks: [{check}]}}"
+    tnuos.forecast(extending(f"rules: {{add: {{wary: {rule}}}}}"), "wary", draws=50)
+    assert caplog.text.count("the shock is") == 1
+    assert "The like happens in 2022/23 to 2023/24." in caplog.text
+
+
 def test_a_key_may_be_missing_from_some_years(years, caplog):
     assert list(tnuos.forecast(years, ["luck[c]"]).year) == ["2022/23", "2023/24"]
     assert "2021/22: luck[c] has no such key" in caplog.text

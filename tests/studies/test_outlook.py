@@ -17,6 +17,7 @@ from tnuos.studies.sweep.workers import Workers
 
 STALE = "outlook is stale: run 'make outlook'."
 TARIFFS = ["example_wider_tariff", "hh_tariff", "band_tariff", "generation_residual"]
+FOUR_PER_CENT = {"expected_inflation": "4%"}
 
 
 @pytest.fixture(scope="module")
@@ -85,7 +86,7 @@ def test_outlook_is_what_the_full_forecast_gives_today(bundled, full):
     "options",
     [
         Options(with_=("cmp432",)),
-        Options(overrides={"expected_inflation": "4%"}),
+        Options(overrides=FOUR_PER_CENT),
         Options(overrides={"expansion_constant": "25"}),
     ],
 )
@@ -198,3 +199,56 @@ def test_a_forecast_of_bills_is_in_pennies_and_says_when_a_link_opens(cli):
     done = cli("forecast", "--year", "2029/30", "--portfolio", str(portfolio), "--draws", "5")
     assert "New links open in 2029/30" in done.err
     assert not re.search(r"\.\d{3}", done.out)
+
+
+def test_inflation_reaches_each_carried_figure_once(bundled):
+    runs = [bundled.run(2036), bundled.with_options(Options(overrides=FOUR_PER_CENT)).run(2036)]
+    for name in ("connection_point_tariff", "substation_tariff", "offshore_project_tariff"):
+        usual, raised = (run.value(name).data for run in runs)
+        assert raised == pytest.approx(usual * (1.04 / 1.02) ** 10, nan_ok=True), name
+    spreads = forecast(bundled, ["connection_point_tariff[Kergord]", "price_level"], draws=20)
+    tariff, prices = (each.draws for each in spreads.spreads[2036].values())
+    assert tariff / prices == pytest.approx(63.6241, abs=1e-4)
+
+
+def test_a_higher_expansion_constant_moves_the_draws_as_on_the_network(bundled, full):
+    """It shortens a link's km, but only in the draws that have the link."""
+    options = Options(years=("2029/30",), overrides={"expansion_constant": "30"})
+    ours, theirs = (
+        forecast(Case(case.scenario, options), ["shared_tariff"], draws=40).spreads[2029]
+        for case in (bundled, full)
+    )
+    assert ours["shared_tariff"].draws == pytest.approx(theirs["shared_tariff"].draws, abs=1)
+
+
+@pytest.mark.parametrize("more", ["", "uncertainty: {expected_inflation: 'uniform(0, 4%)'}"])
+def test_a_scenario_of_the_later_years_keeps_the_draws_of_the_earlier_ones(write, more):
+    whole = write("whole.yaml", f"format: 1\nextends: outlook\n{more}")
+    late = write("late.yaml", f"format: 1\nextends: outlook\nyears: 2035/36\n{more}")
+    asked = {"show": "price_level", "year": "2035/36", "draws": 20}
+    assert tnuos.forecast(late, **asked).equals(tnuos.forecast(whole, **asked))
+
+
+@pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        ("inputs: {offshore_revenue: 1653}", "'offshore_revenue' stands in every draw"),
+        ("uncertainty: {security_factor: 'uniform(1, 2)'}", "the ranges are approximate"),
+    ],
+)
+def test_ranges_that_are_narrowed_or_estimated_say_so(write, caplog, text, note):
+    mine = write("mine.yaml", f"format: 1\nextends: outlook\n{text}")
+    tnuos.forecast(mine, "hh_tariff", year="2030/31", draws=5)
+    assert note in caplog.text
+
+
+def test_a_year_beyond_the_forecast_says_where_it_ends(write):
+    longer = write("longer.yaml", "format: 1\nextends: outlook\nyears: 2027/28 to 2039/40")
+    with pytest.raises(InputError, match=r"ends in 2036/37\. For later years, import"):
+        tnuos.run(longer, year="2038/39")
+
+
+def test_a_forecast_of_bills_warns_as_a_bill_does(write, caplog):
+    portfolio = write("p.csv", "name,technology,zone,tec_mw\nB,Battery,24,50\n")
+    tnuos.forecast(portfolio=portfolio, year="2031/32", draws=5)
+    assert "no local substation charge is billed" in caplog.text

@@ -8,7 +8,7 @@ from tnuos.rules.errors import InputError, MissingInputError, listing
 from tnuos.rules.model import Modification, Rule
 from tnuos.rules.run import Run
 from tnuos.rules.years import year_name
-from tnuos.studies.spans import by_span
+from tnuos.studies.spans import at_first_keys, by_span
 
 log = logging.getLogger("tnuos")
 
@@ -18,7 +18,9 @@ def announce(case: Case, notes: Iterable[str], runs: Sequence[Run] = ()) -> None
 
     `runs` are those behind the result, if they add anything to the case's own, as a bill does.
     """
-    for note in by_span([*case.scenario.caveats, *standing_notes(case, runs), *notes]):
+    standing = standing_notes(case, runs)
+    others = (note for note in notes if note not in standing)
+    for note in by_span([*case.scenario.caveats, *at_first_keys(standing), *others]):
         log.warning("%s", note)
 
 
@@ -39,7 +41,7 @@ def standing_notes(case: Case, runs: Sequence[Run] = ()) -> list[str]:
         "built-in one, use 'replace'."
         for name, own in case.own_names.items()
     ]
-    changes = [*apart, *_ignored_starts(own), *_out_of_reach(runs or own)]
+    changes = [*apart, *_unread(case, own[0]), *_ignored_starts(own), *_out_of_reach(runs or own)]
     return [
         *both,
         *unused,
@@ -112,6 +114,16 @@ def _has_members(run: Run, change: Rule) -> bool:
         run.has_members(rule) and all(len(run.members(each)) for each in rule.over)
         for rule in filter(None, family)
     )
+
+
+def _unread(case: Case, run: Run) -> Iterator[str]:
+    """A total that is only shown can be taken for an assumption."""
+    for name in dict.fromkeys(
+        case.meant(each).partition("[")[0].strip() for each in case.options.overrides
+    ):
+        rule = run.version.rules.get(name)
+        if rule and rule.formula and not run.version.readers(rule):
+            yield f"No rule reads '{name}', so setting it changes nothing else."
 
 
 def _idle_inputs(case: Case) -> list[str]:

@@ -9,6 +9,7 @@ from tnuos.rules.errors import InputError, MissingInputError, listing
 from tnuos.rules.run import Run
 from tnuos.rules.running.values import Value
 from tnuos.rules.years import year_name
+from tnuos.studies.columns import declared
 from tnuos.studies.notes import announce
 from tnuos.studies.targets import as_named, asked_keys, rule_names
 
@@ -38,6 +39,29 @@ def results(case: Case, show: Sequence[str] = ()) -> pd.DataFrame:
 
 def chosen(case: Case, year: int, show: Sequence[str], notes: list[str]) -> list[Value]:
     """The values to show for a year. Whatever is left out gets a note."""
+    try:
+        return _chosen(case, year, show, notes)
+    except InputError as error:
+        run = case.run(year)
+        years = range(year, min(case.scenario.years, default=year) - 2, -1)
+        last = next((each for each in years if lies_ahead(run, each)), year)
+        if last == year:
+            raise
+        raise InputError(
+            f"{year_name(year)}: the forecast that {case.scenario.name} extends ends in "
+            f"{year_name(last)}. For later years, import a longer span."
+        ) from error
+
+
+def lies_ahead(run: Run, year: int) -> bool:
+    """Whether a year is one of a forecast's, after the tariffs that it starts from."""
+    try:
+        return bool(run.in_year(year).value(declared(run, "forecast_timing")["ahead"].name).at())
+    except InputError:
+        return False
+
+
+def _chosen(case: Case, year: int, show: Sequence[str], notes: list[str]) -> list[Value]:
     run = case.run(year)
     if show:
         values = [run.value(name) for name in dict.fromkeys(show) if _in_force(case, year, name)]

@@ -65,6 +65,13 @@ rules:
   holding_generator:
     {title: Generator that holds the TEC, evidence: stated, over: tec_holding, link: billed_generator}
 
+  tec_is_expected:
+    title: Whether the generator's TEC is what a forecast expects, and not what is contracted
+    evidence: stated
+    over: generator
+    type: boolean
+    value: false
+
   held_tec:
     title: TEC held
     evidence: stated
@@ -76,6 +83,13 @@ rules:
     checks:
       - {require: given(held_tec), message: "'tec_mw' is blank. Give the TEC"}
       - {require: held_tec >= 0, message: TEC cannot be negative}
+      - require: >
+          not (is_matched and tec_is_expected[matched_generator]
+          and held_tec == tec_mw[matched_generator])
+        warning: true
+        message: >
+          the TEC billed is the forecast's, which allows for delay and closure and may be nothing
+          in a draw. To bill what is contracted, give 'tec_mw'
 
   highest_tec:
     is: tec_mw

@@ -256,6 +256,13 @@ rules:
       max(0, sum(stage_tec) + ((connected_tec if project_luck <= station_open_chance else 0)
       if given(project_luck) else connected_tec * station_open_chance))
 
+  contracted_station_tec:
+    title: TEC that the register gives the generator, with every stage on its date
+    evidence: stated
+    over: generator
+    unit: MW
+    formula: max(0, connected_tec + sum(stage_mw, where=stage_modelled_due))
+
   late_tec:
     title: TEC that is modelled, but connects too late to pay
     evidence: assumed

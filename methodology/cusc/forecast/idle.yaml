@@ -43,6 +43,20 @@ rules:
         warning: true
         message: a link's delay or cost changes nothing, as none is planned in the years imported
 
+  link_is_missing:
+    title: Whether the link is due, but the year's network has no circuit of it
+    evidence: stated
+    over: planned_link
+    type: boolean
+    always_checked: true
+    formula: not link_is_late and not any(given(circuit_planned_link), by=circuit_planned_link)
+    checks:
+      - require: not link_is_missing
+        warning: true
+        message: >
+          a link is due, but changes nothing, as this year's network has no circuit of it. To open
+          one before its date in ETYS, add its circuit in a what-if,
+
   late_link_stays_in_use:
     title: Whether the circuit is a late link that is an island's only way out
     evidence: assumed

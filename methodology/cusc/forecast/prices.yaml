@@ -3,7 +3,19 @@ title: The years of a forecast, and its prices
 note: No tariff reads a forecast's rules until a scenario ties them in, as an imported forecast does.
 source: The project's own forecasting method
 
+dimensions:
+  forecast_timing:
+    title: Rule that says which years lie ahead. Draws hold in all of them, whichever are shown
+    members: [ahead]
+
 rules:
+  forecast_timing_rule:
+    title: Rule that says which years lie ahead
+    evidence: stated
+    over: forecast_timing
+    type: text
+    value: {ahead: years_ahead}
+
   final_year:
     title: Year of the Final tariffs from which the forecast starts, as 2026 for 2026/27
     evidence: stated

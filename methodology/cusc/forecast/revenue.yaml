@@ -93,11 +93,19 @@ rules:
     formula: >
       min(tec_mw, sum(stage_tec * (1 - stage_transferred_share), where=stage_awaits_transfer))
 
+  settled_tec:
+    title: TEC that the forecast has, apart from stages whose links await an owner
+    evidence: assumed
+    over: generator
+    unit: MW
+    formula: max(0, forecast_tec - sum(stage_tec, where=stage_awaits_transfer))
+
   newly_transferred_tec:
     title: Offshore TEC whose links have passed to owners since the Final tariffs
+    note: It includes any offshore TEC that a scenario adds, which pays from the start.
     evidence: assumed
     unit: MW
-    formula: sum(stage_tec * stage_transferred_share)
+    formula: sum(max(0, tec_mw - untransferred_tec - settled_tec), where=has_offshore_link)
 
   forecast_offshore_revenue:
     title: Offshore owners' revenue that the forecast expects

@@ -103,6 +103,16 @@ rules:
     named: {modelled: stage_modelled_slack}
     formula: counted_year + 15 / 12 - stage_date
 
+  stage_due:
+    title: Whether the stage's own date puts it in the {tec_basis} count
+    note: A year is charged on its highest TEC, so a closure counts only if it is by 1 April.
+    evidence: stated
+    over: project_stage
+    each: tec_basis
+    named: {modelled: stage_modelled_due}
+    type: boolean
+    formula: stage_slack > 0 if stage_mw > 0 else stage_slack >= 1
+
   stage_at_face:
     title: Share of the stage in the {tec_basis} count, if no date moved
     evidence: assumed
@@ -111,7 +121,7 @@ rules:
     named: {modelled: stage_face_share}
     formula: >
       (given_or(gate_chance[stage_gate], 1) if stage_mw > 0 and stage_standing < "Under Construction"
-      else 1) if stage_slack > 0 and given(stage_technology) else 0
+      else 1) if stage_due and given(stage_technology) else 0
 
   stage_risk_start:
     title: Date from which the stage may slip or be given up

@@ -144,7 +144,8 @@ add:
       - require: given(site_band) or given(site_supply) or not site_is_final_demand
         message: >
           the residual needs 'band', or a 'voltage' of Domestic, LV, HV, EHV, Transmission or
-          Unmetered. Give one, or an 'llfc' and its DNO's --schedule, or 'final_demand' as no,
+          Unmetered. Give one, or an 'llfc' and its DNO's --schedule, or 'final_demand' as no.
+          A generator that the scenario does not list needs 'technology' and 'tec_mw'. Look
       - require: given(site_band) or site_is_unmetered or not site_is_final_demand
         message: >
           the band needs 'capacity_kva' at HV and EHV, 'annual_kwh' at Transmission, and either at

@@ -126,3 +126,57 @@ def test_what_the_files_lack_goes_with_every_result(data, case, tmp_path):
     assert "no interconnectors" in caveats
     assert "No workbook" in caveats
     assert "incomplete" not in " ".join(case.scenario.caveats)
+
+
+def test_a_closure_within_a_year_leaves_that_years_tec(case):
+    for when, mw in (("2029.25", 0), ("2029.26", 1250), ("2030.24", 1250)):
+        run = changed(case, 2029, **{"stage_date[Torness closure (reactors)]": when})
+        assert run.value("forecast_tec").by_key()["Torness"] == pytest.approx(mw)
+
+
+def test_offshore_tec_that_is_added_brings_the_revenue_of_its_link(case, folder, write):
+    plant = "{Mine: {technology: Wind Offshore, node: BEAU4-, tec_mw: 2000}}"
+    text = f"format: 1\nextends: {folder}\nwhat_if: {{generator: {{add: {plant}}}}}"
+    more, usual = Case(write("more.yaml", text)).run(2030), case.run(2030)
+    paid = 2 * figures(usual, "new_offshore_tariff")
+    rise = figures(more, "offshore_revenue") - figures(usual, "offshore_revenue")
+    assert rise == pytest.approx(paid / figures(usual, "offshore_local_share"))
+
+
+def test_a_link_cannot_be_brought_forward_in_silence(case):
+    early = changed(case, 2028, **{"link_year[EGL1]": "2028"})
+    assert any("a link is due, but changes nothing" in note for note in self_checks(early))
+    assert not any("a link is due" in note for note in self_checks(case.run(2030)))
+
+
+def test_a_bill_by_name_says_when_its_tec_is_not_the_contracted(folder, write, caplog):
+    rows = "name,tec_mw\nHinkley Point C,\nSizewell B,\nBerwick Bank Offshore Wind Farm A,1380\n"
+    tnuos.bill(folder, write("named.csv", rows), year="2030/31")
+    assert "give 'tec_mw' at generator Hinkley Point C." in caplog.text
+
+
+def test_a_position_on_an_island_is_quoted_there(folder, caplog):
+    asked = {"technology": "Wind Onshore", "tec": 100, "from_": "2030/31", "draws": 1}
+    tnuos.quote(folder, at="60.3,-1.25", **asked)
+    assert "is Kergord" in caplog.text
+
+
+def test_corrections_and_draws_start_from_the_final_tariffs(
+    case, folder, data, tmp_path, write, caplog
+):
+    """The span starts late, and must still be the same forecast."""
+    rows = ["table,name,column,value", "generator,Peterhead,tec_mw,0"]
+    corrections = write("c.csv", "\n".join([*rows, "generator,Hinkley Point C,tec_mw,2000"]))
+    late = tmp_path / "late"
+    tnuos.import_files([data / "neso", corrections], year="2029/30 to 2030/31", output=late)
+    assert "It changes nothing in 2026/27" in caplog.text
+    run, usual = Case(late).run(2030), case.run(2030)
+    assert figures(run.in_year(2026), "tec_mw") == pytest.approx(
+        figures(usual.in_year(2026), "tec_mw")
+    )
+    assert run.value("tec_mw").by_key()["Peterhead"] == 0
+    stages = run.value("stage_mw").by_key()
+    assert [mw for name, mw in stages.items() if "Hinkley Point C" in name] == [1670, 330]
+    assert figures(run, "peak_tariff")[1] < figures(usual, "peak_tariff")[1]
+    asked = {"show": "price_level", "year": "2030/31", "draws": 20}
+    assert tnuos.forecast(late, **asked).equals(tnuos.forecast(folder, **asked))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from tnuos.inputs.case import Case
-from tnuos.inputs.forecasting import anchor, pathways, slippage, writing
+from tnuos.inputs.forecasting import anchor, corrections, pathways, slippage, writing
 from tnuos.inputs.forecasting.networks import Networks, build_years
 from tnuos.inputs.forecasting.plant import MIDDLE, NEARBY, list_plant
 from tnuos.inputs.forecasting.quiet import quietly
@@ -56,7 +56,7 @@ def import_sources(
             f"here is to {year_name(final.year + MOST_YEARS)}."
         )
     own, written = own_corrections(folder, files.get(kinds.CORRECTIONS))
-    networks = build_years(files, range(final.year, years.stop), own)
+    networks = build_years(files, range(final.year, years.stop), corrections.for_forecast(own))
     issued = slippage.date_of(files[kinds.TEC])
     plant = list_plant(list(networks.years.values()), issued)
     registers = slippage.spaced(registers or [each for each in sources if each.kind == kinds.TEC])
@@ -73,6 +73,8 @@ def import_sources(
     written[AUDIT] = as_csv([line._asdict() | {"from": year_name(y)} for line, y in audit.items()])
     write_folder(folder, written, lambda draft: _check(draft, own))
     _tell(files[kinds.TEC], final, fes, list(audit))
+    for note in corrections.notes_on(own, networks):
+        log.warning(note)
     return list(audit)
 
 

@@ -13,6 +13,7 @@ from tnuos.inputs.importing.writing import Row
 from tnuos.rules.years import year_name
 
 NEARBY, MIDDLE = "model-labelled nearby site", "middle of the owner's area"
+EVENTUAL_TEC = "eventual_tec_mw"
 _ROUNDING = 0.001
 
 
@@ -38,11 +39,14 @@ def list_plant(years: Sequence[Built], issued: date) -> Plant:
     for name in sorted(listings, key=str.casefold):
         project = listings[name][0][1]
         connected, stages = _capacity(listings[name], issued)
+        extra = dict(sorted(project.extra.items()))
+        if eventual := extra.pop(EVENTUAL_TEC, ""):
+            stages = _resized(stages, float(eventual) - connected, date(years[0].year + 1, 4, 1))
         coming = [stage for stage in stages if stage.mw > 0]
         plant.generators.append(
             {"generator": name, "technology": project.technology, "connected_tec": connected}
             | {"embedded": project.embedded or None, "project_status": project.status}
-            | dict(sorted(project.extra.items()))
+            | extra
         )
         plant.places.append(
             {"generator": name} | {year_name(b.year): nodes[name][b.year] for b in years}
@@ -58,7 +62,7 @@ def list_plant(years: Sequence[Built], issued: date) -> Plant:
 
 
 def _capacity(listings: Sequence[tuple[int, Project]], issued: date) -> tuple[float, list[Stage]]:
-    """What is connected, and the stages to come. TEC that a correction has set has no stages."""
+    """What is connected, and the stages to come. TEC that a shipped correction sets has none."""
     project = listings[-1][1]
     if abs(_left_out(*listings[-1])) > _ROUNDING:
         return project.mw, []
@@ -86,6 +90,17 @@ def _deferred(stages: Sequence[Stage], year: int, mw: float) -> list[Stage]:
         if abs(stage.mw) > _ROUNDING:
             kept.insert(0, stage)
     return sorted(kept, key=lambda stage: stage.due or after)
+
+
+def _resized(stages: Sequence[Stage], mw: float, after: date) -> list[Stage]:
+    """Stages that add up to some MW. The last ones change first, and none before a date."""
+    excess, kept = sum(stage.mw for stage in stages) - mw, list[Stage]()
+    for stage in reversed(stages):
+        cut = min(excess, stage.mw) if stage.mw > 0 and stage.due and stage.due >= after else 0.0
+        excess -= cut
+        kept.insert(0, stage._replace(mw=stage.mw - cut))
+    kept.append(Stage(-excess, after, "Built", ""))
+    return sorted((s for s in kept if abs(s.mw) > _ROUNDING), key=lambda s: s.due or after)
 
 
 def _closures(project: Project, left: float, issued: date) -> dict[str, Stage]:

@@ -228,7 +228,9 @@ def _subject(frame: Frame, name: str, index: Index | None, aside: str) -> Subjec
     if name not in OWN_VALUES:
         return Subject(frame.run, name, index, aside=aside)
     if name == FIGURE and isinstance(frame.step, Given):
-        return Subject(frame.run, frame.rule.name, index, None, frame.step, "as supplied")
+        last = frame.step.years[-1]
+        when = f" for {year_name(last)}" if last < frame.year else ""
+        return Subject(frame.run, frame.rule.name, index, None, frame.step, f"as supplied{when}")
     return Subject(frame.run, frame.rule.name, index, frame.step, None, f"{name} {aside}".strip())
 
 

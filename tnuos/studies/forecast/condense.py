@@ -14,17 +14,18 @@ from tnuos.inputs.case import Case
 from tnuos.inputs.published.document import as_yaml, span_name
 from tnuos.rules.model import KEY_SEPARATOR, Given, Layer
 from tnuos.rules.run import Run
+from tnuos.rules.running.arrays import Array
 from tnuos.rules.years import ALWAYS
 from tnuos.studies.forecast import boundary
-from tnuos.studies.forecast.dividing import divided
+from tnuos.studies.forecast.dividing import divided, drawn_parts
+from tnuos.studies.forecast.packing import Draws, packed
 from tnuos.studies.forecast.restating import (
     Document,
     layer_fields,
     member_tables,
     uncertainty_fields,
 )
-from tnuos.studies.forecast.stored import packed
-from tnuos.studies.forecast.study import Forecast, forecast
+from tnuos.studies.forecast.study import Forecast, Spread, forecast
 from tnuos.studies.results import available, headlines
 from tnuos.studies.sweep.workers import Workers
 
@@ -89,7 +90,10 @@ def condense(case: Case, recipe: Recipe, draws: int, workers: Workers) -> Conden
     }
     documents = {_file(at): each for at, each in enumerate(beneath)} | {SCENARIO_FILE: head | own}
     files = {name: as_yaml(document).encode() for name, document in documents.items()}
-    return Condensed(files | {DRAWS_FILE: _draws(stored, full, rough)}, full)
+    spreads = {(y, name): s for y, each in full.spreads.items() for name, s in each.items()}
+    parts = _draws(moving.parts, drawn_parts(full, moving, workers))
+    kept = packed(_draws(stored, spreads), _solved(full), rough, parts)
+    return Condensed(files | {DRAWS_FILE: kept}, full)
 
 
 def _less(layer: Layer, spent: set[str], run: Run) -> Layer:
@@ -137,15 +141,18 @@ def _documents(case: Case, layers: Sequence[Layer]) -> list[Document]:
     ]
 
 
-def _draws(stored: Sequence[Given], full: Forecast, rough: set[str]) -> bytes:
+def _draws(stored: Sequence[Given], spreads: Mapping[tuple[int, str], Spread]) -> Draws:
     draws = {}
     for given in stored:
-        spread = full.spreads[given.years.start][given.name]
+        spread = spreads[given.years.start, given.name]
         keys = map(KEY_SEPARATOR.join, zip(*(each.texts() for each in given.keys), strict=True))
         columns = [spread.keys.index(key) for key in keys] or [0]
         draws[given.years.start, given.name] = given.cells.numbers(), spread.draws[:, columns]
-    solved = {
+    return draws
+
+
+def _solved(full: Forecast) -> dict[int, Array]:
+    return {
         year: np.isfinite(np.hstack([each.draws for each in spreads.values()])).sum(axis=1) > 0
         for year, spreads in full.spreads.items()
     }
-    return packed(draws, solved, rough)

@@ -1,13 +1,9 @@
-"""Draws that were worked out on a network and kept, so that a forecast can do without one.
+"""Draws that were worked out on a network and kept, so that a forecast can do without one."""
 
-Each is a whole number of steps from the scenario's own figure, which keeps the file small.
-"""
-
-import io
 import re
 import zipfile
 import zlib
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -24,14 +20,12 @@ from tnuos.rules.run import Run
 from tnuos.rules.running.arrays import Array
 from tnuos.rules.running.members import Positions
 from tnuos.rules.running.unsolved import UnsolvedError
-from tnuos.studies.forecast.boundary import needs_network
+from tnuos.studies.forecast.boundary import bearing_on, needs_network
 from tnuos.studies.forecast.uncertainty import Uncertain, documents_by_depth, random_figures
 from tnuos.studies.sweep.declared import Drawn
 from tnuos.studies.sweep.distributions import streams, uniforms
 from tnuos.studies.sweep.inputs import AbsentError
 
-# A step is this share of a figure's standard deviation, or more if its extremes need it.
-_STEP_OF_KEYED, _STEP_OF_SINGLE, _ROUGH_STEP = 1 / 30, 1 / 300, 1 / 3
 _MOST_BYTES = 500_000_000
 
 
@@ -110,28 +104,36 @@ class Store:
         picks = Picks(self.count, seed, seed == self.seed)
         return [Replayed(each, picks) for each in drawn]
 
-    def notes(self, runs: Sequence[Run], count: int, seed: int) -> Iterator[str]:
+    def notes(
+        self, runs: Sequence[Run], inputs: Sequence[Uncertain], count: int, seed: int
+    ) -> Iterator[str]:
         if seed != self.seed or count > self.count:
             yield (
                 f"The network's part of each draw is one of the {self.count:,} in {self.place}, "
                 "so another seed or more draws tell no more about that part."
             )
-        names = {given.name for given in self.layer.givens if given.follows}
-        if any(
-            _has_moved(run, name) for run in runs if len(run.layers) > self.depth for name in names
+        moving = [given for given in self.layer.givens if given.follows]
+        read = {
+            word
+            for given in moving
+            for word in re.findall(r"\w+", str(given.follows and given.follows.text))
+        }
+        added = {each.rule for each in inputs if not each.stored}
+        later = (run for run in runs if len(run.layers) > self.depth)
+        names = {given.name for given in moving}
+        if added & bearing_on(runs[-1], read) or any(
+            _has_moved(run, name) for run in later for name in names
         ):
             yield (
-                "This change moves what the network gave. Each draw moves by as much as the "
-                "central case does, so the ranges are approximate."
+                "This change moves what the network gave, which is estimated for each draw, so "
+                "the ranges are approximate."
             )
 
     def _figures(self) -> Iterator[Drawn]:
         """Each figure that came from the network, in each year."""
         for given in (each for each in self.layer.givens if each.origin == ANCHORED):
             for year in given.years:
-                steps, size = (
-                    self.arrays.get(f"{year} {given.name} {n}") for n in ("steps", "size")
-                )
+                steps, size = self._steps(year, given.name)
                 solved = self.arrays.get(f"{year} solved")
                 shapes = (len(given.cells), self.count), (len(given.cells),), (self.count,)
                 found = tuple(each is not None and each.shape for each in (steps, size, solved))
@@ -141,6 +143,17 @@ class Store:
                         "as they were made, and make changes in a scenario that extends this one."
                     )
                 yield _Figures(replace(given, years=range(year, year + 1)), steps, size, solved)
+
+    def _steps(self, year: int, name: str) -> tuple[Array | None, Floats | None]:
+        steps, size, patterns = (
+            self.arrays.get(f"{year} {name} {each}") for each in ("steps", "size", "patterns")
+        )
+        scores = self.arrays.get(f"{year} scores")
+        if patterns is None:
+            return steps, size
+        if scores is None or scores.ndim != 2 or patterns.shape[1:] != scores.shape[:1]:
+            return patterns, None
+        return patterns.astype(float) @ scores, np.ones(len(patterns))
 
     def _check_unchanged(self, run: Run, entries: Sequence[Uncertain]) -> None:
         """Fail if a change bears on a distribution from which these were drawn."""
@@ -180,38 +193,6 @@ def open_store(case: Case) -> Store | None:
     loader.admit(path, shown(path))
     arrays = _read(path.resolve(), path.stat().st_mtime_ns)
     return Store(shown(path), depth, case.scenario.layers[depth - 1], int(fields["seed"]), arrays)
-
-
-def packed(
-    draws: Mapping[tuple[int, str], tuple[Floats, Floats]],
-    solved: Mapping[int, Array],
-    rough: Container[str],
-) -> bytes:
-    """The file, from the central figures and the draws of each year and rule.
-
-    Rules that are `rough` only weight other figures, and are kept less finely.
-    """
-    arrays = {f"{year} solved": each for year, each in solved.items()}
-    arrays["count"] = np.array(len(next(iter(solved.values()))))
-    for (year, name), (central, values) in draws.items():
-        gaps = np.where(solved[year][:, None], values - central, 0.0)
-        gaps[np.abs(gaps) <= 1e-9 * np.abs(central) + 1e-9] = 0
-        if np.isnan(gaps).any():
-            raise InputError(f"'{name}' is blank in some draws, so it cannot be stored.")
-        if not gaps.any():
-            continue
-        kind, share = (np.int8, _STEP_OF_KEYED) if len(central) > 1 else (np.int16, _STEP_OF_SINGLE)
-        share = _ROUGH_STEP if name in rough else share
-        size = np.maximum(share * gaps.std(axis=0), np.abs(gaps).max(axis=0) / np.iinfo(kind).max)
-        with np.errstate(all="ignore"):
-            # With the central figure a whole number of steps, a draw of zero stays zero.
-            whole = np.floor(np.abs(central) / size)
-            size = np.where(np.isfinite(whole) & (whole > 1), np.abs(central) / whole, size)
-        arrays[f"{year} {name} steps"] = np.rint(gaps / np.where(size, size, 1)).T.astype(kind, "C")
-        arrays[f"{year} {name} size"] = size
-    content = io.BytesIO()
-    np.savez_compressed(content, allow_pickle=False, **arrays)
-    return content.getvalue()
 
 
 @lru_cache(maxsize=4)

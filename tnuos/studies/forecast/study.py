@@ -18,6 +18,7 @@ from tnuos.studies.forecast.uncertainty import (
     Uncertain,
     check_apart,
     fixed_later,
+    fixed_results,
     random_figures,
     uncertain_inputs,
 )
@@ -130,7 +131,7 @@ def _drawn(
     stored = [each for each in inputs if each.stored]
     if store := open_store(case):
         yield from ((store.depth, each) for each in store.replayed(case, stored, seed))
-        notes += store.notes([case.run(year) for year in case.years], count, seed)
+        notes += store.notes([case.run(year) for year in case.years], inputs, count, seed)
     elif stored:
         raise InputError(f"{stored[0].place}: it is 'stored', but there are no 'stored_draws'.")
 
@@ -141,7 +142,13 @@ def _not_drawn(case: Case, inputs: Sequence[Uncertain]) -> list[str]:
             f"{case.scenario.name} declares no 'uncertainty', so P10, P50 and P90 are all the "
             "central case. That does not make it certain."
         ]
-    return [
+    fixed = [
+        f"{year_name(year)}: the figure given for '{name}' stands in every draw, so the ranges "
+        "leave out its uncertainty."
+        for year in case.years
+        for name in fixed_results(case.run(year), inputs)
+    ]
+    return fixed + [
         f"'{entry.rule}' is not drawn wherever an option or an extension gives its figure."
         for entry in inputs
         if any(fixed_later(case.run(year), entry) for year in case.years)

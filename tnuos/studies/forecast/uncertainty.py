@@ -13,6 +13,7 @@ from tnuos.rules.errors import InputError
 from tnuos.rules.reading.documents import Fields, Text
 from tnuos.rules.run import Run
 from tnuos.rules.running.members import folded_label
+from tnuos.studies.results import lies_ahead
 from tnuos.studies.sweep.inputs import DRAW, SCALE, SCALE_COMMON, Random, read_random
 from tnuos.studies.sweep.plans import in_each_year
 
@@ -90,11 +91,23 @@ def documents_by_depth(scenario: Scenario) -> Iterator[tuple[int, Path, Fields]]
 
 
 def random_figures(case: Case, entry: Uncertain, seed: int) -> list[Random]:
-    """One for each of the scenario's years, whichever are asked for, as a rule may look back."""
+    """One for each year in which it is drawn, whichever are asked for, as a rule may look back."""
     first = case.run(case.years[0])
     read = partial(_in_year, entry, seed)
-    runs = list(map(first.in_year, case.scenario.years or case.years))
+    runs = list(map(first.in_year, _drawn_years(case, entry)))
     return list(in_each_year(runs, entry.target, entry.place, read, []).values())
+
+
+def _drawn_years(case: Case, entry: Uncertain) -> list[int]:
+    """Those of the scenarios that have the entry, and any since the forecast's starting point."""
+    years, first = set(case.years), case.run(case.years[0])
+    scenario: Scenario | None = case.scenario
+    while scenario and len(scenario.layers) >= entry.depth:
+        years.update(scenario.years)
+        scenario = scenario.base
+    while lies_ahead(first, min(years) - 1):
+        years.add(min(years) - 1)
+    return sorted(years)
 
 
 def check_apart(run: Run, inputs: Sequence[Uncertain]) -> None:
@@ -126,6 +139,16 @@ def fixed_later(run: Run, entry: Uncertain) -> bool:
         return False
     before = beneath.entries(beneath.version.rules[entry.rule])
     return any(each not in before and not each.adjusts for each in run.entries(rule))
+
+
+def fixed_results(run: Run, inputs: Sequence[Uncertain]) -> Iterator[str]:
+    """The rules that draws would move, but for figures that an extension or an option gives."""
+    for index, layer in enumerate(run.layers):
+        beneath = {each.rule for each in inputs if each.depth <= index}
+        for given in (each for each in layer.givens if beneath and run.year in each.years):
+            rule = None if given.scales or layer.facts else run.rule_for(given)
+            if rule and not beneath.isdisjoint(run.version.upstream(rule)):
+                yield rule.name
 
 
 def _entries(target: Text, entry: Fields | Text, depth: int) -> Iterator[Uncertain]:

@@ -154,6 +154,7 @@ def _by_position(run: Run, nodes: pd.DataFrame, point: re.Match[str], voltage: s
             f"{east:g}. The nearest is {found}.{mend}"
         )
     note = f"The nearest substation to {point[0]} is {found}."
+    note += " The quote has no charge for a new circuit to it."
     if (known := placed["code"].nunique()) < (sites := nodes["code"].nunique()):
         note += f" Only {known} of the {sites} sites have coordinates, so another may be nearer."
     return _at_voltage(run, nodes[nodes["code"] == nearest["code"]], voltage, [note])

@@ -69,8 +69,8 @@ class Request:
             "alf": (plant.load_factor or "", "--load-factor"),
         }
         for name, text in self.columns.items():
-            if heading(name) in map(heading, cells):
-                raise InputError(f"--column {name}: another option gives this.")
+            for own in (each for each in cells if heading(each) == heading(name)):
+                raise InputError(f"--column {name}: give this with {cells[own][1]}.")
             place = f"the quote's '{name}'"
             if name in prices:
                 text = repr(float(_Option.holding(name, text, place).numbers()[0]) * prices[name])

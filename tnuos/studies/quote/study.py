@@ -233,7 +233,9 @@ def _table(drawn: Forecast, items: Mapping[int, Sequence[Item]]) -> pd.DataFrame
         alike = len({unit for _, unit in tariffs}) == 1
         rows.append((year, TOTAL, *_range(total), _POUNDS, *(whole if alike else (np.nan, ""))))
         present += total * float(quote_fact(run, "factor").data[0])
-    years = f"{year_name(drawn.years[0])} to {year_name(drawn.years[-1])}"
+    first, last = drawn.years[0], drawn.years[-1]
+    unbroken = len(drawn.years) == last - first + 1
+    years = f"{year_name(first)} to {year_name(last)}" if unbroken else span(drawn.years)
     rows.append((years, PRESENT_VALUE, *_range(present), _POUNDS, np.nan, ""))
     return pd.DataFrame(rows, columns=COLUMNS)
 

@@ -68,7 +68,7 @@ def billed(
 
 
 def _sums(bill: Bill, notes: list[str]) -> tuple[Output, ...]:
-    notes += bill.listing.notes
+    notes += bill.notes
     lines = [
         (item, bill.listing.names(dimension))
         for dimension, charges in bill.charges.items()

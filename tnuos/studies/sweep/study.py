@@ -1,6 +1,6 @@
 """Runs a sweep, and says what became of every sample."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import reduce
 
@@ -16,7 +16,8 @@ from tnuos.rules.running.arrays import Array
 from tnuos.rules.running.members import Positions
 from tnuos.rules.years import year_name
 from tnuos.studies.notes import announce
-from tnuos.studies.sweep.batches import Outcome, Output, Part, Plan, why_unsolved
+from tnuos.studies.spans import span
+from tnuos.studies.sweep.batches import Outcome, Output, Part, Plan, gist, why_unsolved
 from tnuos.studies.sweep.bills import billed
 from tnuos.studies.sweep.plans import Design, Outputs, make_jobs, make_plans, read_outputs
 from tnuos.studies.sweep.workers import Job, Workers
@@ -123,6 +124,7 @@ def carry_out(
     _check_room(jobs)
     years = work_out(jobs, workers)
     notes += (note for each in years for note in _account(each))
+    notes += _warnings(years)
     return years
 
 
@@ -170,16 +172,27 @@ def _account(swept: Swept) -> list[str]:
         f"The first is {swept.sample_name(each.samples[0])}: {each.message}"
         for each in swept.failures
     ]
-    standing = _standing_notes(swept.run, plan.outputs)
-    notes += [
-        note if note in standing else f"In one or more {noun}: {note}" for note in swept.notes
-    ]
     for series in swept.series if plan.is_random else ():
         counts = np.isnan(series.values)[solved].sum(axis=0)
         if len(partly := np.flatnonzero((counts > 0) & (counts < solved.sum()))):
             names = listing([f"{series.name(at)} ({counts[at]:,})" for at in partly.tolist()], 6)
             notes.append(f"{year}: some draws are blank, and left out of the statistics: {names}.")
     return notes
+
+
+def _warnings(years: Sequence[Swept]) -> Iterator[str]:
+    """Of the warnings that only some draws give, the first of each kind speaks for later years."""
+    kinds: dict[str, dict[int, str]] = {}
+    for swept in years:
+        standing, year = _standing_notes(swept.run, swept.plan.outputs), swept.plan.year
+        yield from (note for note in swept.notes if note in standing)
+        for note in (each for each in swept.notes if each not in standing):
+            kind = gist(note.removeprefix(f"{year_name(year)}: "))
+            kinds.setdefault(kind, {}).setdefault(year, note)
+    for found in kinds.values():
+        noun, (first, *later) = "draws" if years[0].plan.is_random else "cases", found
+        also = f" The like happens in {span(later)}." if later else ""
+        yield f"In one or more {noun}: {found[first]}{also}"
 
 
 def _standing_notes(run: Run, outputs: Sequence[Output]) -> set[str]:
