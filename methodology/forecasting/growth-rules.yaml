@@ -24,8 +24,4 @@ rules:
     onshore_revenue: {formula: unmodified * onshore_revenue_index}
     pass_through_revenue: {formula: unmodified * price_level}
     pre_existing_revenue: {formula: unmodified * price_level}
-    connection_point_tariff:
-      formula: unmodified * price_level
-      # That has the inflation, so the figure follows only a real change in the expansion constant.
-      if_given: >
-        figure * (expansion_constant / price_level) / baseline(expansion_constant / price_level)
+    connection_point_tariff: {formula: unmodified * price_level}

@@ -21,10 +21,7 @@ rules:
     onshore_revenue: {formula: unmodified * onshore_revenue_index}
     pass_through_revenue: {formula: unmodified * price_level}
     pre_existing_revenue: {formula: unmodified * price_level}
-    connection_point_tariff: {formula: unmodified * price_level, if_given: 'figure * (expansion_constant
-        / price_level) / baseline(expansion_constant / price_level)
-
-        '}
+    connection_point_tariff: {formula: unmodified * price_level}
 inputs:
   fes_consumption:
     dated:
@@ -330,7 +327,7 @@ inputs:
         11: 1.467302, 12: 1.277398, 13: 1.627947, 14: 1.30566}
   neso_view:
     dated:
-    - {years: 2027/28 to 2030/31, source: F2, origin: published, value: Forecast of 2025-09-12}
+    - {years: 2027/28 to 2030/31, source: forecast, origin: published, value: Forecast of 2025-09-12}
   pathway:
     dated:
     - {years: 2023/24 to 2036/37, source: 'fes2025_ed1_v006.csv, fes2025_es1_v006.csv', origin: assumed,

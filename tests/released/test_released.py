@@ -32,7 +32,7 @@ def public_names():
     return names
 
 
-@pytest.mark.parametrize("file", ["names.yaml", "0.2/names.yaml"])
+@pytest.mark.parametrize("file", ["names.yaml", "0.2/names.yaml", "0.2.1/names.yaml"])
 def test_every_released_name_is_still_there(file):
     released = yaml.safe_load((HERE / file).read_text(encoding="utf-8"))
     now = public_names()

@@ -27,6 +27,12 @@ def test_an_imported_forecast():
     assert revenue.p10 < revenue.p90
 
 
+def test_an_imported_forecast_indexes_its_local_tariffs_once():
+    asked = {"year": "2027/28", "overrides": {"expected_inflation": "10%"}}
+    tariffs = values(STORED / "forecast", "connection_point_tariff", **asked)
+    assert tariffs["Aberarder"] == pytest.approx(1.781281 * 1.1)
+
+
 def test_an_imported_tariff_workbook():
     assert values(STORED / "published", "allowed_revenue") == 7600
     assert values(STORED / "published", "peak_tariff")["1"] == 3.6

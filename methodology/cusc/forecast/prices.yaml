@@ -1,6 +1,6 @@
 format: 1
 title: The years of a forecast, and its prices
-note: No tariff reads a forecast's rules until a scenario ties them in, as an imported forecast does.
+note: No tariff rests on a forecast's rules until a scenario ties them in, as an imported forecast does.
 source: The project's own forecasting method
 
 dimensions:
@@ -50,3 +50,9 @@ rules:
     title: Prices, relative to the year of the Final tariffs
     evidence: stated
     formula: previous(price_level) * (1 + inflation) if years_ahead > 0 else 1
+
+  carried_price_level:
+    title: Prices by which a forecast carries a published tariff on, or 1 outside a forecast
+    note: Such a tariff follows only a real change in the expansion constant, or inflation counts twice.
+    evidence: stated
+    formula: price_level if available(price_level) else 1

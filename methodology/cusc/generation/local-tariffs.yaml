@@ -107,5 +107,7 @@ rules:
     over: connection_point
     unit: £/kW
     optional: true
-    if_given: figure * (expansion_constant / baseline(expansion_constant))
+    if_given: >
+      figure * ((expansion_constant / carried_price_level)
+      / baseline(expansion_constant / carried_price_level))
     holds: [security_factor]
