@@ -180,3 +180,10 @@ def test_members_from_text_are_one_however_they_are_spelt(orchard):
         modifications={"a": regroup},
     )
     assert run.value("limit").keys() == ["7", "Top"]
+
+
+def test_a_check_that_a_modification_adds_is_placed_in_its_file(orchard):
+    change = "replace: {x: {checks: [{require: x < 1, message: too high}]}}"
+    run = orchard("x: {formula: 1 + 1}", modifications={"a": f"title: A\nstart: 2018/19\n{change}"})
+    with pytest.raises(InputError, match=r"a\.yaml:\d+: too high"):
+        run.value("x")

@@ -159,6 +159,15 @@ def test_a_warning_that_the_draws_of_many_years_give_is_given_once(extending, ca
     assert "The like happens in 2022/23 to 2023/24." in caplog.text
 
 
+def test_a_sweep_looks_back_to_its_draws_of_a_year_with_other_members(extending):
+    totals = "total: {title: T, formula: sum(luck)}, past: {title: P, formula: previous(total)}"
+    mine = extending(f"rules: {{add: {{{totals}}}}}")
+    asked = {"draw": {"luck": "uniform(0,1)"}, "draws": 5, "raw": True}
+    then = tnuos.sweep(mine, "total", year="2021/22", **asked)
+    now = tnuos.sweep(mine, "past", year="2022/23", **asked)
+    assert list(now["past"]) == list(then["total"])
+
+
 def test_a_key_may_be_missing_from_some_years(years, caplog):
     assert list(tnuos.forecast(years, ["luck[c]"]).year) == ["2022/23", "2023/24"]
     assert "2021/22: luck[c] has no such key" in caplog.text

@@ -238,17 +238,34 @@ def test_a_scenario_of_the_later_years_keeps_the_draws_of_the_earlier_ones(write
 )
 def test_ranges_that_are_narrowed_or_estimated_say_so(write, caplog, text, note):
     mine = write("mine.yaml", f"format: 1\nextends: outlook\n{text}")
-    tnuos.forecast(mine, "hh_tariff", year="2030/31", draws=5)
+    tnuos.forecast(mine, "band_tariff", year="2030/31", draws=5)
     assert note in caplog.text
 
 
-def test_a_year_beyond_the_forecast_says_where_it_ends(write):
+@pytest.mark.parametrize("command", ["run", "forecast"])
+def test_a_year_beyond_the_forecast_says_where_it_ends(write, command):
     longer = write("longer.yaml", "format: 1\nextends: outlook\nyears: 2027/28 to 2039/40")
     with pytest.raises(InputError, match=r"ends in 2036/37\. For later years, import"):
-        tnuos.run(longer, year="2038/39")
+        getattr(tnuos, command)(longer, year="2038/39")
 
 
 def test_a_forecast_of_bills_warns_as_a_bill_does(write, caplog):
     portfolio = write("p.csv", "name,technology,zone,tec_mw\nB,Battery,24,50\n")
     tnuos.forecast(portfolio=portfolio, year="2031/32", draws=5)
     assert "no local substation charge is billed" in caplog.text
+
+
+def test_onshore_revenue_follows_inflation_however_it_is_changed(bundled):
+    usual = bundled.run(2036).value("onshore_revenue").at()
+    for overrides in ({"inflation": "5%"}, {"inflation_error": "3%"}):
+        run = bundled.with_options(Options(overrides=overrides)).run(2036)
+        assert run.value("onshore_revenue").at() == pytest.approx(usual * (1.05 / 1.02) ** 10)
+
+
+def test_a_figure_that_narrows_a_range_is_noted_only_if_the_result_rests_on_it(write, caplog):
+    fixed = write("fix.yaml", "format: 1\ntitle: Fix\nreplace: {onshore_revenue: {value: 11000}}")
+    asked = {"with_": fixed, "year": "2030/31", "draws": 5}
+    tnuos.forecast(show="shared_tariff", **asked)
+    assert "stands in every draw" not in caplog.text
+    tnuos.forecast(show="band_tariff", **asked)
+    assert "'onshore_revenue' stands in every draw" in caplog.text

@@ -20,7 +20,8 @@ def what_if_layers(name: str, fields: Fields, template: Given) -> tuple[Layer, .
         if removed := edits.texts("remove"):
             rows.append(Rows(str(dimension), yaml_cells(removed, edits.place), remove=True))
         if added := edits.section("add"):
-            rows.append(Rows(str(dimension), yaml_cells(added, edits.place), new=True))
+            keys = yaml_cells(added, edits.place)
+            rows.append(Rows(str(dimension), keys, years=template.years, new=True))
         for members in (added, edits.section("change")):
             givens += (
                 replace(

@@ -1,6 +1,7 @@
 """The values that a case gives, as a table."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 import pandas as pd
 
@@ -39,11 +40,26 @@ def results(case: Case, show: Sequence[str] = ()) -> pd.DataFrame:
 
 def chosen(case: Case, year: int, show: Sequence[str], notes: list[str]) -> list[Value]:
     """The values to show for a year. Whatever is left out gets a note."""
+    run = case.run(year)
+    with within_forecast(case):
+        if show:
+            values = [run.value(n) for n in dict.fromkeys(show) if _in_force(case, year, n)]
+            absent = [name for name in show if name not in run.version.rules]
+            notes += [f"{year_name(year)}: {run.version.book.not_a_rule(name)}" for name in absent]
+        else:
+            values = _headline_values(case, year, notes)
+    notes += [note for value in values for note in value.notes]
+    return values
+
+
+@contextmanager
+def within_forecast(case: Case) -> Iterator[None]:
+    """Past the end of a forecast every input is missing, and a list of them would not help."""
     try:
-        return _chosen(case, year, show, notes)
+        yield
     except InputError as error:
-        run = case.run(year)
-        years = range(year, min(case.scenario.years, default=year) - 2, -1)
+        year = case.years[-1]
+        run, years = case.run(year), range(year, min(case.scenario.years, default=year) - 2, -1)
         last = next((each for each in years if lies_ahead(run, each)), year)
         if last == year:
             raise
@@ -59,18 +75,6 @@ def lies_ahead(run: Run, year: int) -> bool:
         return bool(run.in_year(year).value(declared(run, "forecast_timing")["ahead"].name).at())
     except InputError:
         return False
-
-
-def _chosen(case: Case, year: int, show: Sequence[str], notes: list[str]) -> list[Value]:
-    run = case.run(year)
-    if show:
-        values = [run.value(name) for name in dict.fromkeys(show) if _in_force(case, year, name)]
-        absent = [name for name in show if name not in run.version.rules]
-        notes += [f"{year_name(year)}: {run.version.book.not_a_rule(name)}" for name in absent]
-    else:
-        values = _headline_values(case, year, notes)
-    notes += [note for value in values for note in value.notes]
-    return values
 
 
 def headlines(run: Run) -> list[str]:

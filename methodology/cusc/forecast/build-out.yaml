@@ -256,6 +256,13 @@ rules:
       max(0, sum(stage_tec) + ((connected_tec if project_luck <= station_open_chance else 0)
       if given(project_luck) else connected_tec * station_open_chance))
 
+  billed_forecast_tec:
+    is: forecast_tec
+    note: A portfolio's own plant has none, and takes the TEC that its row gives.
+    over: billed_generator
+    when: is_matched
+    formula: given_or(unmodified, 0)
+
   contracted_station_tec:
     title: TEC that the register gives the generator, with every stage on its date
     evidence: stated

@@ -72,3 +72,19 @@ rules:
         message: >
           'link_delay' changes nothing for an island's only link, which stays in use while plant
           lies behind it. Put back that plant's 'stage_date' instead,
+
+  added_link_has_own_tariff:
+    title: Whether the generator is added offshore plant with a tariff of its own
+    evidence: assumed
+    over: generator
+    type: boolean
+    always_checked: true
+    formula: >
+      years_ahead > 0 and has_offshore_link and tec_mw > 0 and contracted_station_tec == 0
+      and given_or(offshore_local_tariff != new_offshore_tariff, false)
+    checks:
+      - require: not added_link_has_own_tariff
+        warning: true
+        message: >
+          a new link's revenue rests on 'new_offshore_tariff', so a plant's own offshore tariff
+          changes only who pays it. To change that too, give 'offshore_revenue',

@@ -51,6 +51,11 @@ rules:
     evidence: stated
     formula: previous(price_level) * (1 + inflation) if years_ahead > 0 else 1
 
+  expected_price_level:
+    title: Prices, relative to the year of the Final tariffs, if inflation is as expected
+    evidence: stated
+    formula: previous(expected_price_level) * (1 + expected_inflation) if years_ahead > 0 else 1
+
   carried_price_level:
     title: Prices by which a forecast carries a published tariff on, or 1 outside a forecast
     note: Such a tariff follows only a real change in the expansion constant, or inflation counts twice.

@@ -49,7 +49,7 @@ rules:
     evidence: assumed
     formula: >
       expected_onshore_revenue / final_onshore_revenue
-      * (1 + onshore_revenue_error) ** error_growth * (1 + inflation_error) ** years_ahead
+      * (1 + onshore_revenue_error) ** error_growth * (price_level / expected_price_level)
 
   offshore_transfer_years:
     title: Years from an offshore project's connection until its link has an owner

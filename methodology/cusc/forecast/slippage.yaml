@@ -39,6 +39,13 @@ rules:
   stage_status:
     {title: How far the stage has got, evidence: stated, over: project_stage, link: project_status}
 
+  stage_is_certain:
+    title: Whether the stage can neither slip nor leave the register
+    evidence: assumed
+    over: project_stage
+    type: boolean
+    value: false
+
   stage_gate:
     title: Gate of the stage's offer
     evidence: stated
@@ -187,4 +194,4 @@ rules:
     formula: >
       stage_at_face * stage_survival
       * (1 - stage_slip_chance * 2.718281828 ** (-stage_slack / stage_mean_slip))
-      if stage_at_face > 0 and stage_mw > 0 else stage_at_face
+      if stage_at_face > 0 and stage_mw > 0 and not stage_is_certain else stage_at_face

@@ -159,13 +159,36 @@ def test_a_position_on_an_island_is_quoted_there(folder, caplog):
     asked = {"technology": "Wind Onshore", "tec": 100, "from_": "2030/31", "draws": 1}
     tnuos.quote(folder, at="60.3,-1.25", **asked)
     assert "is Kergord" in caplog.text
+    tnuos.quote(folder, at="58.21,-6.39", **asked | {"from_": "2029/30"})
+    assert "From 2030/31 Stornoway is nearer" in caplog.text
+
+
+def test_listed_plant_and_ones_own_are_billed_together_as_they_are_apart(folder, write):
+    def total(*rows):
+        portfolio = write("fleet.csv", "\n".join(["name,technology,zone,tec_mw", *rows]))
+        return tnuos.bill(folder, portfolio, year="2029/30").charge.sum()
+
+    listed, own = "Torness,,,", "Mine,Wind Onshore,1,100"
+    assert total(listed, own) == pytest.approx(total(listed) + total(own))
+
+
+def test_added_plant_is_checked_like_any_other_and_its_own_tariff_is_noted(folder, write):
+    plant = "{technology: Wind Offshore, node: BEAU4-, tec_mw: 9, offshore_local_tariff: 200}"
+    text = f"format: 1\nextends: {folder}\nwhat_if: {{generator: {{add: {{Mine: {plant}}}}}}}"
+    notes = " ".join(self_checks(Case(write("more.yaml", text)).run(2027)))
+    assert "could not be checked" not in notes
+    assert "give 'offshore_revenue', at generator Mine." in notes
 
 
 def test_corrections_and_draws_start_from_the_final_tariffs(
     case, folder, data, tmp_path, write, caplog
 ):
     """The span starts late, and must still be the same forecast."""
-    rows = ["table,name,column,value", "generator,Peterhead,tec_mw,0"]
+    rows = [
+        "table,name,column,value",
+        "generator,Peterhead,tec_mw,0",
+        "generator,Torness,tec_mw,1300",
+    ]
     corrections = write("c.csv", "\n".join([*rows, "generator,Hinkley Point C,tec_mw,2000"]))
     late = tmp_path / "late"
     tnuos.import_files([data / "neso", corrections], year="2029/30 to 2030/31", output=late)
@@ -175,6 +198,8 @@ def test_corrections_and_draws_start_from_the_final_tariffs(
         figures(usual.in_year(2026), "tec_mw")
     )
     assert run.value("tec_mw").by_key()["Peterhead"] == 0
+    torness = [run.in_year(year).value("tec_mw").by_key()["Torness"] for year in (2029, 2030)]
+    assert torness == [1300, 0]
     stages = run.value("stage_mw").by_key()
     assert [mw for name, mw in stages.items() if "Hinkley Point C" in name] == [1670, 330]
     assert figures(run, "peak_tariff")[1] < figures(usual, "peak_tariff")[1]

@@ -39,7 +39,8 @@ def notes_on(own: Sequence[Correction], networks: Networks) -> Iterator[str]:
         if each.column == _TEC and each in used:
             yield (
                 f"{each.place}: this is taken as the TEC of '{each.name}' once all its stages are "
-                f"built. It changes nothing in {year_name(final)}, whose tariffs are Final."
+                "built, and before any closure that plant-stages.csv lists. It changes nothing in "
+                f"{year_name(final)}, whose tariffs are Final."
             )
         elif each.column == _TEC and each.number():
             yield (

@@ -40,8 +40,9 @@ def list_plant(years: Sequence[Built], issued: date) -> Plant:
         project = listings[name][0][1]
         connected, stages = _capacity(listings[name], issued)
         extra = dict(sorted(project.extra.items()))
+        rest, after = 0.0, date(years[0].year + 1, 4, 1)
         if eventual := extra.pop(EVENTUAL_TEC, ""):
-            stages = _resized(stages, float(eventual) - connected, date(years[0].year + 1, 4, 1))
+            stages, rest = _resized(stages, float(eventual) - connected, after)
         coming = [stage for stage in stages if stage.mw > 0]
         plant.generators.append(
             {"generator": name, "technology": project.technology, "connected_tec": connected}
@@ -55,9 +56,12 @@ def list_plant(years: Sequence[Built], issued: date) -> Plant:
             f"{name} stage {position}" if len(stages) > 1 else name: stage
             for position, stage in enumerate(stages, 1)
         }
-        left = connected + sum(stage.mw for stage in stages if stage not in coming)
+        left = connected + rest + sum(stage.mw for stage in stages if stage not in coming)
         named |= _closures(project, left, issued)
         plant.stages += (_stage_row(label, project, stage) for label, stage in named.items())
+        if abs(rest) > _ROUNDING:
+            row = _stage_row(f"{name} as corrected", project, Stage(rest, after, "Built", ""))
+            plant.stages.append({**row, "stage_is_certain": True})
     return plant
 
 
@@ -92,15 +96,14 @@ def _deferred(stages: Sequence[Stage], year: int, mw: float) -> list[Stage]:
     return sorted(kept, key=lambda stage: stage.due or after)
 
 
-def _resized(stages: Sequence[Stage], mw: float, after: date) -> list[Stage]:
-    """Stages that add up to some MW. The last ones change first, and none before a date."""
+def _resized(stages: Sequence[Stage], mw: float, after: date) -> tuple[list[Stage], float]:
+    """The stages, and what they still lack of some MW. Only those from a date change."""
     excess, kept = sum(stage.mw for stage in stages) - mw, list[Stage]()
     for stage in reversed(stages):
         cut = min(excess, stage.mw) if stage.mw > 0 and stage.due and stage.due >= after else 0.0
         excess -= cut
         kept.insert(0, stage._replace(mw=stage.mw - cut))
-    kept.append(Stage(-excess, after, "Built", ""))
-    return sorted((s for s in kept if abs(s.mw) > _ROUNDING), key=lambda s: s.due or after)
+    return [stage for stage in kept if abs(stage.mw) > _ROUNDING], -excess
 
 
 def _closures(project: Project, left: float, issued: date) -> dict[str, Stage]:

@@ -88,7 +88,14 @@ def run_check(frame: Frame, check: Check, expression: Expression) -> list[str]:
     where = _at(frame, failed)
     if check.warning:
         return [f"{year_name(frame.year)}: {message}{where}."]
-    raise UnsolvedError(f"{blame(frame, frame.own, index[1:])}: {message}{where}.").at(failed)
+    place = blame(frame, frame.own, index[1:])
+    if place == frame.rule.place and _file(place) != _file(check.require.place):
+        place = check.require.place
+    raise UnsolvedError(f"{place}: {message}{where}.").at(failed)
+
+
+def _file(place: str) -> str:
+    return place.rpartition(":")[0]
 
 
 def check_range(frame: Frame, figures: Array, wanted: Array) -> None:

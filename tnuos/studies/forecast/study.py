@@ -22,7 +22,7 @@ from tnuos.studies.forecast.uncertainty import (
     random_figures,
     uncertain_inputs,
 )
-from tnuos.studies.results import chosen
+from tnuos.studies.results import chosen, within_forecast
 from tnuos.studies.sweep.batches import Output, Plan
 from tnuos.studies.sweep.declared import Declared, Drawn
 from tnuos.studies.sweep.plans import DEFAULT_DRAWS, check_draws, check_outputs
@@ -93,15 +93,16 @@ def forecast(
     check_draws(draws)
     notes: list[str] = []
     inputs = uncertain_inputs(case.scenario)
-    runs, outputs = asked_for(case, show, portfolio, notes, layers)
-    if outputs is None:
-        shown = {year: chosen(case, year, (), notes) for year in case.years}
-        outputs = {year: tuple(Output(v.rule.name) for v in shown[year]) for year in shown}
-    for run in runs:
-        check_outputs(run, outputs[run.year], is_random=True)
-        notes += (note for output in outputs[run.year] for note in output.value(run).notes)
+    with within_forecast(case):
+        runs, outputs = asked_for(case, show, portfolio, notes, layers)
+        if outputs is None:
+            shown = {year: chosen(case, year, (), notes) for year in case.years}
+            outputs = {year: tuple(Output(v.rule.name) for v in shown[year]) for year in shown}
+        for run in runs:
+            check_outputs(run, outputs[run.year], is_random=True)
+            notes += (note for output in outputs[run.year] for note in output.value(run).notes)
     check_apart(runs[-1], inputs)
-    notes += _not_drawn(case, inputs)
+    notes += _not_drawn(case, inputs, [n for each in outputs[runs[-1].year] for n in each.reads])
     count = (draws or DEFAULT_DRAWS) if inputs else 1
     drawn = list(_drawn(case, inputs, count, seed or 0, notes))
     declared = Declared(drawn, len(case.run(case.years[0]).layers)) if drawn else None
@@ -136,17 +137,16 @@ def _drawn(
         raise InputError(f"{stored[0].place}: it is 'stored', but there are no 'stored_draws'.")
 
 
-def _not_drawn(case: Case, inputs: Sequence[Uncertain]) -> list[str]:
+def _not_drawn(case: Case, inputs: Sequence[Uncertain], wanted: Sequence[str]) -> list[str]:
     if not inputs:
         return [
             f"{case.scenario.name} declares no 'uncertainty', so P10, P50 and P90 are all the "
             "central case. That does not make it certain."
         ]
     fixed = [
-        f"{year_name(year)}: the figure given for '{name}' stands in every draw, so the ranges "
-        "leave out its uncertainty."
-        for year in case.years
-        for name in fixed_results(case.run(year), inputs)
+        f"{year_name(year)}: the figure given for '{name}' stands in every draw, so any "
+        "uncertainty in it is left out."
+        for year, name in fixed_results(case, inputs, wanted)
     ]
     return fixed + [
         f"'{entry.rule}' is not drawn wherever an option or an extension gives its figure."

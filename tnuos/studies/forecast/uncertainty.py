@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from itertools import takewhile
 from pathlib import Path
@@ -10,11 +10,12 @@ from pathlib import Path
 from tnuos.inputs.case import Case, split_target
 from tnuos.inputs.scenario import Scenario
 from tnuos.rules.errors import InputError
+from tnuos.rules.model import Given, Step
 from tnuos.rules.reading.documents import Fields, Text
 from tnuos.rules.run import Run
 from tnuos.rules.running.members import folded_label
 from tnuos.studies.results import lies_ahead
-from tnuos.studies.sweep.inputs import DRAW, SCALE, SCALE_COMMON, Random, read_random
+from tnuos.studies.sweep.inputs import DRAW, SCALE, SCALE_COMMON, Random, in_one_year, read_random
 from tnuos.studies.sweep.plans import in_each_year
 
 FIELDS = {"draw": DRAW, "scale": SCALE, "scale_common": SCALE_COMMON}
@@ -133,22 +134,33 @@ def check_apart(run: Run, inputs: Sequence[Uncertain]) -> None:
 
 def fixed_later(run: Run, entry: Uncertain) -> bool:
     """Whether an extension or an option gives figures that lie over the drawn ones."""
-    rule = run.version.rules.get(entry.rule)
-    beneath = run.at_layer(entry.depth - 1)
-    if not rule or entry.rule not in beneath.version.rules:
-        return False
-    before = beneath.entries(beneath.version.rules[entry.rule])
-    return any(each not in before and not each.adjusts for each in run.entries(rule))
+    return bool(_later_steps(run, entry.rule, entry.depth))
 
 
-def fixed_results(run: Run, inputs: Sequence[Uncertain]) -> Iterator[str]:
-    """The rules that draws would move, but for figures that an extension or an option gives."""
-    for index, layer in enumerate(run.layers):
-        beneath = {each.rule for each in inputs if each.depth <= index}
-        for given in (each for each in layer.givens if beneath and run.year in each.years):
-            rule = None if given.scales or layer.facts else run.rule_for(given)
-            if rule and not beneath.isdisjoint(run.version.upstream(rule)):
-                yield rule.name
+def _later_steps(run: Run, name: str, depth: int) -> list[Step]:
+    """What the layers from a depth up put in the place of a rule's value."""
+    beneath = run.at_layer(depth - 1)
+    if name not in run.version.rules or name not in beneath.version.rules:
+        return []
+    before, now = (each.entries(each.version.rules[name]) for each in (beneath, run))
+    return [each.step for each in now if each not in before and not each.adjusts]
+
+
+def fixed_results(
+    case: Case, inputs: Sequence[Uncertain], wanted: Sequence[str]
+) -> Iterator[tuple[int, str]]:
+    """Each year and rule behind those wanted that the draws would move, but for a later figure."""
+    last = case.run(case.years[-1])
+    for entry in (each for each in inputs if each.depth < len(last.layers)):
+        version = last.at_layer(entry.depth - 1).version
+        names = {name for name in wanted if name in version.rules}
+        names.update(*(version.upstream(version.rules[name]) for name in tuple(names)))
+        moved = sorted(n for n in names if entry.rule in version.upstream(version.rules[n]))
+        for year in (each for each in _drawn_years(case, entry) if each <= last.year):
+            run = last.earlier(year)
+            for name in moved:
+                if any(isinstance(step, Given) for step in _later_steps(run, name, entry.depth)):
+                    yield year, name
 
 
 def _entries(target: Text, entry: Fields | Text, depth: int) -> Iterator[Uncertain]:
@@ -176,4 +188,4 @@ def _entries(target: Text, entry: Fields | Text, depth: int) -> Iterator[Uncerta
 def _in_year(entry: Uncertain, seed: int, run: Run) -> Random:
     stream = f"{entry.stream} {run.year}" if entry.each_year else entry.stream
     random = read_random(run, entry.option, entry.target, entry.text, seed, stream, entry.place)
-    return replace(random, given=replace(random.given, years=range(run.year, run.year + 1)))
+    return in_one_year(random, run.year)

@@ -33,6 +33,7 @@ class Place:
     title: str
     node: str = ""
     notes: tuple[str, ...] = ()
+    site: str = ""
 
 
 def quote_fact(run: Run, name: str) -> Value:
@@ -67,6 +68,10 @@ def find_place(run: Run, text: str, voltage: str | None = None) -> Place:
     if within := _VOLTAGE.search(text):
         voltage = voltage or within[1]
     return _at_voltage(run, _by_name(run, nodes, text, zones), voltage, [])
+
+
+def is_position(text: str) -> bool:
+    return bool(_POINT.fullmatch(text.strip()))
 
 
 def require_room(run: Run, place: Place, technology: str) -> None:
@@ -154,7 +159,7 @@ def _by_position(run: Run, nodes: pd.DataFrame, point: re.Match[str], voltage: s
             f"{east:g}. The nearest is {found}.{mend}"
         )
     note = f"The nearest substation to {point[0]} is {found}."
-    note += " The quote has no charge for a new circuit to it."
+    note += " The quote has no charge for a new circuit to it, over land or sea."
     if (known := placed["code"].nunique()) < (sites := nodes["code"].nunique()):
         note += f" Only {known} of the {sites} sites have coordinates, so another may be nearer."
     return _at_voltage(run, nodes[nodes["code"] == nearest["code"]], voltage, [note])
@@ -177,7 +182,7 @@ def _at_voltage(run: Run, nodes: pd.DataFrame, voltage: str | None, notes: list[
     node = nodes.iloc[0]
     level = "" if pd.isna(node["kv"]) else f" {node['kv']:g} kV"
     title = f"{name}{level}, in {zone_title(run, node['zone'])}"
-    return Place(node["zone"], title, str(node.name), tuple(notes))
+    return Place(node["zone"], title, str(node.name), tuple(notes), name)
 
 
 def _site_name(node: "pd.Series[str]") -> str:

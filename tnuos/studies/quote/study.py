@@ -1,7 +1,8 @@
 """Bills a new plant in every year and draw of a scenario, and discounts the totals."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -21,7 +22,7 @@ from tnuos.studies.columns import declared
 from tnuos.studies.forecast.openings import links_on_time
 from tnuos.studies.forecast.study import Forecast, forecast
 from tnuos.studies.notes import announce
-from tnuos.studies.quote.places import Place, find_place, quote_fact, require_room
+from tnuos.studies.quote.places import Place, find_place, is_position, quote_fact, require_room
 from tnuos.studies.quote.request import NAME, Request
 from tnuos.studies.spans import by_span, span
 from tnuos.studies.sweep.tables import PERCENTILES, statistics
@@ -90,7 +91,7 @@ def _quote(
     ]
     notes += (_unnamed(note) for note in drawn.notes if note not in superseded)
     assumed = (note for run in runs.values() for note in quote_fact(run, "checked").failed_checks)
-    warnings = [*by_span(map(_unnamed, assumed)), *left_out]
+    warnings = [*by_span(map(_unnamed, assumed)), *left_out, *_nearer_later(case, request, places)]
     alf, rate = (float(quote_fact(first.run, name).data.flat[0]) for name in ("alf", "rate"))
     table = _table(drawn, items)
     totals = table[table["item"] == TOTAL]
@@ -128,6 +129,19 @@ def _places(case: Case, request: Request, technology: str) -> dict[int, Place]:
         require_room(run, place, technology)
         places[year] = place
     return places
+
+
+def _nearer_later(case: Case, request: Request, places: Mapping[int, Place]) -> Iterator[str]:
+    """An island may get a substation of its own, and with it the charge for its link."""
+    for year in case.years[1:] if is_position(request.at) else ():
+        with suppress(InputError):
+            nearest = find_place(case.run(year), request.at, request.columns.get("voltage"))
+            if nearest.site != places[year].site:
+                yield (
+                    f"From {year_name(year)} {nearest.site} is nearer, and its charges may be "
+                    "very different. To connect there, quote it by name from that year."
+                )
+                return
 
 
 def _otherwise(case: Case, request: Request, year: int, error: InputError) -> Place:

@@ -101,7 +101,7 @@ class Plan:
     def figures(self, samples: Positions) -> list[Given]:
         *chosen, draws = self.positions(samples)
         givens = [axis.figures(at) for axis, at in zip(self.listed, chosen, strict=True)]
-        return givens + [each.figures(draws) for each in self.random]
+        return givens + [e.figures(draws) for each in self.random for e in (*each.earlier, each)]
 
     def layer(self, samples: Positions) -> Layer:
         return layer_of("the sweep", self.figures(samples))

@@ -57,7 +57,10 @@ class Listed:
 
 @dataclass(frozen=True)
 class Random:
-    """`keys` name what is drawn: one for each key of the rule that is chosen, or one for all."""
+    """`keys` name what is drawn: one for each key of the rule that is chosen, or one for all.
+
+    `earlier` has the same input in the years to look back to, if the rule has other keys there.
+    """
 
     option: str
     target: str
@@ -67,6 +70,7 @@ class Random:
     streams: Streams
     distribution: str
     parameters: tuple[Floats, ...]
+    earlier: tuple["Random", ...] = ()
 
     @property
     def title(self) -> str:
@@ -148,6 +152,10 @@ def read_random(
     of = streams(seed, f"{option} {name} {stream}", keys)
     text = " ".join(text.split())
     return Random(option, target, text, given, keys, of, distribution, tuple(parameters))
+
+
+def in_one_year(random: Random, year: int) -> Random:
+    return replace(random, given=replace(random.given, years=range(year, year + 1)))
 
 
 def key_index(run: Run, rule: Rule, key: str, place: str) -> tuple[int, ...]:

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cache, partial
+from itertools import dropwhile, takewhile
 from math import ceil
 from typing import TypeVar
 
@@ -23,6 +24,7 @@ from tnuos.studies.sweep.inputs import (
     AbsentError,
     Listed,
     Random,
+    in_one_year,
     key_index,
     read_listed,
     read_random,
@@ -117,7 +119,9 @@ def make_plans(
         repeat = seen[alike := (option, split_target(target, f"{option} {target}")[0])]
         seen[alike] += 1
         read = partial(read_random, option=option, target=target, text=text, seed=design.seed or 0)
-        random.append(yearly(option, target, partial(read, stream=repeat)))
+        in_run = cache(partial(read, stream=repeat))
+        found = yearly(option, target, in_run)
+        random.append({run.year: _with_earlier(found[run.year], run, in_run) for run in runs})
     draws = (design.draws or DEFAULT_DRAWS) if random else 1
     plans = []
     for run in runs:
@@ -131,6 +135,26 @@ def make_plans(
         check_outputs(run, kept, bool(random))
         plans.append(replace(plan, outputs=kept))
     return plans
+
+
+def _with_earlier(random: Random, run: Run, read: Callable[[Run], Random]) -> Random:
+    """A rule may look back to a year whose tables list other members."""
+    rule, span = run.rule_for(random.given), random.given.years
+    dimensions = [each for each in (rule.over if rule else ()) if run.rows(each)]
+    years = range(run.year - 1, max(span.start, run.methodology.first_year) - 1, -1)
+    past = map(run.earlier, years if dimensions else ())
+    listed = takewhile(lambda other: all(map(other.rows, dimensions)), past)
+    others = list(
+        dropwhile(lambda other: all(other.rows(d) == run.rows(d) for d in dimensions), listed)
+    )
+    if not others:
+        return random
+    earlier = []
+    for other in others:
+        with suppress(InputError):  # That year lacks the key, or what the distribution reads.
+            earlier.append(in_one_year(read(other), other.year))
+    given = replace(random.given, years=range(others[0].year + 1, span.stop))
+    return replace(random, given=given, earlier=tuple(earlier))
 
 
 def check_outputs(run: Run, outputs: Outputs, is_random: bool) -> None:
