@@ -9,6 +9,7 @@ from tnuos.rules.model import Modification, Rule
 from tnuos.rules.run import Run
 from tnuos.rules.years import year_name
 from tnuos.studies.spans import at_first_keys, by_span
+from tnuos.studies.targets import rule_names
 
 log = logging.getLogger("tnuos")
 
@@ -118,9 +119,7 @@ def _has_members(run: Run, change: Rule) -> bool:
 
 def _unread(case: Case, run: Run) -> Iterator[str]:
     """A total that is only shown can be taken for an assumption."""
-    for name in dict.fromkeys(
-        case.meant(each).partition("[")[0].strip() for each in case.options.overrides
-    ):
+    for name in rule_names(map(case.meant, case.options.overrides), "--set"):
         rule = run.version.rules.get(name)
         if rule and rule.formula and not run.version.readers(rule):
             yield f"No rule reads '{name}', so setting it changes nothing else."

@@ -31,7 +31,7 @@ class Anchoring:
         if rule.anchor or rule.anchors or not own or carried:
             return rule.anchor or _SAME_GAP
         read = set(self.version.following(rule, own).rules) - OWN_VALUES
-        behind = read.union(*(self.version.upstream(self.version.rules[name]) for name in read))
+        behind = self.version.with_upstream(read)
         apart = read.isdisjoint(self.version.upstream(rule)) and not self._any_borrowed(behind)
         return _with_change(own) if apart else _SAME_GAP
 

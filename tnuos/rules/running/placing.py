@@ -9,7 +9,7 @@ from tnuos.rules.compiling.terms import Kind
 from tnuos.rules.errors import InputError
 from tnuos.rules.model import Given, Rule
 from tnuos.rules.reading.cells import Cells
-from tnuos.rules.running.arrays import Array, empty
+from tnuos.rules.running.arrays import Array, empty, flattened
 from tnuos.rules.running.members import BLANK, RETIRED, Members, Positions
 
 _TRUTHS = {"": np.nan} | dict.fromkeys(["true", "yes", "y", "1"], 1.0)
@@ -81,13 +81,13 @@ def _slots(given: Given, rule: Rule, axes: Sequence[Members]) -> Positions:
             f"{given.place}: '{rule.name}' is over {over}, "
             f"but these figures have {len(given.keys)} key(s)."
         )
-    slots = np.zeros(len(given.cells), np.intp)
+    found = []
     for keys, axis in zip(given.keys, axes, strict=True):
-        positions = axis.positions(keys)
+        found.append(positions := axis.positions(keys))
         if (positions == BLANK).any():
             row = int(np.argmax(positions == BLANK))
             raise InputError(f"{keys.place(row)}: this row names no {axis.dimension.name}.")
-        slots = np.where((positions < 0) | (slots < 0), -1, slots * len(axis) + positions)
+    slots = flattened(found, list(map(len, axes)), 1)
     counts = np.bincount(slots[slots >= 0])
     if (counts > 1).any():
         first, second = np.flatnonzero(slots == np.argmax(counts > 1))[:2].tolist()

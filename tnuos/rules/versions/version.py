@@ -1,6 +1,6 @@
 """One version of a methodology: overlaid, compiled and checked as a whole."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from string import Formatter
@@ -91,6 +91,11 @@ class Version:
             queue += (self.rules[name] for name in read - found - OWN_VALUES)
             found |= read - OWN_VALUES
         return found
+
+    def with_upstream(self, names: Iterable[str]) -> set[str]:
+        """Those of the names that are rules, and every rule that they read."""
+        found = set(names).intersection(self.rules)
+        return found.union(*(self.upstream(self.rules[name]) for name in found))
 
     def deepest_first(self, name: str) -> list[str]:
         """What a rule reads, in an order that needs no recursion, if the chain is a long one."""

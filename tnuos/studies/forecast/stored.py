@@ -112,15 +112,11 @@ class Store:
                 f"The network's part of each draw is one of the {self.count:,} in {self.place}, "
                 "so another seed or more draws tell no more about that part."
             )
-        moving = [given for given in self.layer.givens if given.follows]
-        read = {
-            word
-            for given in moving
-            for word in re.findall(r"\w+", str(given.follows and given.follows.text))
-        }
+        formulas = {(g.name, g.follows.text) for g in self.layer.givens if g.follows}
+        names = {name for name, _ in formulas}
+        read = {word for _, text in formulas for word in re.findall(r"\w+", text)}
         added = {each.rule for each in inputs if not each.stored}
         later = (run for run in runs if len(run.layers) > self.depth)
-        names = {given.name for given in moving}
         if added & bearing_on(runs[-1], read) or any(
             _has_moved(run, name) for run in later for name in names
         ):
@@ -160,8 +156,7 @@ class Store:
         before = run.at_layer(self.depth - 1)
         rules, now = before.version.rules, run.version.rules
         for entry in entries:
-            read = set(entry.words).intersection(rules)
-            for name in sorted(read.union(*(before.version.upstream(rules[n]) for n in read))):
+            for name in sorted(before.version.with_upstream(entry.words)):
                 if name not in now or before.entries(rules[name]) != run.entries(now[name]):
                     raise InputError(
                         f"'{name}' bears on the draws of '{entry.rule}', whose effects are stored "

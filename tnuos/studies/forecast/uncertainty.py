@@ -116,8 +116,7 @@ def check_apart(run: Run, inputs: Sequence[Uncertain]) -> None:
     rules = run.version.rules
     for entry in (each for each in inputs if each.rule in rules and not each.stored):
         # A test picks its keys in the central case, so only the parameters matter.
-        read = set(takewhile("where".__ne__, entry.words)).intersection(rules)
-        read.update(*(run.version.upstream(rules[name]) for name in tuple(read)))
+        read = run.version.with_upstream(takewhile("where".__ne__, entry.words))
         hidden = run.version.upstream(rules[entry.rule]) if entry.option == DRAW else set()
         for other in (each for each in inputs if each.rule != entry.rule):
             if other.rule in hidden and other.depth >= entry.depth:
@@ -153,8 +152,7 @@ def fixed_results(
     last = case.run(case.years[-1])
     for entry in (each for each in inputs if each.depth < len(last.layers)):
         version = last.at_layer(entry.depth - 1).version
-        names = {name for name in wanted if name in version.rules}
-        names.update(*(version.upstream(version.rules[name]) for name in tuple(names)))
+        names = version.with_upstream(wanted)
         moved = sorted(n for n in names if entry.rule in version.upstream(version.rules[n]))
         for year in (each for each in _drawn_years(case, entry) if each <= last.year):
             run = last.earlier(year)

@@ -108,9 +108,7 @@ class Plan:
 
     def dimensions(self, run: Run) -> set[str]:
         """Those of every rule that the outputs rest on."""
-        rules = run.version.rules
-        names = set(self.reads)
-        names.update(*(run.version.upstream(rules[name]) for name in tuple(names)))
+        rules, names = run.version.rules, run.version.with_upstream(self.reads)
         return {each for name in names for each in (*rules[name].over, rules[name].link) if each}
 
     @contextmanager

@@ -86,7 +86,7 @@ def _sizes(draws: Floats) -> Floats:
 def _inputs(run: Run, rules: Collection[str]) -> Iterator[Given]:
     """The scenario's numbers that the rules could read, this year or by indexation."""
     version = run.version
-    names = set(rules).union(*(version.upstream(version.rules[name]) for name in rules))
+    names = version.with_upstream(rules)
     numbers = {name for name in names if version.kind(version.rules[name]).name == "number"}
     givens = (given for layer in run.layers for given in layer.givens)
     return (given for given in givens if given.name in numbers and given.years.start <= run.year)
